@@ -1,0 +1,25 @@
+import type { DocumentClient } from '../../lib/engine/client';
+
+/** Something that the viewer's owner has to say about the body, already in the user's words. */
+export interface Notice {
+  id: string;
+  /** An `error` is announced as an alert, the others as a status. */
+  level: 'info' | 'warning' | 'error';
+  text: string;
+  action?: { label: string; run: () => void };
+}
+
+/** The viewer fills its parent, which must have a definite height. */
+export interface ViewerProps {
+  /** May be replaced. Its owner feeds and closes it. */
+  client: DocumentClient;
+  /** Offered when saving. */
+  fileName: string;
+  /** What root-relative links resolve against. Without it they are not links. */
+  baseUrl?: string;
+  /** The size that the body will reach, where it is known. */
+  expectedSize?: number;
+  notices?: readonly Notice[];
+  /** The viewer is the whole page: it takes the focus, and hears shortcuts wherever that is. */
+  ownsPage?: boolean;
+}

@@ -1,0 +1,50 @@
+import type { Row } from './row';
+
+/**
+ * Which containers are folded, as plain immutable data: a default depth plus exceptions, so that
+ * "expand all" does no work per node.
+ */
+export interface Folds {
+  /** Containers at this depth or deeper are folded. */
+  depth: number;
+  /** Ordered by `row`. */
+  exceptions: readonly FoldException[];
+}
+
+export interface FoldException {
+  /** The id of the container's `open` row. */
+  row: number;
+  folded: boolean;
+  /** Replaces the default depth for the container's descendants; absent to inherit it. */
+  depth?: number;
+}
+
+type Container = Pick<Row, 'firstRow' | 'lastRow'>;
+
+/** Deeper than any document, and unlike Infinity it survives being stored as JSON. */
+export const EVERY_DEPTH = 1_000_000;
+
+export function foldToDepth(depth: number): Folds {
+  return { depth, exceptions: [] };
+}
+
+export const NOTHING_FOLDED = foldToDepth(EVERY_DEPTH);
+
+/** Folds or unfolds containers. What is inside them keeps its state. */
+export function setFolded(folds: Folds, containers: readonly Container[], folded: boolean): Folds {
+  const byRow = new Map(folds.exceptions.map((exception) => [exception.row, exception]));
+  for (const { firstRow: row } of containers) byRow.set(row, { ...byRow.get(row), row, folded });
+  return withExceptions(folds, [...byRow.values()]);
+}
+
+/** Folds or unfolds a container together with everything inside it. */
+export function setSubtreeFolded(folds: Folds, container: Container, folded: boolean): Folds {
+  const { firstRow, lastRow } = container;
+  const outside = folds.exceptions.filter(({ row }) => row < firstRow || row > lastRow);
+  const exception = { row: firstRow, folded, depth: folded ? 0 : EVERY_DEPTH };
+  return withExceptions(folds, [...outside, exception]);
+}
+
+function withExceptions(folds: Folds, exceptions: FoldException[]): Folds {
+  return { depth: folds.depth, exceptions: exceptions.sort((a, b) => a.row - b.row) };
+}

@@ -1,0 +1,61 @@
+export type ContainerKind = 'object' | 'array';
+export type ValueKind = ContainerKind | 'string' | 'number' | 'boolean' | 'null';
+
+/** A key or value longer than this many bytes is cut in a row. */
+export const TOKEN_LIMIT = 4096;
+
+/** A key or value as it is spelled in the source, quotes and escapes included. */
+export interface Token {
+  text: string;
+  /** Byte offsets of the whole token, even when `text` is cut. */
+  start: number;
+  end: number;
+  /** `text` stops early, between two characters or escapes, and has no closing quote. */
+  cut: boolean;
+}
+
+/** One line of the pretty-printed document. */
+export interface Row {
+  /** The row's number, from 0, with nothing folded. It names the row whatever the folds are. */
+  id: number;
+  /** How many containers enclose it. Every record of JSON Lines has depth 0. */
+  depth: number;
+  /** A `leaf` is a scalar or an empty container; other containers have an `open` and a `close` row. */
+  part: 'leaf' | 'open' | 'close';
+  kind: ValueKind;
+  /** Only on the members of an object, and not on `close` rows. */
+  key?: Token;
+  /** The scalar, the bracket, or `{}` or `[]`. */
+  value: Token;
+  /** Its place among its siblings, from 0; a `close` row has that of its container. */
+  position: number;
+  /** How many children the parent has, or -1 while the parent is still arriving. */
+  siblings: number;
+  /** The id of the enclosing container's `open` row, or -1 at depth 0. */
+  parent: number;
+  /** The value's first and last rows. `lastRow` is Infinity for a container that has not ended. */
+  firstRow: number;
+  lastRow: number;
+  /** The container's children so far; 0 on a leaf. */
+  children: number;
+  /** A comma follows the value. Show it on a leaf, a `close` row or a folded `open` row. */
+  comma: boolean;
+  /** Another member of the same object has the same key. */
+  duplicate: boolean;
+  folded: boolean;
+}
+
+/** One line of the source text, or one piece of a long line. */
+export interface TextRow {
+  /** Without its line ending. Bytes that are not UTF-8 read as U+FFFD. */
+  text: string;
+  /** Byte offsets; `end` includes the line ending. */
+  start: number;
+  end: number;
+  /** From 1. */
+  line: number;
+  /** It carries on the line of the row before. */
+  continued: boolean;
+  /** Where in `text` the requested mark falls, in UTF-16 units; `text.length` at its very end. */
+  mark?: number;
+}

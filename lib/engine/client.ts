@@ -1,0 +1,153 @@
+import type { Answer, DocumentStatus, FromEngine, Params, RequestName, ToEngine } from './protocol';
+
+/** One connection to the engine, which serves one document. */
+export interface Channel {
+  send(message: ToEngine): void;
+  close(): void;
+}
+
+/** Opens a channel. Its end, whatever the reason, is reported as a `fault` message. */
+export type Connect = (receive: (message: FromEngine) => void) => Channel;
+
+export interface DocumentState extends DocumentStatus {
+  /** Bytes appended so far. */
+  received: number;
+  /** Set when the engine could not be brought back. `body` is still whole. */
+  failure?: string;
+}
+
+interface PendingRequest {
+  message: ToEngine;
+  resolve(answer: unknown): void;
+  reject(error: Error): void;
+}
+
+/** This many faults within the window mean that starting the engine again will not help. */
+const MAX_FAULTS = 4;
+const FAULT_WINDOW_MS = 20_000;
+
+/**
+ * A document as its owner sees it. The owner keeps the bytes, so when the engine dies the client
+ * starts another, sends the bytes again and repeats the requests that were not answered.
+ */
+export class DocumentClient {
+  state: DocumentState = {
+    bytes: 0,
+    rows: 0,
+    records: 0,
+    maxDepth: 0,
+    complete: false,
+    revision: 0,
+    received: 0,
+  };
+
+  readonly #connect: Connect;
+  readonly #chunks: Blob[] = [];
+  readonly #listeners = new Set<(state: DocumentState) => void>();
+  readonly #pending = new Map<number, PendingRequest>();
+  #channel: Channel | undefined;
+  #faultTimes: number[] = [];
+  #finished = false;
+  #catchingUp = false;
+  #nextId = 0;
+
+  constructor(connect: Connect) {
+    this.#connect = connect;
+    this.#open();
+  }
+
+  /** Every byte appended so far. */
+  get body(): Blob {
+    return new Blob(this.#chunks);
+  }
+
+  /** Adds UTF-8 bytes. A chunk may end anywhere. */
+  append(chunk: Blob): void {
+    this.#chunks.push(chunk);
+    this.#channel?.send({ type: 'append', chunk });
+    this.#update({ received: this.state.received + chunk.size });
+  }
+
+  finish(): void {
+    this.#finished = true;
+    this.#channel?.send({ type: 'finish' });
+  }
+
+  /** Calls the listener now and after every change, as a Svelte store does. */
+  subscribe(listener: (state: DocumentState) => void): () => void {
+    this.#listeners.add(listener);
+    listener(this.state);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** `params` must be cloneable: Svelte's `$state` proxies are not. */
+  request<Name extends RequestName>(name: Name, params: Params<Name>): Promise<Answer<Name>> {
+    return new Promise((resolve, reject) => {
+      if (this.state.failure !== undefined) throw new Error(this.state.failure);
+      const id = this.#nextId++;
+      const message: ToEngine = { type: 'request', id, name, params };
+      this.#pending.set(id, { message, resolve, reject });
+      if (!this.#catchingUp) this.#channel?.send(message);
+    });
+  }
+
+  /** Frees the engine's side. Requests that were not answered never settle. */
+  close(): void {
+    this.#disconnect();
+    this.#listeners.clear();
+    this.#pending.clear();
+  }
+
+  #open(): void {
+    const channel = this.#connect((message) => {
+      if (this.#channel === channel) this.#receive(message);
+    });
+    this.#channel = channel;
+  }
+
+  #disconnect(): void {
+    this.#channel?.close();
+    this.#channel = undefined;
+  }
+
+  #receive(message: FromEngine): void {
+    if (message.type === 'status') return this.#receiveStatus(message.status);
+    if (message.type === 'fault') return this.#recover(message.cause);
+    const request = this.#pending.get(message.id);
+    this.#pending.delete(message.id);
+    if (message.type === 'answer') request?.resolve(message.answer);
+    else request?.reject(new Error(message.cause));
+  }
+
+  #receiveStatus(status: DocumentStatus): void {
+    if (this.#catchingUp) {
+      // A new engine stays unseen until it knows as much as the old one did.
+      if (status.bytes < this.state.bytes || (this.state.complete && !status.complete)) return;
+      this.#catchingUp = false;
+      for (const { message } of this.#pending.values()) this.#channel?.send(message);
+    }
+    this.#update({ ...status, revision: this.state.revision + 1 });
+  }
+
+  #recover(cause: string): void {
+    this.#disconnect();
+    const now = Date.now();
+    this.#faultTimes = [...this.#faultTimes.filter((time) => now - time < FAULT_WINDOW_MS), now];
+    if (this.#faultTimes.length >= MAX_FAULTS) return this.#fail(cause);
+    this.#catchingUp = true;
+    this.#open();
+    this.#channel?.send({ type: 'append', chunk: this.body });
+    if (this.#finished) this.#channel?.send({ type: 'finish' });
+  }
+
+  #fail(cause: string): void {
+    this.#update({ failure: cause });
+    for (const request of this.#pending.values()) request.reject(new Error(cause));
+    this.#pending.clear();
+  }
+
+  #update(change: Partial<DocumentState>): void {
+    this.state = { ...this.state, ...change };
+    for (const listener of this.#listeners) listener(this.state);
+  }
+}

@@ -1,0 +1,58 @@
+import type { Folds } from '../document/folds';
+import type { Problem } from '../document/problem';
+import type { Row, TextRow } from '../document/row';
+
+/** What the engine knows of a document so far. */
+export interface DocumentStatus {
+  /** Bytes that the engine has been through. */
+  bytes: number;
+  /** Rows with nothing folded. With a problem, these are the rows before it. */
+  rows: number;
+  /** Values at depth 0. More than one makes the document JSON Lines. */
+  records: number;
+  maxDepth: number;
+  /** The body has ended and the engine has been through all of it. */
+  complete: boolean;
+  problem?: Problem;
+  /** Grows whenever an answer given earlier may be out of date. */
+  revision: number;
+}
+
+/** A stretch of a list that may still be growing. */
+export interface Page<Item> {
+  total: number;
+  items: Item[];
+}
+
+/** Everything that can be asked of a document. The engine keeps no view state between requests. */
+export interface Requests {
+  /** Visible rows, by their index among the visible rows. */
+  rows(params: { folds: Folds; from: number; count: number }): Page<Row>;
+  /** Where a row is among the visible rows; for a hidden row, its folded ancestor. */
+  locate(params: { folds: Folds; row: number }): { index: number; row: number; total: number };
+  /** The `open` rows of a row's ancestors, outermost first, then the first row of its own value. */
+  trail(params: { row: number }): Row[];
+  /** The id of the row that holds a byte, or the nearest one. */
+  rowAt(params: { offset: number }): number;
+  /** Source lines. They are counted on first use, so `total` grows, and `revision` with it. */
+  textRows(params: { from: number; count: number; mark?: number }): Page<TextRow>;
+  /** The index of the source row that holds a byte. */
+  locateText(params: { offset: number }): { index: number; total: number };
+  /** The document, or one row's value, with its tokens as spelled. An empty indent minifies. */
+  format(params: { row?: number; indent: string }): Blob;
+}
+
+export type RequestName = keyof Requests;
+export type Params<Name extends RequestName> = Parameters<Requests[Name]>[0];
+export type Answer<Name extends RequestName> = ReturnType<Requests[Name]>;
+
+export type ToEngine =
+  | { type: 'append'; chunk: Blob }
+  | { type: 'finish' }
+  | { type: 'request'; id: number; name: RequestName; params: unknown };
+
+export type FromEngine =
+  | { type: 'status'; status: DocumentStatus }
+  | { type: 'answer'; id: number; answer: unknown }
+  | { type: 'refusal'; id: number; cause: string }
+  | { type: 'fault'; cause: string };
