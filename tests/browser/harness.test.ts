@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { useHarness } from './support/harness';
+
+const harness = useHarness();
+const html = { type: 'text/html' };
+
+test('the build installs, and its service worker runs', async () => {
+  const worker = await harness.serviceWorker();
+  expect(await worker.evaluate('chrome.runtime.getManifest().name')).toBe('JSON Loupe');
+});
+
+test('the clipboard holds what a page copied, and reading it leaves the focus alone', async () => {
+  const page = await harness.open(harness.server.serve('<input value="copied">', html).url);
+  await page.click('input', { count: 3 });
+  await page.evaluate(() => document.execCommand('copy'));
+  await expect.poll(() => harness.clipboard.read()).toBe('copied');
+  expect(await page.evaluate(() => document.hasFocus() && !document.hidden)).toBe(true);
+});
+
+test('a download is captured with its name and bytes', async () => {
+  const link = '<a download="a.txt" href="data:,saved">save</a>';
+  const page = await harness.open(harness.server.serve(link, html).url);
+  const { name, bytes } = await harness.downloads.capture(() => page.click('a'));
+  expect([name, bytes.toString()]).toEqual(['a.txt', 'saved']);
+});
+
+test('a streamed body arrives piece by piece, and can be cut', async () => {
+  const route = harness.server.stream(html);
+  const page = await harness.beginOpening(route.url);
+  await route.write('<!doctype html><meta charset="utf-8"><p>first</p>');
+  await page.waitForSelector('p');
+  expect(await page.evaluate(() => document.readyState)).toBe('loading');
+  await route.cut();
+  await page.waitForFunction(() => document.readyState !== 'loading');
+  expect(route.requests).toHaveLength(1);
+});

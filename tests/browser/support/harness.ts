@@ -1,0 +1,89 @@
+import type { Browser, Page, WebWorker } from 'puppeteer-core';
+import { afterAll, afterEach, beforeAll } from 'vitest';
+import { launchBrowser, type BrowserOptions } from '../../../lib/cli/launch-browser';
+import { Clipboard } from './clipboard';
+import { Downloads } from './downloads';
+import { TestServer } from './server';
+
+/** A headless browser with the built extension, and a loopback server. */
+export class Harness {
+  browser!: Browser;
+  extensionId!: string;
+  clipboard!: Clipboard;
+  readonly server = new TestServer();
+  readonly downloads = new Downloads();
+  #pages: Page[] = [];
+
+  async start(options: BrowserOptions = {}): Promise<this> {
+    const launched = await launchBrowser({
+      defaultViewport: { width: 1100, height: 700 },
+      // Puppeteer hides scrollbars by default, and the tests drag them.
+      ignoreDefaultArgs: ['--hide-scrollbars'],
+      ...options,
+    });
+    this.browser = launched.browser;
+    this.extensionId = launched.extensionId;
+    this.clipboard = new Clipboard(this.browser);
+    await this.server.start();
+    await this.downloads.start(this.browser);
+    await this.serviceWorker();
+    return this;
+  }
+
+  extensionUrl(path: string): string {
+    return `chrome-extension://${this.extensionId}/${path}`;
+  }
+
+  /** The background script, once it can call `chrome.*`. */
+  async serviceWorker(): Promise<WebWorker> {
+    const target = await this.browser.waitForTarget(
+      (each) => each.type() === 'service_worker' && each.url().startsWith(this.extensionUrl('')),
+    );
+    const worker = (await target.worker())!;
+    while (!(await worker.evaluate('Boolean(globalThis.chrome?.runtime?.id)'))) {
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+    return worker;
+  }
+
+  /** A blank tab, closed when the test ends. */
+  async newPage(): Promise<Page> {
+    const page = await this.browser.newPage();
+    this.#pages.push(page);
+    return page;
+  }
+
+  /** A tab that has loaded the address. */
+  async open(url: string): Promise<Page> {
+    const page = await this.newPage();
+    await page.goto(url);
+    return page;
+  }
+
+  /** A tab that has begun to load the address, for a body that the test has yet to send. */
+  async beginOpening(url: string): Promise<Page> {
+    const page = await this.newPage();
+    await page.evaluate((address) => void setTimeout(() => location.assign(address)), url);
+    return page;
+  }
+
+  async closePages(): Promise<void> {
+    const open = this.#pages.splice(0).filter((page) => !page.isClosed());
+    await Promise.all(open.map((page) => page.close()));
+  }
+
+  async close(): Promise<void> {
+    if (!this.browser) return;
+    await this.browser.close();
+    await Promise.all([this.server.close(), this.clipboard.close(), this.downloads.close()]);
+  }
+}
+
+/** Call at the top of a test file: its tests share one browser, and each gets fresh tabs. */
+export function useHarness(options: BrowserOptions = {}): Harness {
+  const harness = new Harness();
+  beforeAll(async () => void (await harness.start(options)));
+  afterEach(() => harness.closePages());
+  afterAll(() => harness.close());
+  return harness;
+}
