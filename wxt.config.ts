@@ -1,5 +1,8 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
+import { headerRules } from './lib/capture/rules';
+
+const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
 
 export default defineConfig({
   modules: ['@wxt-dev/module-svelte'],
@@ -13,14 +16,37 @@ export default defineConfig({
   hooks: {
     'build:publicAssets': (_wxt, files) => {
       files.push({ absoluteSrc: resolve('wasm/build/indexer.wasm'), relativeDest: 'indexer.wasm' });
+      files.push({ contents: JSON.stringify(headerRules()), relativeDest: 'header-rules.json' });
+    },
+    // The overlay is built with the pages: an ES module that shares their chunks and can split.
+    'vite:build:extendConfig': (entrypoints, config) => {
+      const options = config.build?.rollupOptions;
+      if (!options || !entrypoints.some(({ type }) => type === 'popup')) return;
+      Object.assign(options.input ?? {}, { overlay: resolve('entrypoints/overlay/main.ts') });
+      options.preserveEntrySignatures = 'allow-extension';
     },
   },
   manifest: {
-    name: 'JSON Loupe',
+    name: '__MSG_name__',
+    description: '__MSG_description__',
+    default_locale: 'en',
     minimum_chrome_version: '148',
     message_serialization: 'structured_clone',
     incognito: 'split',
-    permissions: ['offscreen', 'storage'],
+    permissions: ['declarativeNetRequestWithHostAccess', 'offscreen', 'storage', 'webRequest'],
+    host_permissions: PAGES,
+    content_scripts: [{ matches: PAGES, js: ['detect.js'], run_at: 'document_start' }],
+    // Not use_dynamic_url: Chrome resolves the imports of such a module to URLs that it then denies.
+    web_accessible_resources: [{ resources: ['overlay.js', 'chunks/*'], matches: PAGES }],
+    declarative_net_request: {
+      rule_resources: [{ id: 'headers', enabled: true, path: 'header-rules.json' }],
+    },
+    commands: {
+      'toggle-site': {
+        description: '__MSG_toggleSite__',
+        suggested_key: { default: 'Alt+Shift+J' },
+      },
+    },
     content_security_policy: {
       extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'",
     },

@@ -1,6 +1,13 @@
 import { defineBackground } from 'wxt/utils/define-background';
-import { startEngineOnRequest } from '../lib/engine/lifecycle';
+import { runSiteSwitch } from '../lib/capture/site-switch';
+import { watchResponses } from '../lib/capture/watch-responses';
+import { startEngine, startEngineOnRequest } from '../lib/engine/lifecycle';
+import { isFormatted, loadSettings } from '../lib/platform/settings';
 
 export default defineBackground(() => {
   startEngineOnRequest();
+  runSiteSwitch();
+  watchResponses(async (url) => {
+    if (isFormatted((await loadSettings()).settings, url)) await startEngine();
+  });
 });

@@ -1,0 +1,42 @@
+import type { Ending } from '../../lib/capture/body';
+import type { Fidelity } from '../../lib/capture/fidelity';
+import { fileNameOf } from '../../lib/capture/response';
+import { formatSize, t } from '../../lib/platform/messages';
+import type { Notice } from '../viewer/props';
+
+export function endingNotices(ending: Ending, size: number): Notice[] {
+  if (ending === 'complete') return [];
+  if (ending === 'too-large') return [{ id: ending, level: 'error', text: t('capture.tooLarge') }];
+  const text = t('capture.truncated', { size: formatSize(size) });
+  return [{ id: ending, level: 'warning', text }];
+}
+
+/** What to say when the document on show is not the bytes that were sent. */
+export function fidelityNotices(fidelity: Fidelity): Notice[] {
+  const id = fidelity.kind;
+  switch (fidelity.kind) {
+    case 'differs':
+      return [{ id, level: 'warning', text: t('capture.differs') }];
+    case 'respaced':
+      return [{ id, level: 'info', text: t('capture.respaced'), action: save(fidelity.original) }];
+    case 'converted': {
+      const text = t('capture.converted', { charset: fidelity.charset });
+      return [{ id, level: 'info', text, action: fidelity.original && save(fidelity.original) }];
+    }
+    default:
+      return [];
+  }
+}
+
+function save(original: Blob): Notice['action'] {
+  return {
+    label: t('capture.saveOriginal'),
+    run() {
+      const link = document.createElement('a');
+      link.href = URL.createObjectURL(original);
+      link.download = fileNameOf(location.href);
+      link.click();
+      URL.revokeObjectURL(link.href);
+    },
+  };
+}

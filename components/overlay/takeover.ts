@@ -1,0 +1,107 @@
+import { captureResponse, type Capture } from '../../lib/capture/capture';
+import { findSource, showFailure, whenParsed, type Page } from '../../lib/capture/page';
+import { beginsAsJson } from '../../lib/capture/probe';
+import { writeRawText } from '../../lib/capture/raw-text';
+import { describeResponse } from '../../lib/capture/response';
+import type { DocumentClient } from '../../lib/engine/client';
+import { openDocument } from '../../lib/engine/connect';
+
+/** Switches a page between the viewer and the raw text. The response is read only once. */
+export class Takeover {
+  readonly #page: Page;
+  readonly #facts = describeResponse();
+  #capture: Capture | undefined;
+  #formatting: boolean | undefined;
+  /** Aborting it removes whatever is on show. */
+  #showing = new AbortController();
+
+  constructor(page: Page) {
+    this.#page = page;
+  }
+
+  setFormatting(formatting: boolean): void {
+    if (formatting === this.#formatting) return;
+    this.#formatting = formatting;
+    const signal = this.#clear();
+    if (!formatting) return this.#showRawText(signal);
+    this.#showViewer(signal).catch((error: unknown) => {
+      if (!signal.aborted) this.fail(error);
+    });
+  }
+
+  /** Falls back to the raw text, under its cause. */
+  fail(cause: unknown): void {
+    const signal = this.#clear();
+    this.#showRawText(signal);
+    if (!this.#page.holdsJson) return;
+    const banner = showFailure(cause);
+    signal.addEventListener('abort', () => banner.remove());
+  }
+
+  #clear(): AbortSignal {
+    this.#showing.abort();
+    this.#showing = new AbortController();
+    return this.#showing.signal;
+  }
+
+  async #showViewer(signal: AbortSignal): Promise<void> {
+    this.#page.cover(true);
+    // The engine and the interface load side by side with the body.
+    const client = openDocument();
+    signal.addEventListener('abort', () => client.close());
+    const loading = import('./mount');
+    // A failure is reported where it is awaited, once there is text to fall back to.
+    loading.catch(() => {});
+
+    const capture = this.#capture ?? (await this.#takeResponse(signal));
+    if (signal.aborted) return;
+    if (!capture) return this.#showRawText(this.#clear());
+    void feed(client, capture, signal);
+
+    const { mountViewer } = await loading;
+    if (signal.aborted) return;
+    const onFailure = (cause: unknown): void => {
+      // Not during the viewer's own update, which failing would unmount.
+      queueMicrotask(() => signal.aborted || this.fail(cause));
+    };
+    mountViewer({ client, capture, facts: this.#facts, signal, onFailure });
+  }
+
+  async #takeResponse(signal: AbortSignal): Promise<Capture | undefined> {
+    const { route } = this.#page;
+    await whenParsed(findSource);
+    // An empty body may come without the element.
+    const source = findSource() ?? document.createElement('pre');
+    if (route === 'plain' && !(await beginsAsJson(source))) return undefined;
+    const facts = route === 'plain' ? await this.#facts : undefined;
+    if (signal.aborted) return undefined;
+
+    const capture = captureResponse(source, route, facts);
+    void this.#facts.then((known) => capture.body.expect(known?.contentLength ?? 0));
+    this.#page.holdsJson = true;
+    this.#capture = capture;
+    return capture;
+  }
+
+  #showRawText(signal: AbortSignal): void {
+    this.#page.cover(false);
+    if (!this.#capture) return;
+    const { body, source } = this.#capture;
+    // Chrome's own "Pretty-print" box is tied to the original, which is free once the body is in.
+    const target = body.ending ? source : (source.cloneNode() as HTMLElement);
+    document.body.prepend(target);
+    void writeRawText(body, target, signal);
+    signal.addEventListener('abort', () => {
+      target.remove();
+      target.replaceChildren();
+    });
+  }
+}
+
+async function feed(client: DocumentClient, { body }: Capture, signal: AbortSignal): Promise<void> {
+  for await (const chunk of body.follow()) {
+    if (signal.aborted) return;
+    client.append(chunk);
+  }
+  client.finish();
+}

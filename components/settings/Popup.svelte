@@ -1,0 +1,141 @@
+<script lang="ts">
+  import { t } from '../../lib/platform/messages';
+  import { MAX_SITES } from '../../lib/platform/settings-format';
+  import { LOCAL_FILES } from '../../lib/platform/sites';
+  import Button from '../ui/Button.svelte';
+  import Theme from '../ui/Theme.svelte';
+  import type { PopupState } from './popup-state.svelte';
+  import Switch from './Switch.svelte';
+
+  const { popup }: { popup: PopupState } = $props();
+  const site = $derived(popup.site);
+</script>
+
+<Theme>
+  <main>
+    <header>
+      <img src="/icon/icon.svg" alt="" width="20" height="20" />
+      <h1>{t('popup.title')}</h1>
+    </header>
+
+    <div class="note">
+      <p role="status" class:active={popup.status === 'formatted'}>
+        {t(`popup.status.${popup.status}`)}
+      </p>
+      {#if popup.status === 'noFileAccess'}
+        <Button
+          outlined
+          label={t('popup.openDetails')}
+          onclick={() => popup.openExtensionDetails()}
+        />
+      {/if}
+    </div>
+
+    {#if popup.problem}
+      <div class="note problem">
+        <p role="alert">{t(`popup.problem.${popup.problem}`, { limit: MAX_SITES })}</p>
+        {#if popup.locked}
+          <Button outlined label={t('popup.reset')} onclick={() => popup.reset()} />
+        {/if}
+      </div>
+    {/if}
+
+    {#if site}
+      <Switch
+        label={t('popup.thisSite')}
+        detail={site === LOCAL_FILES ? t('popup.localFiles') : site}
+        checked={!popup.settings.disabledSites.includes(site)}
+        disabled={popup.locked || !popup.settings.enabled}
+        onchange={(enabled) => popup.setSite(site, enabled)}
+      />
+    {/if}
+    <Switch
+      label={t('popup.everywhere')}
+      checked={popup.settings.enabled}
+      disabled={popup.locked}
+      onchange={(enabled) => popup.setEverywhere(enabled)}
+    />
+
+    {#if site && popup.shortcut}
+      <footer>{t('popup.shortcut')} <kbd>{popup.shortcut}</kbd></footer>
+    {/if}
+  </main>
+</Theme>
+
+<style>
+  main {
+    display: grid;
+    gap: 2px;
+    padding: 8px;
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 6px 8px 10px;
+  }
+
+  h1 {
+    margin: 0;
+    font-size: 14px;
+    font-weight: 600;
+  }
+
+  .note {
+    display: grid;
+    justify-items: start;
+    gap: 8px;
+    margin-block-end: 4px;
+    padding: 8px 10px;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+
+  .problem {
+    background: var(--error-surface);
+    color: var(--error);
+  }
+
+  p {
+    margin: 0;
+  }
+
+  [role='status'] {
+    display: flex;
+    align-items: baseline;
+    gap: 8px;
+  }
+
+  [role='status']::before {
+    content: '';
+    flex: none;
+    inline-size: 8px;
+    block-size: 8px;
+    border-radius: 50%;
+    background: var(--thumb);
+  }
+
+  .active[role='status']::before {
+    background: var(--json-string);
+  }
+
+  footer {
+    display: flex;
+    justify-content: space-between;
+    align-items: baseline;
+    margin-block-start: 4px;
+    padding: 10px 8px 2px;
+    border-block-start: 1px solid var(--border);
+    color: var(--muted);
+    font-size: var(--size-small);
+  }
+
+  kbd {
+    padding: 1px 6px;
+    border: 1px solid var(--border);
+    border-radius: 4px;
+    font: inherit;
+  }
+</style>

@@ -1,0 +1,91 @@
+import { HOLDS_JSON } from '../../lib/capture/page';
+import { TOGGLE_SITE } from '../../lib/capture/site-switch';
+import { statusOf, type TabFacts, type TabStatus } from '../../lib/capture/tab-status';
+import { browser } from '../../lib/platform/browser';
+import {
+  defaultSettings,
+  resetSettings,
+  updateSettings,
+  watchSettings,
+  withSite,
+  type Settings,
+  type SettingsProblem,
+  type SettingsResult,
+} from '../../lib/platform/settings';
+import { siteOf } from '../../lib/platform/sites';
+
+/** A tab that is busy, or stopped in a debugger, must not keep the popup empty. */
+const PATIENCE_MS = 150;
+
+/** The active tab and the settings, as the popup shows them. */
+export class PopupState {
+  settings = $state.raw(defaultSettings());
+  problem = $state<SettingsProblem>();
+  shortcut = $state('');
+  tab = $state.raw<TabFacts>({ url: '', loading: true, fileAccess: true });
+
+  static async load(): Promise<PopupState> {
+    const popup = new PopupState();
+    const [[tab], fileAccess, commands] = await Promise.all([
+      browser.tabs.query({ active: true, currentWindow: true }),
+      browser.extension.isAllowedFileSchemeAccess(),
+      browser.commands.getAll(),
+      watchSettings((result) => popup.#show(result)),
+    ]);
+    popup.shortcut = commands.find(({ name }) => name === TOGGLE_SITE)?.shortcut ?? '';
+    popup.tab = { url: tab?.url ?? '', loading: true, fileAccess };
+    browser.tabs.onUpdated.addListener((id, change) => {
+      if (id === tab?.id && change.status) void popup.#askTab(id);
+    });
+    const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+    if (tab?.id !== undefined) await Promise.race([popup.#askTab(tab.id), patience]);
+    return popup;
+  }
+
+  get site(): string | undefined {
+    return siteOf(this.tab.url);
+  }
+
+  get status(): TabStatus {
+    return statusOf(this.tab, this.settings);
+  }
+
+  /** What is stored cannot be read, so it must not be written over. */
+  get locked(): boolean {
+    return this.problem === 'corrupt' || this.problem === 'newer';
+  }
+
+  setSite(site: string, enabled: boolean): Promise<void> {
+    return this.#change((settings) => withSite(settings, site, enabled));
+  }
+
+  setEverywhere(enabled: boolean): Promise<void> {
+    return this.#change((settings) => ({ ...settings, enabled }));
+  }
+
+  reset(): Promise<void> {
+    return resetSettings();
+  }
+
+  async openExtensionDetails(): Promise<void> {
+    await browser.tabs.create({ url: `chrome://extensions/?id=${browser.runtime.id}` });
+  }
+
+  async #askTab(id: number): Promise<void> {
+    const [{ url = '', status }, answer] = await Promise.all([
+      browser.tabs.get(id),
+      browser.tabs.sendMessage(id, HOLDS_JSON).catch(() => undefined),
+    ]);
+    const holdsJson = typeof answer === 'boolean' ? answer : undefined;
+    this.tab = { ...this.tab, url, loading: status === 'loading', holdsJson };
+  }
+
+  async #change(change: (settings: Settings) => Settings): Promise<void> {
+    this.#show(await updateSettings(change));
+  }
+
+  #show({ settings, problem }: SettingsResult): void {
+    this.settings = settings;
+    this.problem = problem;
+  }
+}

@@ -1,0 +1,42 @@
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import {
+  createCover,
+  findSource,
+  HOLDS_JSON,
+  prepareFailureText,
+  routeOf,
+  showFailure,
+  whenParsed,
+  type Page,
+} from '../lib/capture/page';
+import { startsLikeJson } from '../lib/capture/sniff';
+
+// Runs on every page. It is unlisted because WXT's content script wrapper alone is over budget.
+export default defineUnlistedScript(async () => {
+  let page: Page | undefined = undefined;
+  chrome.runtime.onMessage.addListener((message, _sender, respond) => {
+    if (message === HOLDS_JSON) respond(page?.holdsJson ?? false);
+  });
+
+  const route = routeOf(document.contentType);
+  if (!route) return;
+  if (route === 'plain') {
+    const firstText = (): string => findSource()?.firstChild?.nodeValue ?? '';
+    await whenParsed(() => /\S\s*\S/.test(firstText()));
+    if (!startsLikeJson(firstText())) return;
+  }
+
+  page = { route, holdsJson: route !== 'plain', cover: createCover() };
+  page.cover(true);
+  prepareFailureText();
+  try {
+    const overlay: typeof import('./overlay/main') = await import(
+      /* @vite-ignore */ chrome.runtime.getURL('overlay.js')
+    );
+    await overlay.start(page);
+  } catch (error) {
+    page.cover(false);
+    await whenParsed(findSource);
+    if (page.holdsJson) showFailure(error);
+  }
+});

@@ -1,0 +1,18 @@
+import { Takeover } from '../../components/overlay/takeover';
+import { findSource, whenParsed, type Page } from '../../lib/capture/page';
+
+/** Formats the page for as long as the settings say so. */
+export async function start(page: Page): Promise<void> {
+  const takeover = new Takeover(page);
+  // The header rule has already consulted the settings, so first rows need not wait for them.
+  if (page.route === 'streamed') takeover.setFormatting(true);
+  try {
+    const { isFormatted, watchSettings } = await import('../../lib/platform/settings');
+    await watchSettings(({ settings }) =>
+      takeover.setFormatting(isFormatted(settings, location.href)),
+    );
+  } catch (error) {
+    await whenParsed(findSource);
+    takeover.fail(error);
+  }
+}

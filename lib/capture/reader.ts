@@ -1,0 +1,97 @@
+import type { Body } from './body';
+import type { TextToBytes } from './encoder';
+
+/** Characters per Blob: few enough Blobs to be cheap, short enough tasks to leave time to paint. */
+const CHUNK_LENGTH = 2 ** 21;
+const FIRST_CHUNK_LENGTH = 2 ** 16;
+/** How long text waits for more before it is passed on. */
+const LINGER_MS = 25;
+
+/**
+ * Moves the text that Chrome's parser writes into `source` to `body`, until the load ends.
+ * Nodes are removed as they come: left alone, they grow in place and hold the body twice.
+ */
+export async function readBody(source: Element, encoder: TextToBytes, body: Body): Promise<void> {
+  const queue: string[] = [];
+  let queued = 0;
+  let wake = (): void => {};
+  let linger: ReturnType<typeof setTimeout> | undefined;
+
+  function drain(): void {
+    // Other extensions may add elements here. Only text is the parser's.
+    for (const node of [...source.childNodes]) {
+      if (!(node instanceof Text)) continue;
+      queue.push(node.data);
+      queued += node.length;
+      node.remove();
+    }
+    if (queued === 0) return;
+    if (queued >= CHUNK_LENGTH || body.size === 0) wake();
+    else linger ??= setTimeout(() => wake(), LINGER_MS);
+  }
+
+  function moreText(): Promise<void> {
+    return new Promise((resolve) => {
+      wake = resolve;
+      drain();
+    });
+  }
+
+  const observer = new MutationObserver(drain);
+  observer.observe(source, { childList: true });
+  document.addEventListener('readystatechange', () => wake());
+
+  while (!body.ending) {
+    const loading = document.readyState === 'loading';
+    drain();
+    clearTimeout(linger);
+    linger = undefined;
+    const text = take(queue, body.size === 0 ? FIRST_CHUNK_LENGTH : CHUNK_LENGTH);
+    queued -= text.length;
+    const last = !loading && queued === 0;
+    body.append(encoder.encode(text, last));
+    if (last) body.end(await howLoadEnded());
+    else if (!loading || queued >= FIRST_CHUNK_LENGTH) await nextTask();
+    else await moreText();
+  }
+  observer.disconnect();
+}
+
+export function navigationTiming(): PerformanceNavigationTiming | undefined {
+  return performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
+}
+
+/** Unlike a timer, this is not slowed in a background tab. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}
+
+/** A load that is cut short becomes `complete` without ever firing DOMContentLoaded. */
+async function howLoadEnded(): Promise<'complete' | 'truncated'> {
+  const parsedToEnd = (): boolean => navigationTiming()?.domContentLoadedEventStart !== 0;
+  if (!parsedToEnd() && document.readyState !== 'complete') {
+    await new Promise((resolve) => {
+      document.addEventListener('DOMContentLoaded', resolve);
+      document.addEventListener('readystatechange', resolve);
+    });
+  }
+  return parsedToEnd() ? 'complete' : 'truncated';
+}
+
+function take(queue: string[], length: number): string {
+  let text = '';
+  while (queue.length > 0 && text.length < length) {
+    const piece = queue.shift()!;
+    const room = length - text.length;
+    if (piece.length > room) queue.unshift(piece.slice(room));
+    text += piece.slice(0, room);
+  }
+  return text;
+}

@@ -1,0 +1,50 @@
+import { browser } from '../platform/browser';
+import { navigationTiming } from './reader';
+
+/** Messages from the overlay to the service worker, about the sender's own response. */
+export const DESCRIBE_RESPONSE = 'describe-response';
+export const READ_OWN_FILE = 'read-own-file';
+
+/** What the headers said, which a page cannot see for itself. */
+export interface ResponseFacts {
+  contentLength?: number;
+  /** The body is compressed, so it will be longer than `contentLength`. */
+  compressed: boolean;
+  declaresCharset: boolean;
+}
+
+export async function describeResponse(): Promise<ResponseFacts | undefined> {
+  const facts = await browser.runtime.sendMessage(DESCRIBE_RESPONSE).catch(() => undefined);
+  return (facts ?? undefined) as ResponseFacts | undefined;
+}
+
+/** The page's URL as the disk or the HTTP cache holds it. Never sends a request. */
+export async function findCopy(): Promise<Blob | undefined> {
+  try {
+    if (location.protocol === 'file:') {
+      return ((await browser.runtime.sendMessage(READ_OWN_FILE)) as Blob | null) ?? undefined;
+    }
+    // A site's service worker might answer by going to the network.
+    if (navigationTiming()?.workerStart) return undefined;
+    const response = await fetch(location.href, { cache: 'only-if-cached', mode: 'same-origin' });
+    return await response.blob();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The name to offer when saving the response from `url`. */
+export function fileNameOf(url: string): string {
+  const { pathname, hostname } = new URL(url);
+  const segment = pathname.split('/').findLast(Boolean) ?? hostname;
+  const name = decodeLeniently(segment).replace(/[\p{C}\\/:*?"<>|]/gu, '_') || 'response';
+  return /\.(\w*json|jsonl|har|map|webmanifest)$/i.test(name) ? name : `${name}.json`;
+}
+
+function decodeLeniently(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}

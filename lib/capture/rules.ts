@@ -1,0 +1,54 @@
+import type { Settings } from '../platform/settings-format';
+import { urlFiltersOf } from '../platform/sites';
+import { JSON_TYPES, STREAMED_TYPE } from './content-types';
+
+type Rule = chrome.declarativeNetRequest.Rule;
+type HeaderInfo = chrome.declarativeNetRequest.HeaderInfo;
+
+const REWRITE_PRIORITY = 1;
+const EXEMPT_PRIORITY = 2;
+const UTF8_LABELS = ['utf-8', 'utf8', '"utf-8"'];
+const ATTACHMENT: HeaderInfo = { header: 'content-disposition', values: ['attachment*'] };
+
+/** The static rules: they make Chrome stream a JSON page that is UTF-8, by default or by name. */
+export function headerRules(): Rule[] {
+  // In a header pattern, `?` stands for one character or none.
+  const anyParameters = JSON_TYPES.flatMap((type) => [type, `${type};*`, `${type} ;*`]);
+  const declaredUtf8 = JSON_TYPES.flatMap((type) =>
+    UTF8_LABELS.map((label) => `${type}?;*charset=${label}*`),
+  );
+  const anyCharset = { header: 'content-type', values: ['*charset=*'] };
+  return [
+    rewrite(1, anyParameters, [ATTACHMENT, anyCharset]),
+    rewrite(2, declaredUtf8, [ATTACHMENT]),
+  ];
+}
+
+/** The dynamic rules: they outrank the static ones wherever formatting is off. */
+export function exemptionRules(settings: Settings): Rule[] {
+  const filters = settings.enabled ? settings.disabledSites.flatMap(urlFiltersOf) : ['*'];
+  return filters.map((urlFilter, index) => ({
+    id: index + 1,
+    priority: EXEMPT_PRIORITY,
+    action: { type: 'allow' },
+    condition: { urlFilter, resourceTypes: ['main_frame'] },
+  }));
+}
+
+function rewrite(id: number, types: string[], excludedResponseHeaders: HeaderInfo[]): Rule {
+  return {
+    id,
+    priority: REWRITE_PRIORITY,
+    action: {
+      type: 'modifyHeaders',
+      responseHeaders: [
+        { header: 'content-type', operation: 'set', value: `${STREAMED_TYPE}; charset=utf-8` },
+      ],
+    },
+    condition: {
+      resourceTypes: ['main_frame'],
+      responseHeaders: [{ header: 'content-type', values: types }],
+      excludedResponseHeaders,
+    },
+  };
+}

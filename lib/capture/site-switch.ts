@@ -1,0 +1,73 @@
+import { browser, type Tabs } from '../platform/browser';
+import {
+  isFormatted,
+  loadSettings,
+  onSettingsChanged,
+  updateSettings,
+  withSite,
+  type Settings,
+} from '../platform/settings';
+import { siteOf } from '../platform/sites';
+import { exemptionRules } from './rules';
+
+export const TOGGLE_SITE = 'toggle-site';
+
+/** For the service worker: keeps the rules and the badge true to the settings. */
+export function runSiteSwitch(): void {
+  browser.runtime.onInstalled.addListener(applySettings);
+  browser.runtime.onStartup.addListener(applySettings);
+  onSettingsChanged(applySettings);
+  browser.commands.onCommand.addListener((command, tab) => {
+    if (command === TOGGLE_SITE) void toggleSite(tab);
+  });
+  // Only a listener added at start-up hears the event that woke the worker.
+  browser.tabs.onUpdated.addListener(refreshBadge);
+  void loadSettings().then(({ settings }) => followTabs(settings));
+}
+
+function applySettings(): void {
+  void navigator.locks.request('rules', async () => {
+    const { settings } = await loadSettings();
+    const addRules = exemptionRules(settings);
+    const present = await chrome.declarativeNetRequest.getDynamicRules();
+    // The incognito worker shares these rules, and may add the same ids in the meantime.
+    const removeRuleIds = [...new Set([...present, ...addRules].map((rule) => rule.id))];
+    await chrome.declarativeNetRequest.updateDynamicRules({ removeRuleIds, addRules });
+
+    followTabs(settings);
+    await browser.action.setBadgeBackgroundColor({ color: '#5f6672' });
+    await browser.action.setBadgeText({ text: badgeText(settings.enabled) });
+    await Promise.all((await browser.tabs.query({})).map((tab) => showBadge(tab, settings)));
+  });
+}
+
+async function toggleSite(tab: Tabs.Tab | undefined): Promise<void> {
+  const site = siteOf(tab?.url ?? '');
+  const { settings, problem } = await updateSettings((current) =>
+    site && current.enabled
+      ? withSite(current, site, current.disabledSites.includes(site))
+      : current,
+  );
+  // The popup says why nothing happened.
+  if (!site || !settings.enabled || problem) await browser.action.openPopup();
+}
+
+/** Tab events wake the worker, so they are heard only while some tab could need its own badge. */
+function followTabs(settings: Settings): void {
+  if (settings.disabledSites.length > 0) browser.tabs.onUpdated.addListener(refreshBadge);
+  else browser.tabs.onUpdated.removeListener(refreshBadge);
+}
+
+function refreshBadge(_id: number, change: Tabs.OnUpdatedChangeInfoType, tab: Tabs.Tab): void {
+  if (change.status) void loadSettings().then(({ settings }) => showBadge(tab, settings));
+}
+
+async function showBadge(tab: Tabs.Tab, settings: Settings): Promise<void> {
+  const text = badgeText(isFormatted(settings, tab.url ?? ''));
+  // The tab may have closed by now.
+  await browser.action.setBadgeText({ tabId: tab.id, text }).catch(() => {});
+}
+
+function badgeText(formatted: boolean): string {
+  return formatted ? '' : browser.i18n.getMessage('badgeOff');
+}

@@ -1,0 +1,52 @@
+import { browser } from './browser';
+import {
+  applyChange,
+  defaultSettings,
+  parseSettings,
+  type Settings,
+  type SettingsResult,
+} from './settings-format';
+
+export * from './settings-format';
+
+const KEY = 'settings';
+const BACKUP_KEY = 'settingsBackup';
+
+export async function loadSettings(): Promise<SettingsResult> {
+  return parseSettings(await readStored());
+}
+
+/** Calls the listener after every change, whichever page made it. */
+export function onSettingsChanged(listener: (result: SettingsResult) => void): void {
+  browser.storage.local.onChanged.addListener((changes) => {
+    if (changes[KEY]) listener(parseSettings(changes[KEY].newValue));
+  });
+}
+
+/** Calls the listener with the present settings, and after every change. */
+export async function watchSettings(listener: (result: SettingsResult) => void): Promise<void> {
+  onSettingsChanged(listener);
+  listener(await loadSettings());
+}
+
+/** For extension pages and the service worker, whose shared lock keeps changes from colliding. */
+export async function updateSettings(
+  change: (settings: Settings) => Settings,
+): Promise<SettingsResult> {
+  return navigator.locks.request(KEY, async () => {
+    const result = applyChange(await readStored(), change);
+    if (!result.problem) await browser.storage.local.set({ [KEY]: result.settings });
+    return result;
+  });
+}
+
+/** Starts again from the defaults, and keeps what was stored under another key. */
+export async function resetSettings(): Promise<void> {
+  await navigator.locks.request(KEY, async () => {
+    await browser.storage.local.set({ [BACKUP_KEY]: await readStored(), [KEY]: defaultSettings() });
+  });
+}
+
+async function readStored(): Promise<unknown> {
+  return (await browser.storage.local.get(KEY))[KEY];
+}
