@@ -1,11 +1,12 @@
+<!-- Shows one document. It must be inside a Theme. -->
 <script lang="ts">
-  import { formatSize } from '../../lib/platform/messages';
+  import DocumentView from './DocumentView.svelte';
   import type { ViewerProps } from './props';
 
-  const { client, notices = [] }: ViewerProps = $props();
+  const props: ViewerProps = $props();
+  const client = $derived(props.client);
 </script>
 
-{#each notices as notice (notice.id)}
-  <p role={notice.level === 'error' ? 'alert' : 'status'}>{notice.text}</p>
-{/each}
-<p role="status">{formatSize($client.received)}</p>
+{#key client}
+  <DocumentView {...props} />
+{/key}

@@ -1,0 +1,88 @@
+<!-- A list of any length, with rows of any height. Attributes go to the scrolling element. -->
+<script lang="ts" generics="Item">
+  import { onMount, type Snippet } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
+  import { ListViewport } from './list-viewport.svelte';
+  import type { PagedList } from './paged-list.svelte';
+  import Scrollbar from './Scrollbar.svelte';
+
+  interface Props extends HTMLAttributes<HTMLDivElement> {
+    list: PagedList<Item>;
+    /** Must render exactly one element. */
+    row: Snippet<[item: Item, index: number]>;
+    takesFocus?: boolean;
+  }
+
+  const { list, row, takesFocus, ...attributes }: Props = $props();
+  const id = $props.id();
+  let scroller: HTMLElement;
+  let canvas: HTMLElement;
+
+  const drawn = $derived.by(() => {
+    const { from = 0, to = 0 } = list.viewport ?? {};
+    const indexes = Array.from({ length: to - from }, (_, step) => from + step);
+    return indexes.flatMap((index) => {
+      const item = list.at(index);
+      return item === undefined ? [] : [{ index, item }];
+    });
+  });
+
+  onMount(() => {
+    // The observer's first call comes once the styles apply, and outside any effect.
+    const observer = new ResizeObserver(() => {
+      if (list.viewport) return list.follow();
+      list.attach(new ListViewport(scroller, canvas, () => list.loaded));
+      if (takesFocus) scroller.focus({ preventScroll: true });
+    });
+    observer.observe(scroller);
+    return () => {
+      observer.disconnect();
+      list.detach();
+    };
+  });
+</script>
+
+<div class="list">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div
+    bind:this={scroller}
+    {id}
+    class="scroller"
+    tabindex="0"
+    onscroll={() => list.follow()}
+    {...attributes}
+  >
+    <div bind:this={canvas} role="none">
+      {#each drawn as { item, index } (index)}
+        {@render row(item, index)}
+      {/each}
+    </div>
+  </div>
+  {#if list.viewport && list.viewport.progress.share < 1}
+    <Scrollbar
+      controls={id}
+      {...list.viewport.progress}
+      onseek={(fraction) => list.seek(fraction)}
+      onwheel={(event) => scroller.scrollBy(0, event.deltaY)}
+    />
+  {/if}
+</div>
+
+<style>
+  .list {
+    position: relative;
+    block-size: 100%;
+  }
+
+  .scroller {
+    position: absolute;
+    inset: 0;
+    overflow: hidden auto;
+    overflow-anchor: none;
+    overscroll-behavior-block: contain;
+    scrollbar-width: none;
+    contain: strict;
+    font: var(--size-code) / var(--line-code) var(--font-code);
+    font-variant-ligatures: none;
+  }
+</style>

@@ -1,0 +1,101 @@
+import { flushSync } from 'svelte';
+import { clamp, LIST_PADDING, ListWindow, type Place } from './list-window';
+
+const OVERSCAN_PIXELS = 300;
+/** Measuring rows changes which rows fit, so a layout may take a few rounds to settle. */
+const MAX_ROUNDS = 5;
+
+/** The rows that are loaded: `from` up to, but not including, `to`. */
+export interface Loaded {
+  from: number;
+  to: number;
+  total: number;
+}
+
+/** Keeps a natively scrolling element, and the rows drawn in it, in step with a list window. */
+export class ListViewport {
+  /** The rows to draw. */
+  from = $state(0);
+  to = $state(0);
+  progress = $state.raw({ fraction: 0, share: 1 });
+
+  readonly #scroller: HTMLElement;
+  readonly #canvas: HTMLElement;
+  readonly #loaded: () => Loaded;
+  readonly #window: ListWindow;
+
+  /** Each child of `canvas` must be one row. */
+  constructor(scroller: HTMLElement, canvas: HTMLElement, loaded: () => Loaded) {
+    this.#scroller = scroller;
+    this.#canvas = canvas;
+    this.#loaded = loaded;
+    this.#window = new ListWindow(parseFloat(getComputedStyle(scroller).lineHeight));
+  }
+
+  get place(): Place {
+    return this.#window.placeAt(this.#scroller.scrollTop);
+  }
+
+  /** The first and last rows of which any part is on screen. */
+  get visible(): { first: number; last: number } {
+    const { scrollTop, clientHeight } = this.#scroller;
+    const last = this.#window.indexAt(scrollTop + clientHeight - 1);
+    return { first: this.#window.indexAt(scrollTop), last };
+  }
+
+  offsetOf(index: number): number {
+    return this.#window.extentOf(index).start - this.#scroller.scrollTop;
+  }
+
+  /** The place that brings a row into view with the least movement. */
+  placeShowing(index: number): Place {
+    const offset = this.offsetOf(index);
+    if (offset < LIST_PADDING) return { index, offset: LIST_PADDING };
+    const bottom = offset + this.#window.extentOf(index).size + LIST_PADDING;
+    return { index, offset: bottom > this.#scroller.clientHeight ? 'end' : offset };
+  }
+
+  placeAtFraction(fraction: number): Place {
+    return this.#window.placeAtFraction(fraction, this.#scroller.clientHeight);
+  }
+
+  forgetSizes(): void {
+    this.#window.forgetSizes();
+  }
+
+  /** Draws, measures and scrolls before the next paint. Not for use inside an effect. */
+  settle({ index, offset }: Place): void {
+    const { total } = this.#loaded();
+    const { clientHeight } = this.#scroller;
+    const place = { index: clamp(index, 0, total - 1), offset };
+    this.#window.cover(place.index, total);
+    let position = 0;
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      position = this.#window.positionOf(place, clientHeight);
+      this.#draw(position - OVERSCAN_PIXELS, position + clientHeight + OVERSCAN_PIXELS);
+      if (!this.#measure()) break;
+    }
+    // Setting it needlessly would interrupt a smooth scroll.
+    if (Math.abs(this.#scroller.scrollTop - position) >= 1) this.#scroller.scrollTop = position;
+    this.progress = this.#window.progressAt(position, clientHeight);
+  }
+
+  #draw(top: number, bottom: number): void {
+    const loaded = this.#loaded();
+    const { height } = this.#window;
+    const from = Math.max(loaded.from, this.#window.indexAt(Math.max(top, 0)));
+    const to = Math.min(loaded.to, this.#window.indexAt(Math.min(bottom, height)) + 1);
+    this.from = from;
+    this.to = Math.max(from, to);
+    const start = to > from ? this.#window.extentOf(from).start : 0;
+    this.#canvas.style.blockSize = `${height}px`;
+    this.#canvas.style.paddingBlockStart = `${start}px`;
+    flushSync();
+  }
+
+  #measure(): boolean {
+    const heights = [...this.#canvas.children].map((row) => row.getBoundingClientRect().height);
+    // Rows under `display: none` have no height to learn from.
+    return !heights.includes(0) && this.#window.measure(this.from, heights);
+  }
+}

@@ -1,0 +1,29 @@
+/**
+ * A shortcut is written as `Mod+Shift+S`: modifiers, then a `KeyboardEvent.key`. `Mod` is Command
+ * on a Mac and Control elsewhere.
+ */
+export function matchesShortcut(event: KeyboardEvent, shortcut: string): boolean {
+  const { key, mod, shift } = parse(shortcut);
+  if (event.altKey || (event.ctrlKey || event.metaKey) !== mod) return false;
+  if (event.key.toLowerCase() !== key.toLowerCase()) return false;
+  // Whether a digit or a symbol needs Shift depends on the keyboard's layout.
+  return /^[^a-z]$/i.test(key) || event.shiftKey === shift;
+}
+
+export function describeShortcut(shortcut: string): string {
+  const { key, mod, shift } = parse(shortcut);
+  if (navigator.userAgent.includes('Mac')) return `${shift ? '⇧' : ''}${mod ? '⌘' : ''}${key}`;
+  return shortcut.replace('Mod', 'Ctrl');
+}
+
+/** The event comes from a place where keys are text. */
+export function isTyping(event: KeyboardEvent): boolean {
+  const [target] = event.composedPath();
+  if (!(target instanceof HTMLElement)) return false;
+  return target.isContentEditable || target.matches('input, textarea, select');
+}
+
+function parse(shortcut: string): { key: string; mod: boolean; shift: boolean } {
+  const key = shortcut.replace(/^(Mod\+|Shift\+)+/, '');
+  return { key, mod: shortcut.includes('Mod+'), shift: shortcut.includes('Shift+') };
+}

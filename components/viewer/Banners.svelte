@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { MAX_DEPTH } from '../../lib/document/problem';
+  import { t } from '../../lib/platform/messages';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import { bindCommand } from './commands';
+  import type { ViewerState } from './viewer-state.svelte';
+
+  const { viewer }: { viewer: ViewerState } = $props();
+  const { problem, failure } = $derived(viewer.status);
+</script>
+
+{#snippet save()}
+  {@const { label, run } = bindCommand(viewer, 'save-body')}
+  <Button outlined {label} onclick={run} />
+{/snippet}
+
+{#each viewer.props.notices ?? [] as { id, level, text, action } (id)}
+  <Banner {level} {text}>
+    {#if action}<Button outlined label={action.label} onclick={() => action.run()} />{/if}
+  </Banner>
+{/each}
+
+{#if failure !== undefined}
+  <Banner
+    level="error"
+    heading={t('problem.failureHeading')}
+    text={t('problem.failure', { cause: failure })}
+  >
+    {@render save()}
+  </Banner>
+{:else if problem && problem.code !== 'empty'}
+  {@const { code, line, column } = problem}
+  <Banner
+    level="error"
+    heading={t(code === 'too-deep' ? 'problem.refusal' : 'problem.heading', { line, column })}
+    text={t(`problem.${code}`, { limit: MAX_DEPTH })}
+  >
+    <Button outlined label={t('problem.showPlace')} onclick={() => viewer.showProblem()} />
+    {#if code === 'too-deep'}{@render save()}{/if}
+  </Banner>
+{/if}

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { on } from 'svelte/events';
+  import { t } from '../../lib/platform/messages';
+  import Banners from './Banners.svelte';
+  import { runShortcut } from './commands';
+  import type { ViewerProps } from './props';
+  import StatusLine from './StatusLine.svelte';
+  import TextView from './TextView.svelte';
+  import Toast from './Toast.svelte';
+  import Toolbar from './Toolbar.svelte';
+  import TreeView from './TreeView.svelte';
+  import { ViewerState } from './viewer-state.svelte';
+
+  const props: ViewerProps = $props();
+  const viewer = untrack(() => new ViewerState(() => props));
+  let root: HTMLElement;
+
+  onMount(() => viewer.start());
+
+  $effect(() =>
+    on(props.ownsPage ? window : root, 'keydown', (event) => {
+      runShortcut(viewer, event as KeyboardEvent);
+    }),
+  );
+</script>
+
+<div class="viewer" bind:this={root}>
+  <Toolbar {viewer} />
+  <Banners {viewer} />
+  <div class="view">
+    {#if viewer.status.problem?.code === 'empty'}
+      <p class="empty" role="status">
+        {viewer.status.received === 0 ? t('problem.empty') : t('viewer.blankBody')}
+      </p>
+    {:else if viewer.view === 'tree'}
+      <TreeView {viewer} />
+    {:else}
+      <TextView {viewer} />
+    {/if}
+    <Toast toast={viewer.toast} />
+  </div>
+  <StatusLine {viewer} />
+</div>
+
+<style>
+  .viewer {
+    display: flex;
+    flex-direction: column;
+    block-size: 100%;
+    container-type: inline-size;
+  }
+
+  .view {
+    position: relative;
+    flex: 1;
+    min-block-size: 0;
+  }
+
+  .empty {
+    display: grid;
+    place-content: center;
+    block-size: 100%;
+    margin: 0;
+    color: var(--muted);
+  }
+</style>

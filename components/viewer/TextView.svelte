@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { t } from '../../lib/platform/messages';
+  import VirtualList from '../ui/VirtualList.svelte';
+  import TextLine from './TextLine.svelte';
+  import type { ViewerState } from './viewer-state.svelte';
+
+  const { viewer }: { viewer: ViewerState } = $props();
+  const { list } = $derived(viewer.text);
+  const digits = $derived(Math.max(2, `${list.page.items.at(-1)?.line ?? 0}`.length));
+
+  /** The browser's own Home and End would reach only the ends of the list's window. */
+  function onkeydown(event: KeyboardEvent): void {
+    const fraction = { Home: 0, End: 1 }[event.key];
+    if (fraction === undefined || event.shiftKey) return;
+    event.preventDefault();
+    list.seek(fraction);
+  }
+</script>
+
+<div class="text" style:--digits={digits}>
+  <VirtualList
+    {list}
+    takesFocus={viewer.wantsFocus}
+    role="region"
+    dir="ltr"
+    aria-label={t('viewer.rawLabel')}
+    {onkeydown}
+  >
+    {#snippet row(item)}
+      <TextLine row={item} />
+    {/snippet}
+  </VirtualList>
+</div>
+
+<style>
+  .text {
+    block-size: 100%;
+  }
+
+  .text :global([role='region']:focus-visible) {
+    outline: 1px solid color-mix(in srgb, var(--accent) 45%, transparent);
+  }
+</style>

@@ -1,0 +1,154 @@
+<script lang="ts">
+  import type { Row } from '../../lib/document/row';
+  import { formatCount, t } from '../../lib/platform/messages';
+  import TokenText from './TokenText.svelte';
+  import type { ViewerState } from './viewer-state.svelte';
+
+  interface Props {
+    viewer: ViewerState;
+    row: Row;
+    id: string;
+    /** The indentation, which is less than the depth where that would not fit. */
+    steps: number;
+  }
+
+  const { viewer, row, id, steps }: Props = $props();
+  const isObject = $derived(row.kind === 'object');
+  const opens = $derived(row.part === 'open');
+  const folded = $derived(opens && row.folded);
+  const count = $derived(
+    folded && t(isObject ? 'viewer.keys' : 'viewer.items', { count: row.children }),
+  );
+
+  function onclick(event: MouseEvent): void {
+    viewer.tree.select(row);
+    if (!(event.target as Element).closest('.toggle, .ellipsis, .count')) return;
+    getSelection()?.removeAllRanges();
+    viewer.tree.fold({ subtree: event.altKey || event.shiftKey });
+  }
+</script>
+
+<!-- The tree has the focus and hears the keys. White space between these tags would be shown. -->
+<!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+<!-- prettier-ignore -->
+<div
+  {id}
+  class="row"
+  role="treeitem"
+  aria-level={row.depth + 1}
+  aria-posinset={row.position + 1}
+  aria-setsize={row.siblings}
+  aria-expanded={opens ? !folded : undefined}
+  aria-selected={row.id === viewer.tree.active.id}
+  data-level={steps < row.depth ? formatCount(row.depth + 1) : undefined}
+  style:--steps={steps}
+  {onclick}
+>{#if opens}<span class="toggle" aria-hidden="true"></span>{/if
+  }{#if row.key}<TokenText token={row.key} kind="key" />{': '}{/if
+  }<TokenText token={row.value} kind={row.kind} owner={viewer.props} />{#if folded
+  }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{/if
+  }{#if row.comma && (folded || !opens)},{/if
+  }{#if count}<span class="count">{count}</span>{/if
+  }{#if row.duplicate && row.key}<span class="duplicate" title={t('viewer.duplicateHint')}
+    >{t('viewer.duplicate')}</span
+  >{/if}</div>
+
+<style>
+  .row {
+    --gutter: 28px;
+    --indent: calc(var(--steps) * 2ch);
+    position: relative;
+    padding-inline: calc(var(--gutter) + var(--indent) + 2ch) 18px;
+    background: repeating-linear-gradient(to right, var(--guide) 0 1px, transparent 1px 2ch)
+      calc(var(--gutter) + 3px) 0 / max(0px, var(--indent) - 1ch) 100% no-repeat;
+    color: var(--json-punctuation);
+    text-indent: -2ch;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+
+  .row:hover {
+    background-color: var(--surface);
+  }
+
+  .row[aria-selected='true'] {
+    background-color: var(--selected);
+    box-shadow: inset 2px 0 var(--active-edge, transparent);
+  }
+
+  .row[data-level]::before {
+    content: attr(data-level) / '';
+    position: absolute;
+    inset-inline-start: 6px;
+    font: 10px / var(--line-code) var(--font-text);
+    text-indent: 0;
+  }
+
+  .toggle {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: calc(var(--gutter) + var(--indent) - 20px);
+    display: grid;
+    place-content: center;
+    inline-size: 20px;
+    block-size: var(--line-code);
+  }
+
+  .toggle::before {
+    content: '';
+    inline-size: 6px;
+    block-size: 6px;
+    border: solid;
+    border-width: 0 1.5px 1.5px 0;
+    opacity: 0.7;
+    translate: 2px -1px;
+    rotate: 45deg;
+  }
+
+  [aria-expanded='false'] .toggle::before {
+    translate: 1px 0;
+    rotate: -45deg;
+  }
+
+  .toggle,
+  .ellipsis,
+  .count {
+    cursor: pointer;
+    user-select: none;
+  }
+
+  .toggle:hover,
+  .ellipsis:hover {
+    color: var(--accent);
+  }
+
+  .ellipsis {
+    margin-inline: 2px;
+    padding-inline: 4px;
+    border-radius: 4px;
+    background: var(--hover);
+  }
+
+  .count,
+  .duplicate {
+    margin-inline-start: 10px;
+    font: var(--size-small) / 1 var(--font-text);
+    white-space: nowrap;
+  }
+
+  .duplicate {
+    padding-block: 1px;
+    padding-inline: 6px;
+    border-radius: 4px;
+    background: var(--warning-surface);
+    color: var(--warning);
+    user-select: none;
+  }
+
+  @media (forced-colors: active) {
+    .row[aria-selected='true'] {
+      outline: 2px solid Highlight;
+      outline-offset: -2px;
+    }
+  }
+</style>

@@ -1,0 +1,16 @@
+import { hasInvisible } from './readable';
+
+const ABSOLUTE = /^https?:\/\/[^/\\]/i;
+/** Browsers read `//host` and `/\host` as another site. */
+const ROOT_RELATIVE = /^\/(?![/\\])/;
+
+/** Where a string leads, if it is an http(s) URL or a path on the site of `baseUrl`. */
+export function linkTarget(text: string, baseUrl?: string): string | undefined {
+  const absolute = ABSOLUTE.test(text);
+  if (!absolute && !ROOT_RELATIVE.test(text)) return undefined;
+  // URL parsers drop tabs and line ends, which would make the address differ from the text.
+  if (/\s/.test(text) || hasInvisible(text)) return undefined;
+  if (absolute) return URL.canParse(text) ? text : undefined;
+  if (!baseUrl || !ABSOLUTE.test(baseUrl) || !URL.canParse(text, baseUrl)) return undefined;
+  return new URL(text, baseUrl).href;
+}

@@ -1,0 +1,66 @@
+/** A stretch of text, or one character that would not be seen, with the escape that names it. */
+export interface Piece {
+  text: string;
+  escape?: string;
+}
+
+// Tabs and line ends show as layout, and U+3000 is the ordinary space of Chinese and Japanese.
+const INVISIBLE = String.raw`(?![ \t\n\r\u3000])[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]`;
+
+const PICTURE = String.raw`\p{Extended_Pictographic}[\p{Emoji_Modifier}\uFE0E\uFE0F]?`;
+const JOINING_SCRIPT = ['Arabic', 'Syriac', 'Devanagari', 'Bengali', 'Gurmukhi', 'Gujarati']
+  .concat('Oriya', 'Tamil', 'Telugu', 'Kannada', 'Malayalam', 'Sinhala')
+  .map((script) => String.raw`\p{Script=${script}}`)
+  .join('');
+
+/** Sequences in which an invisible character does visible work. */
+const INTACT = [
+  String.raw`\u{1F3F4}[\u{E0061}-\u{E007A}]{5}\u{E007F}`, // The flag of a region
+  String.raw`[#*0-9]\uFE0F\u20E3`, // A keycap
+  String.raw`${PICTURE}(?:\u200D${PICTURE})*`,
+  String.raw`(?<=[${JOINING_SCRIPT}])[\u200C\u200D](?=[${JOINING_SCRIPT}])`,
+];
+
+const ANY_INVISIBLE = new RegExp(INVISIBLE, 'u');
+const SEQUENCES = new RegExp(`${INTACT.join('|')}|(${INVISIBLE})`, 'gu');
+
+const SHORT_ESCAPES: Record<string, string> = {
+  '"': '\\"',
+  '\\': '\\\\',
+  '\b': '\\b',
+  '\f': '\\f',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+};
+
+export function hasInvisible(text: string): boolean {
+  return ANY_INVISIBLE.test(text);
+}
+
+/** Splits a text around its invisible characters. */
+export function splitInvisible(text: string): Piece[] {
+  if (!hasInvisible(text)) return [{ text }];
+  const pieces: Piece[] = [];
+  let done = 0;
+  for (const { 1: character, index } of text.matchAll(SEQUENCES)) {
+    if (character === undefined) continue;
+    if (index > done) pieces.push({ text: text.slice(done, index) });
+    pieces.push({ text: character, escape: escapeUnits(character) });
+    done = index + character.length;
+  }
+  if (done < text.length) pieces.push({ text: text.slice(done) });
+  return pieces;
+}
+
+/** A decoded string as it is shown between quotes: with only the escapes that JSON cannot do without. */
+export function readableString(decoded: string): Piece[] {
+  return splitInvisible(decoded.replace(/["\\\b\f\n\r\t]/g, (found) => SHORT_ESCAPES[found] ?? ''));
+}
+
+function escapeUnits(character: string): string {
+  return character
+    .split('')
+    .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .join('');
+}

@@ -1,0 +1,42 @@
+import type { TextRow } from '../../lib/document/row';
+import type { DocumentClient } from '../../lib/engine/client';
+import { PagedList } from '../ui/paged-list.svelte';
+import { readBodyRows } from './body-text';
+
+/** How far down the screen a revealed place is put, to show what leads up to it. */
+const CONTEXT_PIXELS = 120;
+
+/** The raw view: the body's own lines, with the place of its problem marked. */
+export class TextState {
+  readonly list: PagedList<TextRow>;
+  readonly #client: DocumentClient;
+
+  constructor(client: DocumentClient, report: (error: unknown) => void) {
+    this.#client = client;
+    this.list = new PagedList((from, count) => {
+      const mark = client.state.problem?.offset;
+      return client.request('textRows', { from, count, mark });
+    }, report);
+  }
+
+  refresh(): void {
+    this.list.jobs.runLatest('refresh', () => this.list.reload());
+  }
+
+  revealByte(offset: number): void {
+    void this.list.jobs.run(async () => {
+      const { index, total } = await this.#client.request('locateText', { offset });
+      if (total > this.list.page.total) await this.list.reload();
+      await this.list.show({ index, offset: CONTEXT_PIXELS });
+    });
+  }
+
+  /** Reads the body itself from now on. */
+  doWithoutEngine(): void {
+    void this.list.jobs.run(() =>
+      this.list.show({ index: 0, offset: CONTEXT_PIXELS }, (from, count) =>
+        readBodyRows(this.#client.body, from, count),
+      ),
+    );
+  }
+}

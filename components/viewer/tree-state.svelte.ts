@@ -1,0 +1,188 @@
+import {
+  foldToDepth,
+  NOTHING_FOLDED,
+  setFolded,
+  setSubtreeFolded,
+  type Folds,
+} from '../../lib/document/folds';
+import type { Row } from '../../lib/document/row';
+import type { DocumentClient } from '../../lib/engine/client';
+import { clamp, LIST_PADDING } from '../ui/list-window';
+import { PagedList, type FetchPage } from '../ui/paged-list.svelte';
+import { unfoldSiblings } from './unfold-siblings';
+
+/** The tree's folds and active row. Every change is a job, so keys may come faster than rows. */
+export class TreeState {
+  readonly list: PagedList<Row>;
+  /** The active row's id, and its index among the visible rows. */
+  active = $state.raw({ id: 0, index: 0 });
+  /** The active row's trail, for the status line. It follows `active` by one request. */
+  trail = $state.raw<Row[]>([]);
+  /** The rows on screen are those of the complete document. */
+  complete = $state(false);
+
+  readonly #client: DocumentClient;
+  #folds = NOTHING_FOLDED;
+
+  constructor(client: DocumentClient, report: (error: unknown) => void) {
+    this.#client = client;
+    this.list = new PagedList(this.#rowsUnder(this.#folds), report);
+  }
+
+  refresh(): void {
+    this.list.jobs.runLatest('refresh', async () => {
+      const { complete, rows } = this.#client.state;
+      if (rows > 0) await this.list.reload();
+      this.complete = complete;
+      if (rows > 0 && this.trail.length === 0) this.#loadTrail();
+    });
+  }
+
+  /** The trail of the row that is active once the moves under way have been made. */
+  async activeTrail(): Promise<Row[]> {
+    await this.list.jobs.run(async () => {});
+    return this.#trailOf(this.active.id);
+  }
+
+  /** Makes a row on screen active, without scrolling. */
+  select(row: Row): void {
+    void this.list.jobs.run(async () => {
+      const { items, from } = this.list.page;
+      const step = items.findIndex(({ id }) => id === row.id);
+      if (step >= 0) this.#setActive(row.id, from + step);
+    });
+  }
+
+  moveBy(rows: number): void {
+    void this.list.jobs.run(() => this.#moveTo(this.active.index + rows));
+  }
+
+  movePage(direction: 1 | -1): void {
+    void this.list.jobs.run(async () => {
+      const { viewport, screenRows } = this.list;
+      const index = this.active.index + direction * Math.max(1, screenRows - 1);
+      if (viewport && this.#activeIsOnScreen()) {
+        const offset = viewport.offsetOf(this.active.index);
+        await this.list.show({ index: this.#within(index), offset });
+      }
+      await this.#moveTo(index);
+    });
+  }
+
+  moveToEnd(): void {
+    void this.list.jobs.run(async () => {
+      // The document may have grown since its rows were last fetched.
+      if (!this.complete) await this.list.reload();
+      await this.#moveTo(Infinity);
+    });
+  }
+
+  /** Unfolds the active row, or else goes to its first child. */
+  stepIn(): void {
+    this.#withActiveRow(async (row) => {
+      if (row.part !== 'open') return;
+      if (row.folded) await this.#refold(setFolded(this.#folds, [row], false));
+      await this.#moveTo(this.active.index + (row.folded ? 0 : 1));
+    });
+  }
+
+  /** Folds the active row, or else goes to the row that opens what it is in. */
+  stepOut(): void {
+    this.#withActiveRow(async (row) => {
+      let target = row.part === 'close' ? row.firstRow : row.parent;
+      if (row.part === 'open' && !row.folded) {
+        await this.#refold(setFolded(this.#folds, [row], true));
+        target = row.id;
+      }
+      if (target >= 0) await this.#moveTo((await this.#locate(this.#folds, target)).index);
+    });
+  }
+
+  /** Folds or unfolds the active row; without `folded`, to the opposite of what it is. */
+  fold({ subtree = false, folded }: { subtree?: boolean; folded?: boolean } = {}): void {
+    this.#withActiveRow(async (row) => {
+      if (row.part === 'leaf') return;
+      const wanted = folded ?? !row.folded;
+      const folds = this.#folds;
+      await this.#refold(
+        subtree ? setSubtreeFolded(folds, row, wanted) : setFolded(folds, [row], wanted),
+      );
+      if (!this.#activeIsOnScreen()) await this.#moveTo(this.active.index);
+    });
+  }
+
+  unfoldSiblings(): void {
+    this.#withActiveRow(async (row) => {
+      await this.#refold(await unfoldSiblings(this.#folds, row, (id) => this.#trailOf(id)));
+    });
+  }
+
+  foldToDepth(depth: number): void {
+    void this.list.jobs.run(() => this.#refold(foldToDepth(depth)));
+  }
+
+  #withActiveRow(job: (row: Row) => Promise<void>): void {
+    void this.list.jobs.run(async () => {
+      const { index } = this.active;
+      const row = this.list.at(index) ?? (await this.#rowsUnder(this.#folds)(index, 1)).items[0];
+      if (row) await job(row);
+    });
+  }
+
+  async #moveTo(wanted: number): Promise<void> {
+    const index = this.#within(wanted);
+    await this.list.reveal(index);
+    const row = this.list.at(index);
+    if (row) this.#setActive(row.id, index);
+  }
+
+  /** Keeps the active row, or else the top one, where it is on screen; or its folded ancestor. */
+  async #refold(folds: Folds): Promise<void> {
+    const { list } = this;
+    if (list.page.total === 0) return;
+    const index = this.#activeIsOnScreen() ? this.active.index : list.place.index;
+    const anchorId = list.at(index)?.id ?? this.active.id;
+    const offset = list.viewport?.offsetOf(index) ?? LIST_PADDING;
+    const [anchor, active] = await Promise.all([
+      this.#locate(folds, anchorId),
+      this.#locate(folds, this.active.id),
+    ]);
+    const kept = anchor.row === anchorId ? offset : Math.max(offset, LIST_PADDING);
+    await list.show({ index: anchor.index, offset: kept }, this.#rowsUnder(folds));
+    this.#folds = folds;
+    this.#setActive(active.row, active.index);
+  }
+
+  #setActive(id: number, index: number): void {
+    const moved = id !== this.active.id;
+    this.active = { id, index };
+    if (moved) this.#loadTrail();
+  }
+
+  #loadTrail(): void {
+    this.list.jobs.runLatest('trail', async () => {
+      this.trail = await this.#trailOf(this.active.id);
+    });
+  }
+
+  #activeIsOnScreen(): boolean {
+    const { first = 0, last = -1 } = this.list.viewport?.visible ?? {};
+    return this.active.index >= first && this.active.index <= last;
+  }
+
+  #within(index: number): number {
+    return clamp(index, 0, this.list.page.total - 1);
+  }
+
+  #rowsUnder(folds: Folds): FetchPage<Row> {
+    return (from, count) => this.#client.request('rows', { folds, from, count });
+  }
+
+  #locate(folds: Folds, row: number): Promise<{ index: number; row: number }> {
+    return this.#client.request('locate', { folds, row });
+  }
+
+  #trailOf(row: number): Promise<Row[]> {
+    return this.#client.request('trail', { row });
+  }
+}

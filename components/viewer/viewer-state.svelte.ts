@@ -1,0 +1,134 @@
+import type { Problem } from '../../lib/document/problem';
+import type { DocumentClient, DocumentState } from '../../lib/engine/client';
+import { t } from '../../lib/platform/messages';
+import type { ViewerProps } from './props';
+import { TextState } from './text-state';
+import { TreeState } from './tree-state.svelte';
+
+export type View = 'tree' | 'raw';
+
+/** While a body arrives, fetching rows more often than this would only slow the indexer. */
+const REFRESH_MS = 120;
+/** Someone who has had the tree for this long is reading it. */
+const READING_MS = 1000;
+const TOAST_MS = { info: 2500, error: 8000 };
+
+/** One document on screen: what the commands act on. */
+export class ViewerState {
+  readonly client: DocumentClient;
+  readonly tree: TreeState;
+  readonly text: TextState;
+  status: DocumentState;
+  view = $state<View>('tree');
+  /** The view takes the focus when it appears. */
+  wantsFocus = $state(false);
+  toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
+
+  readonly #props: () => ViewerProps;
+  #readingFrom = Infinity;
+  #refreshTimer: ReturnType<typeof setTimeout> | undefined;
+  #toastTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(props: () => ViewerProps) {
+    this.#props = props;
+    this.client = props().client;
+    this.status = $state.raw(this.client.state);
+    this.wantsFocus = props().ownsPage ?? false;
+    this.tree = new TreeState(this.client, (error) => this.report(error));
+    this.text = new TextState(this.client, (error) => this.report(error));
+  }
+
+  get props(): ViewerProps {
+    return this.#props();
+  }
+
+  get failed(): boolean {
+    return this.status.failure !== undefined;
+  }
+
+  get hasTree(): boolean {
+    return !this.failed && (this.status.rows > 0 || !this.status.problem);
+  }
+
+  /** The whole body is here, and is JSON. */
+  get isWhole(): boolean {
+    return this.status.complete && !this.status.problem && !this.failed;
+  }
+
+  /** Follows the document until the returned function is called. */
+  start(): () => void {
+    let previous: DocumentState | undefined;
+    const unsubscribe = this.client.subscribe((status) => {
+      this.status = status;
+      this.#react(status, previous);
+      previous = status;
+    });
+    return () => {
+      unsubscribe();
+      clearTimeout(this.#refreshTimer);
+      clearTimeout(this.#toastTimer);
+    };
+  }
+
+  /** Changes the view at the user's wish. */
+  show(view: View): void {
+    this.wantsFocus = true;
+    this.view = view;
+    this.#refresh();
+  }
+
+  showProblem(): void {
+    this.show('raw');
+    if (this.status.problem) this.text.revealByte(this.status.problem.offset);
+  }
+
+  noteReading(): void {
+    this.#readingFrom = 0;
+  }
+
+  say(text: string, level: 'info' | 'error' = 'info'): void {
+    this.toast = { level, text };
+    clearTimeout(this.#toastTimer);
+    this.#toastTimer = setTimeout(() => (this.toast = undefined), TOAST_MS[level]);
+  }
+
+  report(error: unknown): void {
+    // A failed engine refuses every request, and has its own banner.
+    if (this.failed && error instanceof Error && error.message === this.status.failure) return;
+    const cause = error instanceof Error ? error.message : String(error);
+    this.say(t('viewer.commandFailed', { cause }), 'error');
+  }
+
+  #react(status: DocumentState, previous?: DocumentState): void {
+    if (status.failure !== undefined) {
+      this.view = 'raw';
+      if (previous?.failure === undefined) this.text.doWithoutEngine();
+      return this.#refreshSoon();
+    }
+    if (status.revision === (previous?.revision ?? 0)) return;
+    if (status.rows > 0) this.#readingFrom = Math.min(this.#readingFrom, Date.now() + READING_MS);
+    if (status.problem && !previous?.problem) this.#meet(status.problem);
+    const firstRows = this.view === 'tree' && this.tree.list.page.total === 0;
+    if (firstRows || (status.complete && !previous?.complete)) this.#refresh();
+    else this.#refreshSoon();
+  }
+
+  #meet(problem: Problem): void {
+    const cutShort = problem.code === 'unexpected-end' || problem.code === 'unterminated-string';
+    const ownerExplains = cutShort && this.props.notices?.some(({ level }) => level !== 'info');
+    const stays = this.hasTree && (ownerExplains || Date.now() >= this.#readingFrom);
+    if (stays) return;
+    this.view = 'raw';
+    this.text.revealByte(problem.offset);
+  }
+
+  #refreshSoon(): void {
+    this.#refreshTimer ??= setTimeout(() => this.#refresh(), REFRESH_MS);
+  }
+
+  #refresh(): void {
+    clearTimeout(this.#refreshTimer);
+    this.#refreshTimer = undefined;
+    (this.view === 'tree' ? this.tree : this.text).refresh();
+  }
+}
