@@ -30,7 +30,9 @@ test('a streamed body arrives piece by piece, and can be cut', async () => {
   await route.write('<!doctype html><meta charset="utf-8"><p>first</p>');
   await page.waitForSelector('p');
   expect(await page.evaluate(() => document.readyState)).toBe('loading');
+  const failures: (string | undefined)[] = [];
+  page.on('requestfailed', (request) => failures.push(request.failure()?.errorText));
   await route.cut();
-  await page.waitForFunction(() => document.readyState !== 'loading');
+  await expect.poll(() => failures).toContain('net::ERR_INCOMPLETE_CHUNKED_ENCODING');
   expect(route.requests).toHaveLength(1);
 });

@@ -1,0 +1,58 @@
+// The entry point of the npm scripts. It runs before anything is installed, so it and
+// scripts/setup/ are plain JavaScript that imports only from Node.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { dependenciesAreCurrent } from './setup/installed.js';
+import { ROOT, runNpm, runScript, runTool } from './setup/processes.js';
+
+/** @returns {void} */
+function checkNodeVersion() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  console.error(
+    `The build tools need Node 20.19+ or 22.12+, and this is ${process.versions.node}. ` +
+      'If a step below fails, update Node from https://nodejs.org.',
+  );
+}
+
+/** @returns {Promise<void>} */
+async function install() {
+  if (!dependenciesAreCurrent(ROOT)) {
+    console.log('Installing dependencies...');
+    await runNpm('ci --include=dev --include=optional --no-audit --no-fund');
+  }
+  // tsconfig.json extends this file, and every tool that reads TypeScript follows it there.
+  if (!existsSync(join(ROOT, '.wxt', 'tsconfig.json'))) await runTool('wxt', 'wxt', ['prepare']);
+}
+
+/** @returns {Promise<void>} */
+function buildWasm() {
+  return runTool('assemblyscript', 'asc', ['--config', 'wasm/asconfig.json']);
+}
+
+/** @returns {Promise<void>} */
+function buildExtension() {
+  return runTool('wxt', 'wxt', ['build']);
+}
+
+const [task = '', ...args] = process.argv.slice(2);
+const build = [install, buildWasm, buildExtension];
+
+/** @type {Record<string, (() => Promise<void>)[]>} */
+const TASKS = {
+  install: [install],
+  'build:wasm': [install, buildWasm],
+  build,
+  start: [...build, () => runScript('scripts/start.ts', args)],
+  test: [...build, () => runTool('vitest', 'vitest', ['run', ...args])],
+  bench: [...build, () => runScript('scripts/bench/main.ts', args)],
+  conformance: [install, buildWasm, () => runScript('scripts/conformance.ts', args)],
+};
+
+const steps = TASKS[task];
+if (!steps) {
+  console.error(`Usage: node scripts/run.js ${Object.keys(TASKS).join('|')} [ARGUMENTS]`);
+  process.exit(2);
+}
+checkNodeVersion();
+for (const step of steps) await step();
