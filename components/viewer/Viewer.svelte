@@ -1,5 +1,6 @@
-<!-- Shows one document. It must be inside a Theme. -->
+<!-- Shows one document, on any surface. -->
 <script lang="ts">
+  import Theme from '../ui/Theme.svelte';
   import DocumentView from './DocumentView.svelte';
   import type { ViewerProps } from './props';
 
@@ -7,6 +8,8 @@
   const client = $derived(props.client);
 </script>
 
-{#key client}
-  <DocumentView {...props} />
-{/key}
+<Theme scheme={props.scheme}>
+  {#key client}
+    <DocumentView {...props} />
+  {/key}
+</Theme>

@@ -22,4 +22,6 @@ export interface ViewerProps {
   notices?: readonly Notice[];
   /** The viewer is the whole page: it takes the focus, and hears shortcuts wherever that is. */
   ownsPage?: boolean;
+  /** Absent to follow the system. */
+  scheme?: 'light' | 'dark';
 }
