@@ -33,7 +33,13 @@ export default defineConfig({
     minimum_chrome_version: '148',
     message_serialization: 'structured_clone',
     incognito: 'split',
-    permissions: ['declarativeNetRequestWithHostAccess', 'offscreen', 'storage', 'webRequest'],
+    permissions: [
+      'clipboardWrite',
+      'declarativeNetRequestWithHostAccess',
+      'offscreen',
+      'storage',
+      'webRequest',
+    ],
     host_permissions: PAGES,
     content_scripts: [{ matches: PAGES, js: ['detect.js'], run_at: 'document_start' }],
     // Not use_dynamic_url: Chrome resolves the imports of such a module to URLs that it then denies.
