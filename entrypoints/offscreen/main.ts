@@ -1,0 +1,3 @@
+import { serveDocuments } from '../../lib/engine/switchboard';
+
+serveDocuments();

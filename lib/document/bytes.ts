@@ -1,0 +1,66 @@
+export const LINE_FEED = 0x0a;
+export const RETURN = 0x0d;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const COMMA = 0x2c;
+export const COLON = 0x3a;
+export const OPEN_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
+export const CLOSE_BRACKET = 0x5d;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export function decodeUtf8(bytes: Uint8Array): string {
+  return decoder.decode(bytes);
+}
+
+export function isOpener(byte: number): boolean {
+  return byte === OPEN_BRACE || byte === OPEN_BRACKET;
+}
+
+export function isCloser(byte: number): boolean {
+  return byte === CLOSE_BRACE || byte === CLOSE_BRACKET;
+}
+
+export function closerOf(opener: number): number {
+  return opener === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
+}
+
+/** Whitespace. Outside strings, valid text has bytes past ASCII only in its byte order mark. */
+export function isBlank(byte: number): boolean {
+  return byte <= SPACE || byte >= 0x80;
+}
+
+/** Moves `at` back to the first byte of the character that it is in. */
+export function characterStart(bytes: Uint8Array, at: number): number {
+  const earliest = Math.max(at - 3, 0);
+  for (let start = at; start >= earliest; start--) {
+    if (((bytes[start] ?? 0) & 0xc0) !== 0x80) return start;
+  }
+  return at;
+}
+
+/** The index just past the string that opens at `start`. */
+export function stringEnd(bytes: Uint8Array, start: number): number {
+  let at = start + 1;
+  while (at < bytes.length && bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1;
+  return at + 1;
+}
+
+/** The index just past the number or literal that starts at `start`, in valid text. */
+export function wordEnd(bytes: Uint8Array, start: number): number {
+  const first = bytes[start]!;
+  if (first >= 0x61) return start + (first === 0x66 ? 'false'.length : 'true'.length);
+  // Following the grammar matters on the last row before a problem, as in `[1-2]`.
+  let at = digitsEnd(bytes, start + 1);
+  if (bytes[at] === 0x2e) at = digitsEnd(bytes, at + 1);
+  return ((bytes[at] ?? 0) | 0x20) === 0x65 ? digitsEnd(bytes, at + 2) : at;
+}
+
+function digitsEnd(bytes: Uint8Array, start: number): number {
+  let at = start;
+  while (at < bytes.length && bytes[at]! >= 0x30 && bytes[at]! <= 0x39) at++;
+  return at;
+}

@@ -1,0 +1,22 @@
+/** A document's bytes, which only ever grow. Reading is synchronous, as it is in a worker. */
+export interface ByteSource {
+  readonly size: number;
+  /** Stops early at the end of the source. */
+  read(start: number, end: number): Uint8Array;
+}
+
+export function sourceOf(bytes: Uint8Array): ByteSource {
+  return { size: bytes.length, read: (start, end) => bytes.subarray(start, end) };
+}
+
+const SLICE_SIZE = 1024 * 1024;
+
+/** A range of the source, in slices that keep memory flat. */
+export function* slicesOf(source: ByteSource, start: number, end: number): Generator<Uint8Array> {
+  for (let at = start; at < end; at += SLICE_SIZE) {
+    yield source.read(at, Math.min(at + SLICE_SIZE, end));
+  }
+}
+
+/** Long work, which yields wherever it may be paused. */
+export type Work<Result = void> = Generator<void, Result>;

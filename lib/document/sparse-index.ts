@@ -1,0 +1,113 @@
+import { lastAtMost, Table, withRoom } from './table';
+
+/** The default distance between checkpoints, in bytes. A block's row counts must fit 16 bits. */
+export const CHECKPOINT_SPACING = 32 * 1024;
+
+const CHECKPOINT_FIELDS = [
+  // Where the block starts, and its first row.
+  'offset',
+  'row',
+  // The innermost open container (-1 for none), and how many values have begun in it.
+  'span',
+  'values',
+  // The last row of the block before, which ends at `offset` and may be of any length.
+  'keyStart',
+  'keyEnd',
+  'valueStart',
+  'firstByte',
+  // That block's rows per level: its lowest level, and where its counts end in `levelCounts`.
+  'lowestLevel',
+  'countsEnd',
+] as const;
+
+const SPAN_FIELDS = [
+  'firstRow',
+  'lastRow',
+  'children',
+  'parent',
+  'position',
+  'depth',
+  'isObject',
+] as const;
+
+export type Checkpoint = Record<(typeof CHECKPOINT_FIELDS)[number], number>;
+
+const CACHED_LEVELS = 16;
+
+/**
+ * What is kept of a document besides its bytes: under 1% of their size.
+ *
+ * A checkpoint follows the first row that ends `spacing` bytes or more past the checkpoint before.
+ * The rows between two are a block, which is scanned again when it is needed. A span is a container
+ * that is open at some checkpoint. A row's level is its depth, plus one for a closing row, so
+ * folding every container at depth `d` or deeper leaves exactly the rows of level `d` or less.
+ */
+export class SparseIndex {
+  readonly spacing: number;
+  readonly checkpoints = new Table(CHECKPOINT_FIELDS);
+  /** Ordered by first row. `lastRow` is Infinity until the container ends. */
+  readonly spans = new Table(SPAN_FIELDS);
+  levelCounts = new Uint16Array(256);
+  rows = 0;
+  records = 0;
+  maxDepth = 0;
+  /** No more rows will come. */
+  ended = false;
+
+  /** For a level, the rows of at most that level before each checkpoint. */
+  readonly #totals = new Map<number, number[]>();
+
+  constructor(spacing: number) {
+    this.spacing = spacing;
+    const start = Object.fromEntries(CHECKPOINT_FIELDS.map((field) => [field, 0])) as Checkpoint;
+    this.checkpoints.push({ ...start, span: -1 });
+  }
+
+  addCheckpoint(checkpoint: Omit<Checkpoint, 'countsEnd'>, counts: ArrayLike<number>): void {
+    const countsStart = this.checkpoints.get(this.checkpoints.length - 1, 'countsEnd');
+    const record = checkpoint as Checkpoint;
+    record.countsEnd = countsStart + counts.length;
+    this.levelCounts = withRoom(this.levelCounts, record.countsEnd);
+    this.levelCounts.set(counts, countsStart);
+    this.checkpoints.push(record);
+  }
+
+  blockOfRow(row: number): number {
+    return this.checkpoints.findLast('row', row);
+  }
+
+  /** The span that a row opens, or -1. */
+  spanOpenedBy(row: number): number {
+    const span = this.spans.findLast('firstRow', row);
+    return span >= 0 && this.spans.get(span, 'firstRow') === row ? span : -1;
+  }
+
+  /** How many rows of at most `level` come before a block. */
+  rowsBefore(block: number, level: number): number {
+    return this.#totalsAt(level)[block]!;
+  }
+
+  /** The block that holds the row which has `rank` rows of at most `level` before it. */
+  blockOfRank(rank: number, level: number): number {
+    const totals = this.#totalsAt(level);
+    return lastAtMost(totals.length, (block) => totals[block]!, rank);
+  }
+
+  #totalsAt(level: number): number[] {
+    let totals = this.#totals.get(level);
+    if (!totals) {
+      if (this.#totals.size === CACHED_LEVELS) this.#totals.clear();
+      this.#totals.set(level, (totals = [0]));
+    }
+    const { checkpoints, levelCounts } = this;
+    for (let next = totals.length; next < checkpoints.length; next++) {
+      const start = checkpoints.get(next - 1, 'countsEnd');
+      const wanted = start + level - checkpoints.get(next, 'lowestLevel') + 1;
+      const end = Math.min(wanted, checkpoints.get(next, 'countsEnd'));
+      let total = totals[next - 1]!;
+      for (let at = start; at < end; at++) total += levelCounts[at]!;
+      totals.push(total);
+    }
+    return totals;
+  }
+}

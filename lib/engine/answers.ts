@@ -1,0 +1,75 @@
+import { Formatter } from '../document/formatter';
+import { Outline } from '../document/outline';
+import { slicesOf, type Work } from '../document/source';
+import { TextLines } from '../document/text-lines';
+import type { Tree } from '../document/tree';
+import { DuplicateMarks } from './duplicate-marks';
+import { inTurns } from './pacing';
+import type { Answer, Params, RequestName } from './protocol';
+
+export type Answers = {
+  [Name in RequestName]: (params: Params<Name>) => Answer<Name> | Promise<Answer<Name>>;
+};
+
+export interface AnsweredDocument {
+  tree: Tree;
+  /** Whether the body has ended without a problem. */
+  isValid(): boolean;
+  /** Says that earlier answers are out of date. */
+  changed(): void;
+}
+
+/** How each request of the protocol is answered. */
+export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answers {
+  const outline = new Outline(tree);
+  const duplicates = new DuplicateMarks(tree, changed);
+  const lines = new TextLines(tree.source);
+  let counting: Promise<void> | undefined;
+
+  function keepCountingLines(): void {
+    if (counting || lines.counted === tree.source.size) return;
+    counting = inTurns(lines.countTo(Infinity), changed).then(() => {
+      counting = undefined;
+      changed();
+    });
+  }
+
+  return {
+    rows({ folds, from, count }) {
+      const { total, items } = outline.rows(folds, from, count);
+      return { total, items: duplicates.mark(items) };
+    },
+    locate: ({ folds, row }) => outline.locate(folds, row),
+    trail({ row }) {
+      const ids: number[] = [];
+      for (let id = tree.firstRowOf(row); id >= 0; id = tree.parentOf(id)) ids.push(id);
+      return ids.reverse().map((id) => tree.row(id));
+    },
+    rowAt: ({ offset }) => tree.rowAt(offset),
+    textRows({ from, count, mark }) {
+      keepCountingLines();
+      return { total: lines.total, items: lines.rows(from, count, mark) };
+    },
+    async locateText({ offset }) {
+      await inTurns(lines.countTo(offset));
+      return { index: lines.indexOf(offset), total: lines.total };
+    },
+    format({ row, indent }) {
+      const whole = { start: 0, end: isValid() ? tree.source.size : Infinity };
+      const { start, end } = row === undefined ? whole : tree.rangeOf(tree.firstRowOf(row));
+      if (end === Infinity) throw new Error('The value is not complete');
+      return inTurns(formatRange(tree, start, end, indent));
+    },
+  };
+}
+
+function* formatRange(tree: Tree, start: number, end: number, indent: string): Work<Blob> {
+  const parts: Blob[] = [];
+  const formatter = new Formatter(indent, (part) => parts.push(new Blob([part])));
+  for (const slice of slicesOf(tree.source, start, end)) {
+    formatter.write(slice);
+    yield;
+  }
+  formatter.finish();
+  return new Blob(parts, { type: 'application/json' });
+}

@@ -1,0 +1,32 @@
+import type { ByteSource } from '../document/source';
+import { lastAtMost } from '../document/table';
+
+/** Workers have it; the DOM's type library does not declare it. */
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+/** A document's Blobs, read on demand, so that the worker never holds the bytes. */
+export class BlobSource implements ByteSource {
+  size = 0;
+  readonly #chunks: { start: number; blob: Blob }[] = [];
+  readonly #reader = new FileReaderSync();
+
+  append(blob: Blob): void {
+    this.#chunks.push({ start: this.size, blob });
+    this.size += blob.size;
+  }
+
+  slice(start: number, end: number): Blob {
+    const chunks = this.#chunks;
+    const chunkAt = (offset: number): number =>
+      lastAtMost(chunks.length, (at) => chunks[at]!.start, offset);
+    const parts = chunks
+      .slice(chunkAt(start), chunkAt(end - 1) + 1)
+      .map((chunk) => chunk.blob.slice(Math.max(start - chunk.start, 0), end - chunk.start));
+    return parts.length === 1 ? parts[0]! : new Blob(parts);
+  }
+
+  read(start: number, end: number): Uint8Array {
+    if (Math.min(end, this.size) <= start) return new Uint8Array();
+    return new Uint8Array(this.#reader.readAsArrayBuffer(this.slice(start, end)));
+  }
+}

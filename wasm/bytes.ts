@@ -1,0 +1,55 @@
+export const enum Byte {
+  Tab = 0x09,
+  LineFeed = 0x0a,
+  Return = 0x0d,
+  Space = 0x20,
+  Quote = 0x22,
+  Plus = 0x2b,
+  Comma = 0x2c,
+  Minus = 0x2d,
+  Point = 0x2e,
+  Slash = 0x2f,
+  Zero = 0x30,
+  Colon = 0x3a,
+  OpenBracket = 0x5b,
+  Backslash = 0x5c,
+  CloseBracket = 0x5d,
+  B = 0x62,
+  E = 0x65,
+  F = 0x66,
+  N = 0x6e,
+  R = 0x72,
+  T = 0x74,
+  U = 0x75,
+  OpenBrace = 0x7b,
+  CloseBrace = 0x7d,
+}
+
+/** Setting this bit lowers a letter's case, and turns a bracket into its brace. */
+export const CASE_BIT: i32 = 0x20;
+
+@inline
+export function byteAt(at: usize): i32 {
+  return <i32>load<u8>(at);
+}
+
+@inline
+export function isDigit(byte: i32): bool {
+  return <u32>(byte - Byte.Zero) <= 9;
+}
+
+/** Returns the address of the first byte that is not whitespace. */
+@inline
+export function skipWhitespace(at: usize): usize {
+  if (byteAt(at) > Byte.Space) return at;
+  if (byteAt(at) == Byte.Space && byteAt(at + 1) > Byte.Space) return at + 1;
+  // Looking a byte up by its low four bits gives the same byte back for whitespace alone.
+  const whitespace = i8x16(0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0, 0x0d, 0, 0);
+  while (true) {
+    const bytes = v128.load(at);
+    const expected = i8x16.swizzle(whitespace, v128.and(bytes, i8x16.splat(0x0f)));
+    const others = i8x16.bitmask(i8x16.eq(bytes, expected)) ^ 0xffff;
+    if (others) return at + ctz(others);
+    at += 16;
+  }
+}

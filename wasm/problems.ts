@@ -1,0 +1,20 @@
+/** In the order of PROBLEM_CODES in lib/document/problem.ts. */
+export const enum Problem {
+  None,
+  Empty,
+  UnexpectedEnd,
+  UnterminatedString,
+  ExpectedValue,
+  ExpectedKey,
+  ExpectedColon,
+  ExpectedComma,
+  TrailingComma,
+  MismatchedBracket,
+  TrailingContent,
+  BadNumber,
+  BadLiteral,
+  BadEscape,
+  ControlCharacter,
+  InvalidUtf8,
+  TooDeep,
+}
