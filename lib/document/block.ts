@@ -5,6 +5,7 @@ import {
   isBlank,
   isCloser,
   isOpener,
+  isWhitespace,
   OPEN_BRACE,
   QUOTE,
   stringEnd,
@@ -182,6 +183,6 @@ function valueEnd(bytes: Uint8Array, start: number): number {
   if (isCloser(first)) return start + 1;
   if (!isOpener(first)) return wordEnd(bytes, start);
   let next = start + 1;
-  while (next < bytes.length && isBlank(bytes[next]!)) next++;
+  while (next < bytes.length && isWhitespace(bytes[next]!)) next++;
   return bytes[next] === closerOf(first) ? next + 1 : start + 1;
 }

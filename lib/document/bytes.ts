@@ -28,7 +28,11 @@ export function closerOf(opener: number): number {
   return opener === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
 }
 
-/** Whitespace. Outside strings, valid text has bytes past ASCII only in its byte order mark. */
+export function isWhitespace(byte: number): boolean {
+  return byte === SPACE || byte === LINE_FEED || byte === RETURN || byte === 0x09;
+}
+
+/** A quicker test for valid text. Outside strings, its only bytes past ASCII are a byte order mark. */
 export function isBlank(byte: number): boolean {
   return byte <= SPACE || byte >= 0x80;
 }

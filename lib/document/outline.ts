@@ -76,7 +76,8 @@ export class Outline {
       segments.push({ start, level, visibleBefore: this.#indexOf(segments, start) });
     };
     const leaveRegionsBefore = (row: number): void => {
-      while (regions.at(-1)!.lastRow < row) begin(regions.pop()!.lastRow + 1, regions.at(-1)!.level);
+      while (regions.at(-1)!.lastRow < row)
+        begin(regions.pop()!.lastRow + 1, regions.at(-1)!.level);
     };
 
     for (const exception of folds.exceptions) {

@@ -40,7 +40,9 @@ function relay(port: Runtime.Port, starting: Promise<Worker>): void {
     },
     (error: Error) => send({ type: 'fault', cause: error.message }),
   );
-  port.onMessage.addListener((message) => void ready.then((worker) => worker?.postMessage(message)));
+  port.onMessage.addListener(
+    (message) => void ready.then((worker) => worker?.postMessage(message)),
+  );
   port.onDisconnect.addListener(() => {
     open = false;
     void ready.then((worker) => worker?.terminate());
