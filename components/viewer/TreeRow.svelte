@@ -44,7 +44,7 @@
   style:--steps={steps}
   {onclick}
 >{#if opens}<span class="toggle" aria-hidden="true"></span>{/if
-  }{#if row.key}<TokenText token={row.key} kind="key" />{': '}{/if
+  }{#if row.key}<TokenText token={row.key} kind="key" />:&#32;{/if
   }<TokenText token={row.value} kind={row.kind} owner={viewer.props} />{#if folded
   }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{/if
   }{#if row.comma && (folded || !opens)},{/if
