@@ -1,3 +1,5 @@
 import { serveDocuments } from '../../lib/engine/switchboard';
+import { saveFilesOnRequest } from '../../lib/platform/save';
 
 serveDocuments();
+saveFilesOnRequest();
