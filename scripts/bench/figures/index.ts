@@ -1,0 +1,7 @@
+import type { Figure } from '../figure';
+import { against } from './against';
+import { firstRows } from './first-rows';
+import { indexing } from './indexing';
+import { navigable } from './navigable';
+
+export const FIGURES: Figure[] = [indexing, firstRows, navigable, against];

@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { callerFolder, parseArguments } from '../../lib/cli/arguments';
+import { UsageError } from '../../lib/cli/errors';
+import type { Figure } from './figure';
+import { FIGURES } from './figures';
+import { fileSource, generatedSources, type Source } from './sources';
+
+const USAGE = `Usage: npm run bench -- [FILE...] [options]
+
+Measures generated documents, or the records of the given JSON or JSON Lines files.
+  --only IDS          figures, separated by commas: ${FIGURES.map(({ id }) => id).join(', ')}
+  --against DIR       race an unpacked extension; may be repeated
+  --runs COUNT        timed runs of each contender, after one warm-up (default 5)
+  --timeout SECONDS   give up on a page load (default 45)`;
+
+export interface Options {
+  sources: Source[];
+  figures: Figure[];
+  rivals: string[];
+  runs: number;
+  /** In milliseconds. */
+  timeout: number;
+}
+
+function wholeNumber(option: string, text: string): number {
+  if (/^[1-9]\d{0,4}$/.test(text)) return Number(text);
+  throw new UsageError(`--${option} takes a whole number from 1 to 99999, not "${text}".`);
+}
+
+function extensionFolder(argument: string): string {
+  const folder = resolve(callerFolder(), argument);
+  if (existsSync(join(folder, 'manifest.json'))) return folder;
+  throw new UsageError(`--against takes an unpacked extension; ${folder} has no manifest.json.`);
+}
+
+function chooseFigures(only: string[] | undefined, hasRivals: boolean): Figure[] {
+  if (!only) return FIGURES.filter((figure) => hasRivals || !figure.needsRivals);
+  const ids = only.flatMap((list) => list.split(','));
+  return ids.map((id) => {
+    const figure = FIGURES.find((each) => each.id === id);
+    if (!figure) throw new UsageError(`There is no figure "${id}".\n\n${USAGE}`);
+    if (figure.needsRivals && !hasRivals) throw new UsageError(`"${id}" needs --against DIR.`);
+    return figure;
+  });
+}
+
+/** The command line, or undefined once --help has been answered. */
+export function readOptions(): Options | undefined {
+  const { values, positionals } = parseArguments(
+    {
+      allowPositionals: true,
+      options: {
+        only: { type: 'string', multiple: true },
+        against: { type: 'string', multiple: true },
+        runs: { type: 'string', default: '5' },
+        timeout: { type: 'string', default: '45' },
+        help: { type: 'boolean', short: 'h' },
+      },
+    },
+    USAGE,
+  );
+  if (values.help) return void console.log(USAGE);
+  const rivals = (values.against ?? []).map(extensionFolder);
+  const files = positionals.map((file) => resolve(callerFolder(), file));
+  return {
+    rivals,
+    figures: chooseFigures(values.only, rivals.length > 0),
+    runs: wholeNumber('runs', values.runs),
+    timeout: wholeNumber('timeout', values.timeout) * 1000,
+    sources: files.length > 0 ? files.map(fileSource) : generatedSources(),
+  };
+}

@@ -1,0 +1,42 @@
+import { median, type Result } from './race';
+
+const LABEL_WIDTH = 50;
+
+export function formatSize(bytes: number): string {
+  return bytes < 999_500 ? `${(bytes / 1e3).toFixed(0)} KB` : `${(bytes / 1e6).toFixed(0)} MB`;
+}
+
+function formatTime(time: number): string {
+  return time.toFixed(time < 10 ? 2 : 0);
+}
+
+function printLine(label: string, text: string): void {
+  console.log(`    ${label.padEnd(LABEL_WIDTH)} ${text}`);
+}
+
+/** Prints the median and the range; given the bytes that one run handles, the throughput too. */
+export function printResult(result: Result, bytes?: number): void {
+  const time = median(result);
+  if (time === undefined) return printLine(result.label, `no result: ${result.failure}`);
+  const range = [Math.min(...result.times), Math.max(...result.times)].map(formatTime).join(' to ');
+  const throughput = bytes ? `, ${(bytes / 1e3 / time).toFixed(0)} MB/s` : '';
+  printLine(result.label, `${formatTime(time)} ms (${range})${throughput}`);
+}
+
+export type Target = { atLeast: number } | { atMost: number };
+
+function verdict(ratio: number, target: Target): string {
+  const [met, bound] =
+    'atLeast' in target
+      ? [ratio >= target.atLeast, `at least ${target.atLeast}x`]
+      : [ratio <= target.atMost, `at most ${target.atMost}x`];
+  return `, target ${bound}: ${met ? 'met' : 'MISSED'}`;
+}
+
+/** Prints one median divided by another. */
+export function printRatio(label: string, over: Result, under: Result, target?: Target): void {
+  const [dividend, divisor] = [median(over), median(under)];
+  if (dividend === undefined || divisor === undefined) return printLine(`=> ${label}`, 'no result');
+  const ratio = dividend / divisor;
+  printLine(`=> ${label}`, `${ratio.toFixed(2)}x${target ? verdict(ratio, target) : ''}`);
+}
