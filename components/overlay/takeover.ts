@@ -2,7 +2,7 @@ import { captureResponse, type Capture } from '../../lib/capture/capture';
 import { findSource, showFailure, whenParsed, type Page } from '../../lib/capture/page';
 import { beginsAsJson } from '../../lib/capture/probe';
 import { writeRawText } from '../../lib/capture/raw-text';
-import { describeResponse } from '../../lib/capture/response';
+import { describeResponse, whenConnectionLost } from '../../lib/capture/response';
 import type { DocumentClient } from '../../lib/engine/client';
 import { openDocument } from '../../lib/engine/connect';
 
@@ -10,6 +10,7 @@ import { openDocument } from '../../lib/engine/connect';
 export class Takeover {
   readonly #page: Page;
   readonly #facts = describeResponse();
+  readonly #connectionLost = whenConnectionLost(this.#facts);
   #capture: Capture | undefined;
   #formatting: boolean | undefined;
   /** Aborting it removes whatever is on show. */
@@ -76,7 +77,7 @@ export class Takeover {
     const facts = route === 'plain' ? await this.#facts : undefined;
     if (signal.aborted) return undefined;
 
-    const capture = captureResponse(source, route, facts);
+    const capture = captureResponse(source, route, facts, this.#connectionLost);
     void this.#facts.then((known) => capture.body.expect(known?.contentLength ?? 0));
     this.#page.holdsJson = true;
     this.#capture = capture;

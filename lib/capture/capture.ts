@@ -18,13 +18,14 @@ export function captureResponse(
   source: HTMLElement,
   route: Route,
   facts: ResponseFacts | undefined,
+  connectionLost: Promise<void>,
 ): Capture {
   const guessed = route === 'plain' && !facts?.declaresCharset;
   const encoder = new TextToBytes(guessed ? document.characterSet : undefined);
   const body = new Body();
   // The parser goes on writing to a detached element, where the text costs no style or layout.
   source.remove();
-  void readBody(source, encoder, body);
+  void readBody(source, encoder, body, connectionLost);
 
   async function compare(): Promise<Fidelity> {
     const ending = await body.whenEnded();

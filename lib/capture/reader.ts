@@ -6,14 +6,23 @@ const CHUNK_LENGTH = 2 ** 21;
 const FIRST_CHUNK_LENGTH = 2 ** 16;
 /** How long text waits for more before it is passed on. */
 const LINGER_MS = 25;
+/** News of a lost connection can overtake the last text, so the parser must first fall silent. */
+const SILENCE_MS = 300;
 
 /**
  * Moves the text that Chrome's parser writes into `source` to `body`, until the load ends.
  * Nodes are removed as they come: left alone, they grow in place and hold the body twice.
  */
-export async function readBody(source: Element, encoder: TextToBytes, body: Body): Promise<void> {
+export async function readBody(
+  source: Element,
+  encoder: TextToBytes,
+  body: Body,
+  connectionLost: Promise<void>,
+): Promise<void> {
   const queue: string[] = [];
   let queued = 0;
+  let arrivals = 0;
+  let cutOff = false;
   let wake = (): void => {};
   let linger: ReturnType<typeof setTimeout> | undefined;
 
@@ -23,6 +32,7 @@ export async function readBody(source: Element, encoder: TextToBytes, body: Body
       if (!(node instanceof Text)) continue;
       queue.push(node.data);
       queued += node.length;
+      arrivals++;
       node.remove();
     }
     if (queued === 0) return;
@@ -37,12 +47,22 @@ export async function readBody(source: Element, encoder: TextToBytes, body: Body
     });
   }
 
+  async function stopOnceSilent(): Promise<void> {
+    for (let seen = -1; seen !== arrivals;) {
+      seen = arrivals;
+      await new Promise((resolve) => setTimeout(resolve, SILENCE_MS));
+    }
+    cutOff = true;
+    wake();
+  }
+
   const observer = new MutationObserver(drain);
   observer.observe(source, { childList: true });
   document.addEventListener('readystatechange', () => wake());
+  void connectionLost.then(stopOnceSilent);
 
   while (!body.ending) {
-    const loading = document.readyState === 'loading';
+    const loading = document.readyState === 'loading' && !cutOff;
     drain();
     clearTimeout(linger);
     linger = undefined;
@@ -73,8 +93,9 @@ export function nextTask(): Promise<void> {
   });
 }
 
-/** A load that is cut short becomes `complete` without ever firing DOMContentLoaded. */
+/** A load that the user stops becomes `complete` without ever firing DOMContentLoaded. */
 async function howLoadEnded(): Promise<'complete' | 'truncated'> {
+  if (document.readyState === 'loading') return 'truncated';
   const parsedToEnd = (): boolean => navigationTiming()?.domContentLoadedEventStart !== 0;
   if (!parsedToEnd() && document.readyState !== 'complete') {
     await new Promise((resolve) => {

@@ -5,17 +5,36 @@ import { navigationTiming } from './reader';
 export const DESCRIBE_RESPONSE = 'describe-response';
 export const READ_OWN_FILE = 'read-own-file';
 
+/** Followed by a URL, the message that tells a tab that its connection was lost. */
+export const CONNECTION_LOST = 'connection-lost ';
+
 /** What the headers said, which a page cannot see for itself. */
 export interface ResponseFacts {
   contentLength?: number;
   /** The body is compressed, so it will be longer than `contentLength`. */
   compressed: boolean;
   declaresCharset: boolean;
+  connectionLost: boolean;
 }
 
 export async function describeResponse(): Promise<ResponseFacts | undefined> {
   const facts = await browser.runtime.sendMessage(DESCRIBE_RESPONSE).catch(() => undefined);
   return (facts ?? undefined) as ResponseFacts | undefined;
+}
+
+/** Chrome tells the page nothing when this happens: it just stays `loading` for good. */
+export function whenConnectionLost(facts: Promise<ResponseFacts | undefined>): Promise<void> {
+  return new Promise((resolve) => {
+    browser.runtime.onMessage.addListener((message: unknown) => {
+      if (message === CONNECTION_LOST + withoutFragment(location.href)) resolve();
+      return undefined;
+    });
+    void facts.then((known) => known?.connectionLost && resolve());
+  });
+}
+
+export function withoutFragment(url: string): string {
+  return url.replace(/#.*/s, '');
 }
 
 /** The page's URL as the disk or the HTTP cache holds it. Never sends a request. */
