@@ -33,7 +33,10 @@ export async function openWindow(url: string): Promise<void> {
   });
   try {
     const closed = whenClosed(browser);
-    const failure = await Promise.race([navigate(await firstPage(browser), url), closed]);
+    const page = await firstPage(browser);
+    // Takes the focus from the address bar, so that the keyboard reaches the tree.
+    await page.bringToFront();
+    const failure = await Promise.race([navigate(page, url), closed]);
     console.log(failure ? `Could not open ${url}: ${failure}` : `Opened ${url}`);
     console.log('Close the browser, or press Ctrl+C, to stop.');
     await closed;

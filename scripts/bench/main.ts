@@ -21,7 +21,7 @@ await runCommand(async () => {
   if (!options) return;
   const { sources, figures, rivals, runs, timeout } = options;
   await printMachine();
-  console.log(`Median (and range) of ${runs} interleaved runs, after one warm-up.`);
+  console.log(`Times are medians, with their range. Interleaved runs after the warm-up: ${runs}.`);
 
   for (const figure of figures) {
     console.log(`\n${figure.id}: ${figure.title}`);

@@ -1,9 +1,9 @@
 import { median, type Result } from './race';
 
-const LABEL_WIDTH = 50;
+const LABEL_WIDTH = 42;
 
 export function formatSize(bytes: number): string {
-  return bytes < 999_500 ? `${(bytes / 1e3).toFixed(0)} KB` : `${(bytes / 1e6).toFixed(0)} MB`;
+  return bytes < 950_000 ? `${(bytes / 1e3).toFixed(0)} KB` : `${(bytes / 1e6).toFixed(0)} MB`;
 }
 
 function formatTime(time: number): string {
