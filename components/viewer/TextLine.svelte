@@ -44,6 +44,7 @@
   }
 
   mark {
+    scroll-margin-block: 60px;
     border-radius: 2px;
     outline: 1px solid var(--error);
     background: var(--error);

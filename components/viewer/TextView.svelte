@@ -7,6 +7,16 @@
   const { viewer }: { viewer: ViewerState } = $props();
   const { list } = $derived(viewer.text);
   const digits = $derived(Math.max(2, `${list.page.items.at(-1)?.line ?? 0}`.length));
+  let frame: HTMLElement;
+
+  $effect(() => {
+    if (!viewer.text.seekingMark || !list.viewport) return;
+    const request = requestAnimationFrame(() => {
+      frame.querySelector('mark')?.scrollIntoView({ block: 'nearest' });
+      viewer.text.seekingMark = false;
+    });
+    return () => cancelAnimationFrame(request);
+  });
 
   /** The browser's own Home and End would reach only the ends of the list's window. */
   function onkeydown(event: KeyboardEvent): void {
@@ -17,7 +27,7 @@
   }
 </script>
 
-<div class="text" style:--digits={digits}>
+<div class="text" bind:this={frame} style:--digits={digits}>
   <VirtualList
     {list}
     takesFocus={viewer.wantsFocus}

@@ -60,7 +60,7 @@
     position: relative;
     padding-inline: calc(var(--gutter) + var(--indent) + 2ch) 18px;
     background: repeating-linear-gradient(to right, var(--guide) 0 1px, transparent 1px 2ch)
-      calc(var(--gutter) + 3px) 0 / max(0px, var(--indent) - 1ch) 100% no-repeat;
+      calc(var(--gutter) - 9px) 0 / max(0px, var(--indent) - 1ch) 100% no-repeat;
     color: var(--json-punctuation);
     text-indent: -2ch;
     white-space: pre-wrap;
@@ -101,12 +101,12 @@
     border: solid;
     border-width: 0 1.5px 1.5px 0;
     opacity: 0.7;
-    translate: 2px -1px;
+    translate: 1.5px -1px;
     rotate: 45deg;
   }
 
   [aria-expanded='false'] .toggle::before {
-    translate: 1px 0;
+    translate: 0;
     rotate: -45deg;
   }
 

@@ -2,7 +2,7 @@ import type { Problem } from '../../lib/document/problem';
 import type { DocumentClient, DocumentState } from '../../lib/engine/client';
 import { t } from '../../lib/platform/messages';
 import type { ViewerProps } from './props';
-import { TextState } from './text-state';
+import { TextState } from './text-state.svelte';
 import { TreeState } from './tree-state.svelte';
 
 export type View = 'tree' | 'raw';

@@ -9,6 +9,8 @@ const CONTEXT_PIXELS = 120;
 /** The raw view: the body's own lines, with the place of its problem marked. */
 export class TextState {
   readonly list: PagedList<TextRow>;
+  /** The marked row has been brought on screen, but a long one may hide its mark below. */
+  seekingMark = $state(false);
   readonly #client: DocumentClient;
 
   constructor(client: DocumentClient, report: (error: unknown) => void) {
@@ -25,9 +27,11 @@ export class TextState {
 
   revealByte(offset: number): void {
     void this.list.jobs.run(async () => {
-      const { index, total } = await this.#client.request('locateText', { offset });
-      if (total > this.list.page.total) await this.list.reload();
+      const { index } = await this.#client.request('locateText', { offset });
+      // The rows in hand may have been fetched before there was a mark, or a row for it.
+      await this.list.reload();
       await this.list.show({ index, offset: CONTEXT_PIXELS });
+      this.seekingMark = true;
     });
   }
 
