@@ -37,19 +37,3 @@ export function byteAt(at: usize): i32 {
 export function isDigit(byte: i32): bool {
   return <u32>(byte - Byte.Zero) <= 9;
 }
-
-/** Returns the address of the first byte that is not whitespace. */
-@inline
-export function skipWhitespace(at: usize): usize {
-  if (byteAt(at) > Byte.Space) return at;
-  if (byteAt(at) == Byte.Space && byteAt(at + 1) > Byte.Space) return at + 1;
-  // Looking a byte up by its low four bits gives the same byte back for whitespace alone.
-  const whitespace = i8x16(0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0, 0x0d, 0, 0);
-  while (true) {
-    const bytes = v128.load(at);
-    const expected = i8x16.swizzle(whitespace, v128.and(bytes, i8x16.splat(0x0f)));
-    const others = i8x16.bitmask(i8x16.eq(bytes, expected)) ^ 0xffff;
-    if (others) return at + ctz(others);
-    at += 16;
-  }
-}

@@ -3,7 +3,8 @@
 // Each function returns the address up to which the input is used. That is short of the chunk's
 // end on a problem, or when an escape or a literal is cut off and has to be carried over.
 
-import { Byte, byteAt, CASE_BIT, isDigit, skipWhitespace } from './bytes';
+import { Byte, byteAt, CASE_BIT, isDigit } from './bytes';
+import { skipWhitespace } from './classify';
 import { offsetOf } from './input';
 import { isStartOfLiteral, literalLength } from './literals';
 import { numberMayEnd, NumberPart, numberPart, skipNumber } from './numbers';

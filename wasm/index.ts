@@ -1,7 +1,8 @@
 // The indexer validates JSON and counts its rows in one pass, fed chunks that may end anywhere.
-// A chunk goes through the stages: utf8, tokens (strings, numbers, literals), grammar, rows and
-// position. One instance reads one document, in fixed memory, and allocates nothing.
+// A chunk goes through the stages: classify (and utf8), tokens (strings, numbers, literals),
+// grammar, rows and position. One instance reads one document, in fixed memory, and allocates nothing.
 
+import { classify, isAscii, lineFeeds } from './classify';
 import { fail, problem, read, readEnd, setAllowLines } from './grammar';
 import { BUFFER, CAPACITY, carry, offsetOf, padFrom } from './input';
 import { advance } from './position';
@@ -42,14 +43,16 @@ export function write(length: usize): void {
   const end = inputAddress() + length;
   const whole = endOfWholeCharacters(BUFFER, end);
   const cutCharacter = load<u32>(whole);
-  padFrom(whole);
-  const usable = isValidUtf8(BUFFER, whole) ? whole : firstInvalidCharacter(BUFFER);
-  padFrom(usable);
+  endChunkAt(whole);
+  const usable = isAscii || isValidUtf8(BUFFER, whole) ? whole : firstInvalidCharacter(BUFFER);
+  if (usable < whole) endChunkAt(usable);
 
   const start = BUFFER + markLength();
   let used = read(start, usable);
   if (problem == Problem.None && usable < whole) used = fail(usable, Problem.InvalidUtf8);
-  advance(start, used);
+  // What is carried over holds no line feed, but what follows a problem may.
+  if (problem != Problem.None) endChunkAt(used);
+  advance(start, used, lineFeeds, isAscii);
 
   store<u32>(whole, cutCharacter);
   carry(used, end);
@@ -60,8 +63,13 @@ export function finish(): void {
   const end = inputAddress();
   padFrom(end);
   readEnd(end, carried > 0);
-  advance(BUFFER, end);
+  advance(BUFFER, end, 0, false);
   carry(end, end);
+}
+
+function endChunkAt(end: usize): void {
+  padFrom(end);
+  classify(end);
 }
 
 function markLength(): usize {

@@ -1,6 +1,7 @@
 // Stage 2, tokens: strings.
 
 import { Byte, byteAt, CASE_BIT, isDigit } from './bytes';
+import { nextSpecial } from './classify';
 
 /** 1 for a byte that completes an escape after a backslash, 2 for a hexadecimal digit, or both. */
 const ESCAPE_ROLES: usize = memory.data(256);
@@ -26,15 +27,6 @@ function roleAt(at: usize): i32 {
   return <i32>load<u8>(byteAt(at), ESCAPE_ROLES);
 }
 
-/** One bit for each of 16 bytes that is a quote, a backslash or a control character. */
-@inline
-function specialsAt(at: usize): i32 {
-  const bytes = v128.load(at);
-  // Flipping bit 1 turns the quote into 0x20 and keeps the control characters below it.
-  const quoteOrControl = i8x16.le_u(v128.xor(bytes, i8x16.splat(2)), i8x16.splat(0x20));
-  return i8x16.bitmask(v128.or(quoteOrControl, i8x16.eq(bytes, i8x16.splat(<i8>Byte.Backslash))));
-}
-
 /** The length of the escape at `at`, or 0 if it is wrong or not all there. */
 @inline
 function escapeLength(at: usize): usize {
@@ -50,12 +42,7 @@ function escapeLength(at: usize): usize {
 @inline
 export function skipStringContents(at: usize): usize {
   while (true) {
-    const specials = specialsAt(at);
-    if (specials == 0) {
-      at += 16;
-      continue;
-    }
-    at += ctz(specials);
+    at = nextSpecial(at);
     if (byteAt(at) != Byte.Backslash) return at;
     do {
       const length = escapeLength(at);

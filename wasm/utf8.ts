@@ -1,4 +1,4 @@
-// Stage 1: how much of a chunk is whole, valid UTF-8.
+// Stage 1, for a chunk that is not all ASCII: how much of it is whole, valid UTF-8.
 //
 // The check is the lookup algorithm of Keiser and Lemire. Each kind of fault in a pair of
 // neighbouring bytes has a bit. Three tables, for the two halves of the first byte and the high
