@@ -79,6 +79,7 @@ export class Takeover {
 
     const capture = captureResponse(source, route, facts, this.#connectionLost);
     void this.#facts.then((known) => capture.body.expect(known?.contentLength ?? 0));
+    void stopIfRefused(capture);
     this.#page.holdsJson = true;
     this.#capture = capture;
     return capture;
@@ -105,4 +106,11 @@ async function feed(client: DocumentClient, { body }: Capture, signal: AbortSign
     client.append(chunk);
   }
   client.finish();
+}
+
+async function stopIfRefused({ body }: Capture): Promise<void> {
+  if ((await body.whenEnded()) !== 'too-large') return;
+  // Stopping the page would also cancel the modules that are on their way.
+  await Promise.allSettled([import('./mount'), import('../../lib/platform/settings')]);
+  window.stop();
 }

@@ -29,7 +29,6 @@ export function captureResponse(
 
   async function compare(): Promise<Fidelity> {
     const ending = await body.whenEnded();
-    if (ending === 'too-large') window.stop();
     if (ending !== 'complete' || body.size === 0) return { kind: 'exact' };
     const converted = encoder.keptDecoding || document.characterSet.startsWith('UTF-16');
     return checkFidelity({

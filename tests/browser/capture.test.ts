@@ -21,6 +21,10 @@ const VALUE = 'café 日本語 😀';
 const NO_STORE = { 'cache-control': 'no-store' };
 const html = (markup) => server.serve(`<!doctype html>${markup}`, { type: 'text/html' });
 
+async function expectIndexed(page) {
+  await expect.poll(() => page.$('>>> [role=tree]:not([aria-busy=true])')).not.toBeNull();
+}
+
 async function save(page) {
   await page.keyboard.down('Control');
   const download = await harness.downloads.capture(() => page.keyboard.press('s'));
@@ -114,11 +118,7 @@ describe('formats', () => {
 
   test('an empty body as such', async () => {
     const page = await harness.open(server.serve('').url);
-    const overlayText = () =>
-      page.evaluate(
-        () => document.querySelector('json-loupe')?.shadowRoot.lastElementChild.innerText,
-      );
-    await expect.poll(overlayText).toMatch(/empty/i);
+    await expect.poll(() => page.$('json-loupe >>> ::-p-text(empty)')).not.toBeNull();
   });
 });
 
@@ -188,7 +188,7 @@ describe('while the body arrives', () => {
     await expectFormatted(page, 'second');
     await route.end('"third"]');
     await expectFormatted(page, 'third');
-    await page.waitForSelector('>>> [role=tree]:not([aria-busy=true])');
+    await expectIndexed(page);
     expect(await textOfRole(page, 'status')).not.toMatch(/truncated|differs/);
   });
 
@@ -251,7 +251,7 @@ describe('saves the bytes that were sent', () => {
   test('when they come compressed and in many chunks', async () => {
     const headers = { 'content-encoding': 'gzip' };
     const page = await harness.open(server.serve(gzipSync(large), { headers }).url);
-    await page.waitForSelector('>>> [role=tree]:not([aria-busy=true])');
+    await expectIndexed(page);
     expect((await save(page)).equals(Buffer.from(large))).toBe(true);
   });
 

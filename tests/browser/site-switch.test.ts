@@ -155,3 +155,20 @@ test('says why an ordinary page and a browser page are not formatted', async () 
   await page.goto('chrome://version');
   await withPopup((popup) => expectRole(popup, 'status', 'does not let extensions'));
 });
+
+// Last, because changing file access reloads the extension.
+test('says how to allow file access, and that a tab from before a reload is out of reach', async () => {
+  const older = await harness.open(server.serve('<p>', { type: 'text/html' }).url);
+  const details = await harness.open('chrome://extensions');
+  const worker = await harness.serviceWorker();
+  await details.evaluate(async (extensionId) => {
+    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+    await chrome.developerPrivate.updateExtensionConfiguration({ extensionId, fileAccess: false });
+  }, harness.extensionId);
+  await expect.poll(async () => (await harness.serviceWorker()) !== worker).toBe(true);
+
+  await older.bringToFront();
+  await withPopup((popup) => expectRole(popup, 'status', 'opened before'));
+  await harness.open(new URL('../../package.json', import.meta.url).href);
+  await withPopup((popup) => expectRole(popup, 'status', 'Allow access to file URLs'));
+});
