@@ -157,18 +157,26 @@ test('says why an ordinary page and a browser page are not formatted', async () 
 });
 
 // Last, because changing file access reloads the extension.
-test('says how to allow file access, and that a tab from before a reload is out of reach', async () => {
+test('explains a tab from before the extension started, and how to allow file access', async () => {
   const older = await harness.open(server.serve('<p>', { type: 'text/html' }).url);
   const details = await harness.open('chrome://extensions');
-  const worker = await harness.serviceWorker();
   await details.evaluate(async (extensionId) => {
-    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
-    await chrome.developerPrivate.updateExtensionConfiguration({ extensionId, fileAccess: false });
+    const api = chrome.developerPrivate;
+    await api.updateProfileConfiguration({ inDeveloperMode: true });
+    await api.updateExtensionConfiguration({ extensionId, fileAccess: false });
   }, harness.extensionId);
-  await expect.poll(async () => (await harness.serviceWorker()) !== worker).toBe(true);
+  const reloaded = async (id) => {
+    const info = await chrome.developerPrivate.getExtensionInfo(id).catch(() => undefined);
+    return info?.state === 'ENABLED' && !info.fileAccess.isActive;
+  };
+  await expect.poll(() => details.evaluate(reloaded, harness.extensionId)).toBe(true);
 
+  // Puppeteer holds on to the old service worker, so the popup opens in a tab behind the page.
+  const popup = await harness.newPage();
   await older.bringToFront();
-  await withPopup((popup) => expectRole(popup, 'status', 'opened before'));
-  await harness.open(new URL('../../package.json', import.meta.url).href);
-  await withPopup((popup) => expectRole(popup, 'status', 'Allow access to file URLs'));
+  await popup.goto(harness.extensionUrl('popup.html'));
+  await expectRole(popup, 'status', 'opened before');
+  await older.goto(new URL('../../package.json', import.meta.url).href);
+  await popup.reload();
+  await expectRole(popup, 'status', 'Allow access to file URLs');
 });
