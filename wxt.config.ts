@@ -22,7 +22,10 @@ export default defineConfig({
     'vite:build:extendConfig': (entrypoints, config) => {
       const options = config.build?.rollupOptions;
       if (!options || !entrypoints.some(({ type }) => type === 'popup')) return;
-      Object.assign(options.input ?? {}, { overlay: resolve('entrypoints/overlay/main.ts') });
+      Object.assign(options.input ?? {}, {
+        overlay: resolve('entrypoints/overlay/main.ts'),
+        'overlay-view': resolve('components/overlay/mount.ts'),
+      });
       options.preserveEntrySignatures = 'allow-extension';
     },
   },
@@ -38,12 +41,17 @@ export default defineConfig({
       'declarativeNetRequestWithHostAccess',
       'offscreen',
       'storage',
+      // Without it, the popup cannot see that a tab is a file that it has no access to.
+      'tabs',
+
       'webRequest',
     ],
     host_permissions: PAGES,
     content_scripts: [{ matches: PAGES, js: ['detect.js'], run_at: 'document_start' }],
     // Not use_dynamic_url: Chrome resolves the imports of such a module to URLs that it then denies.
-    web_accessible_resources: [{ resources: ['overlay.js', 'chunks/*'], matches: PAGES }],
+    web_accessible_resources: [
+      { resources: ['overlay.js', 'overlay-view.js', 'chunks/*'], matches: PAGES },
+    ],
     declarative_net_request: {
       rule_resources: [{ id: 'headers', enabled: true, path: 'header-rules.json' }],
     },

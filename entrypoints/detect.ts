@@ -29,10 +29,11 @@ export default defineUnlistedScript(async () => {
   page = { route, holdsJson: route !== 'plain', cover: createCover() };
   page.cover(true);
   prepareFailureText();
+  // Each step of an import waits behind the parser, so the two halves of the overlay load abreast.
+  // The overlay imports this one too, and reports its failure.
+  if (route === 'streamed') load('overlay-view.js').catch(() => {});
   try {
-    const overlay: typeof import('./overlay/main') = await import(
-      /* @vite-ignore */ chrome.runtime.getURL('overlay.js')
-    );
+    const overlay = await load<typeof import('./overlay/main')>('overlay.js');
     await overlay.start(page);
   } catch (error) {
     page.cover(false);
@@ -40,3 +41,7 @@ export default defineUnlistedScript(async () => {
     if (page.holdsJson) showFailure(error);
   }
 });
+
+function load<Module>(file: string): Promise<Module> {
+  return import(/* @vite-ignore */ chrome.runtime.getURL(file));
+}

@@ -262,7 +262,7 @@ describe('saves the bytes that were sent', () => {
   });
 });
 
-test.each(['overlay.js', 'chunks/mount'])(
+test.each(['overlay.js', 'overlay-view.js'])(
   'shows the text and the cause without %s',
   async (file) => {
     const page = await harness.newPage();
