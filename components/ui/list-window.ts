@@ -11,7 +11,7 @@ export const LIST_PADDING = 8;
 
 const WINDOW_ROWS = 4000;
 /** The window is centred again once the reader is this close to one of its edges. */
-const EDGE_ROWS = 500;
+const EDGE_ROWS = 1200;
 
 /**
  * The geometry of a list of any length. Chrome caps an element's height, so only a window of rows

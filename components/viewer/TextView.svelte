@@ -20,10 +20,10 @@
 
   /** The browser's own Home and End would reach only the ends of the list's window. */
   function onkeydown(event: KeyboardEvent): void {
-    const fraction = { Home: 0, End: 1 }[event.key];
-    if (fraction === undefined || event.shiftKey) return;
+    if (event.shiftKey || (event.key !== 'Home' && event.key !== 'End')) return;
     event.preventDefault();
-    list.seek(fraction);
+    if (event.key === 'Home') list.seek(0);
+    else viewer.text.moveToEnd();
   }
 </script>
 

@@ -35,6 +35,20 @@ export class TextState {
     });
   }
 
+  /** Goes to the last line, even if the lines have not all been counted yet. */
+  moveToEnd(): void {
+    const { received, failure } = this.#client.state;
+    if (failure === undefined) {
+      void this.list.jobs.run(async () => {
+        await this.#client.request('locateText', { offset: Math.max(0, received - 1) });
+        await this.list.reload();
+      });
+    }
+    void this.list.jobs.run(() =>
+      this.list.show({ index: this.list.page.total - 1, offset: -Infinity }),
+    );
+  }
+
   /** Reads the body itself from now on. */
   doWithoutEngine(): void {
     void this.list.jobs.run(() =>
