@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
 import { headerRules } from './lib/capture/rules';
+import { flattenImports } from './scripts/flatten-imports';
 
 const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
 
@@ -27,6 +28,7 @@ export default defineConfig({
         'overlay-view': resolve('components/overlay/mount.ts'),
       });
       options.preserveEntrySignatures = 'allow-extension';
+      config.plugins?.push(flattenImports(['overlay.js', 'overlay-view.js']));
     },
   },
   manifest: {
