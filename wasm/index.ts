@@ -12,7 +12,7 @@ import { endOfWholeCharacters, firstInvalidCharacter, isValidUtf8 } from './utf8
 
 export { problem, CAPACITY };
 export { line, column } from './position';
-export { depth, maxDepth, LEVEL_COUNTS, openRowAt, isObjectAt, valuesAt } from './rows';
+export { maxDepth, LEVEL_COUNTS, valuesAt } from './rows';
 
 const BYTE_ORDER_MARK: u32 = 0xbfbbef;
 
@@ -39,7 +39,8 @@ export function offset(): f64 {
   return <f64>offsetOf(BUFFER);
 }
 
-export function write(length: usize): void {
+/** Returns whether more input is welcome. */
+export function write(length: usize): bool {
   const end = inputAddress() + length;
   const whole = endOfWholeCharacters(BUFFER, end);
   const cutCharacter = load<u32>(whole);
@@ -57,6 +58,7 @@ export function write(length: usize): void {
   store<u32>(whole, cutCharacter);
   carry(used, end);
   carried = end - used;
+  return problem == Problem.None;
 }
 
 export function finish(): void {

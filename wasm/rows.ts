@@ -3,12 +3,17 @@
 
 import { Byte } from './bytes';
 
+/** A container is open at the checkpoint that comes next, and was not at the one before. */
+declare function spanStarted(firstRow: f64, position: f64, isObject: bool): void;
+
 /** A row that ends `spacing` bytes or more past the last checkpoint has been read. */
 declare function checkpoint(
+  offset: f64,
+  row: f64,
+  values: f64,
   keyStart: f64,
   keyEnd: f64,
   valueStart: f64,
-  valueEnd: f64,
   firstByte: i32,
   level: i32,
 ): void;
@@ -70,8 +75,20 @@ function frameAt(level: i32): usize {
 }
 
 function recordCheckpoint(end: i64, level: i32): void {
-  checkpoint(<f64>keyStart, <f64>keyEnd, <f64>valueStart, <f64>end, firstByte, level);
-  spanDepth = depth;
+  for (; spanDepth < depth; spanDepth++) {
+    const firstRow = <f64>load<i64>(frameAt(spanDepth));
+    spanStarted(firstRow, valuesAt(spanDepth) - 1, isObjectAt(spanDepth));
+  }
+  checkpoint(
+    <f64>end,
+    <f64>rows,
+    <f64>children,
+    <f64>keyStart,
+    <f64>keyEnd,
+    <f64>valueStart,
+    firstByte,
+    level,
+  );
   nextCheckpoint = end + spacing;
 }
 
@@ -115,13 +132,8 @@ export function closeRow(offset: i64): void {
   countRow(offset + 1, depth + 1);
 }
 
-/** The first row of the open container at a depth. */
-export function openRowAt(level: i32): f64 {
-  return <f64>load<i64>(frameAt(level));
-}
-
 /** Whether the open container at a depth is an object. */
-export function isObjectAt(level: i32): bool {
+function isObjectAt(level: i32): bool {
   return (level + 1 == depth ? closer : load<i32>(frameAt(level + 1), 16)) == Byte.CloseBrace;
 }
 

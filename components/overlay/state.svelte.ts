@@ -27,7 +27,6 @@ export class OverlayState {
   constructor(options: OverlayOptions) {
     this.#options = options;
     this.client = $state.raw(options.client);
-    this.#watchForFailure(options.client);
     this.#follow().catch(options.onFailure);
   }
 
@@ -51,14 +50,7 @@ export class OverlayState {
     this.#options.signal.addEventListener('abort', () => client.close());
     client.append(bytes);
     client.finish();
-    this.#watchForFailure(client);
     this.client.close();
     this.client = client;
-  }
-
-  #watchForFailure(client: DocumentClient): void {
-    client.subscribe(({ failure }) => {
-      if (failure !== undefined) this.#options.onFailure(failure);
-    });
   }
 }

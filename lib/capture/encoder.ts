@@ -1,3 +1,5 @@
+import { writeUtf8 } from './utf8';
+
 const NOT_ASCII = /[\u0080-\uffff]/;
 const SINGLE_BYTE = /^(windows-|iso-8859-|koi8-|ibm866|macintosh|x-mac-)/i;
 
@@ -26,16 +28,16 @@ export class TextToBytes {
     this.#held = '';
     this.sawReplacement ||= text.includes('\ufffd');
     if (this.#byteOf && NOT_ASCII.test(text)) return this.#undo(text, this.#byteOf, last);
-    this.keptDecoding ||= NOT_ASCII.test(text);
     const endsInsidePair = !last && /[\ud800-\udbff]/.test(text.slice(-1));
     if (endsInsidePair) this.#held = text.slice(-1);
     return this.#toBlob(endsInsidePair ? text.slice(0, -1) : text, last);
   }
 
-  /** Encoding into a reused buffer takes about half the time of making a Blob from a string. */
+  /** Encoding into a reused buffer is several times quicker than making a Blob from a string. */
   #toBlob(text: string, last: boolean): Blob {
     if (this.#scratch.length < text.length * 3) this.#scratch = new Uint8Array(text.length * 3);
-    const { written } = new TextEncoder().encodeInto(text, this.#scratch);
+    const written = writeUtf8(text, this.#scratch);
+    this.keptDecoding ||= written > text.length;
     const blob = new Blob([this.#scratch.subarray(0, written)]);
     if (last) this.#scratch = new Uint8Array();
     return blob;

@@ -2,7 +2,7 @@ import type { Body } from './body';
 import type { TextToBytes } from './encoder';
 
 /** Characters per Blob: few enough Blobs to be cheap, short enough tasks to leave time to paint. */
-const CHUNK_LENGTH = 2 ** 21;
+const CHUNK_LENGTH = 2 ** 22;
 const FIRST_CHUNK_LENGTH = 2 ** 16;
 /** How long text waits for more before it is passed on. */
 const LINGER_MS = 25;
@@ -36,7 +36,7 @@ export async function readBody(
       node.remove();
     }
     if (queued === 0) return;
-    if (queued >= CHUNK_LENGTH || body.size === 0) wake();
+    if (queued >= FIRST_CHUNK_LENGTH || body.size === 0) wake();
     else linger ??= setTimeout(() => wake(), LINGER_MS);
   }
 
@@ -71,7 +71,7 @@ export async function readBody(
     const last = !loading && queued === 0;
     body.append(encoder.encode(text, last));
     if (last) body.end(await howLoadEnded());
-    else if (!loading || queued >= FIRST_CHUNK_LENGTH) await nextTask();
+    else if (!loading || queued >= CHUNK_LENGTH) await nextTask();
     else await moreText();
   }
   observer.disconnect();
@@ -106,13 +106,14 @@ async function howLoadEnded(): Promise<'complete' | 'truncated'> {
   return parsedToEnd() ? 'complete' : 'truncated';
 }
 
+/** A long piece goes alone and whole: joining or slicing it would copy it, twice over. */
 function take(queue: string[], length: number): string {
   let text = '';
-  while (queue.length > 0 && text.length < length) {
+  while (queue.length > 0 && text.length < FIRST_CHUNK_LENGTH) {
+    if (text !== '' && queue[0]!.length >= FIRST_CHUNK_LENGTH) break;
     const piece = queue.shift()!;
-    const room = length - text.length;
-    if (piece.length > room) queue.unshift(piece.slice(room));
-    text += piece.slice(0, room);
+    if (piece.length > length) queue.unshift(piece.slice(length));
+    text += piece.slice(0, length);
   }
   return text;
 }

@@ -1,5 +1,5 @@
 import { MAX_DEPTH, PROBLEM_CODES, type Problem } from './problem';
-import { CHECKPOINT_SPACING, SparseIndex, type Checkpoint } from './sparse-index';
+import { CHECKPOINT_SPACING, SparseIndex } from './sparse-index';
 
 /** The exports of wasm/index.ts. */
 interface IndexerExports {
@@ -9,16 +9,13 @@ interface IndexerExports {
   problem: { value: number };
   line: { value: number };
   column: { value: number };
-  depth: { value: number };
   maxDepth: { value: number };
   configure(spacing: number, lines: boolean, byteOrderMark: boolean): void;
   inputAddress(): number;
-  write(length: number): void;
+  write(length: number): number;
   finish(): void;
   offset(): number;
   rowCount(): number;
-  openRowAt(depth: number): number;
-  isObjectAt(depth: number): number;
   valuesAt(depth: number): number;
 }
 
@@ -29,8 +26,6 @@ export interface IndexerOptions {
   byteOrderMark?: boolean;
   spacing?: number;
 }
-
-type LastRow = Pick<Checkpoint, 'keyStart' | 'keyEnd' | 'valueStart' | 'offset' | 'firstByte'>;
 
 /** Validates one document and builds its index, from chunks that may end anywhere. */
 export class Indexer {
@@ -48,9 +43,9 @@ export class Indexer {
     const { lines = false, byteOrderMark = false, spacing = CHECKPOINT_SPACING } = options;
     this.index = new SparseIndex(spacing);
     const rows = {
-      checkpoint: (...[keyStart, keyEnd, valueStart, offset, firstByte, level]: number[]): void =>
-        this.#addCheckpoint({ keyStart, keyEnd, valueStart, offset, firstByte } as LastRow, level!),
-      spanEnded: (lastRow: number, children: number): void => this.#endSpan(lastRow, children),
+      checkpoint: this.#addCheckpoint.bind(this),
+      spanStarted: this.#startSpan.bind(this),
+      spanEnded: this.#endSpan.bind(this),
     };
     const wasm = new WebAssembly.Instance(module, { rows }).exports as unknown as IndexerExports;
     wasm.configure(spacing, lines, byteOrderMark);
@@ -63,10 +58,10 @@ export class Indexer {
     if (this.index.ended) return;
     const wasm = this.#wasm;
     const capacity = wasm.CAPACITY.value;
-    for (let start = 0; start < bytes.length && !wasm.problem.value; start += capacity) {
+    for (let start = 0; start < bytes.length; start += capacity) {
       const chunk = bytes.subarray(start, start + capacity);
       this.#memory.set(chunk, wasm.inputAddress());
-      wasm.write(chunk.length);
+      if (!wasm.write(chunk.length)) break;
     }
     this.#publish();
   }
@@ -94,38 +89,46 @@ export class Indexer {
     this.problem = { code, offset: wasm.offset(), line: line.value, column: column.value };
   }
 
-  #addCheckpoint(lastRow: LastRow, level: number): void {
-    const depth = this.#wasm.depth.value;
-    while (this.#openSpans.length < depth) this.#startSpan();
-
+  /** It runs every 32 KB, which at 2 GB/s leaves no time for objects or calls back into WASM. */
+  #addCheckpoint(
+    offset: number,
+    row: number,
+    values: number,
+    keyStart: number,
+    keyEnd: number,
+    valueStart: number,
+    firstByte: number,
+    level: number,
+  ): void {
     // From one row to the next the level moves by at most one, so a block's levels have no gaps.
     const counts = this.#levelCounts;
     let lowestLevel = level;
-    let pastHighest = level;
     while (lowestLevel > 0 && counts[lowestLevel - 1]) lowestLevel--;
-    while (counts[pastHighest]) pastHighest++;
-
-    const row = this.#wasm.rowCount();
+    let countsEnd = 0;
+    for (let each = lowestLevel; counts[each]; counts[each++] = 0) {
+      countsEnd = this.index.addLevelCount(counts[each]!);
+    }
     const span = this.#openSpans.at(-1) ?? -1;
-    const values = this.#wasm.valuesAt(depth);
-    const checkpoint = Object.assign(lastRow, { row, span, values, lowestLevel });
-    this.index.addCheckpoint(checkpoint, counts.subarray(lowestLevel, pastHighest));
-    counts.fill(0, lowestLevel, pastHighest);
+    this.index.checkpoints.push([
+      offset,
+      row,
+      span,
+      values,
+      keyStart,
+      keyEnd,
+      valueStart,
+      firstByte,
+      lowestLevel,
+      countsEnd,
+    ]);
   }
 
-  #startSpan(): void {
-    const wasm = this.#wasm;
-    const depth = this.#openSpans.length;
-    const span = this.index.spans.push({
-      firstRow: wasm.openRowAt(depth),
-      lastRow: Infinity,
-      children: 0,
-      parent: this.#openSpans.at(-1) ?? -1,
-      position: wasm.valuesAt(depth) - 1,
-      depth,
-      isObject: wasm.isObjectAt(depth),
-    });
-    this.#openSpans.push(span);
+  #startSpan(firstRow: number, position: number, isObject: number): void {
+    const open = this.#openSpans;
+    const parent = open.at(-1) ?? -1;
+    open.push(
+      this.index.spans.push([firstRow, Infinity, 0, parent, position, open.length, isObject]),
+    );
   }
 
   #endSpan(lastRow: number, children: number): void {

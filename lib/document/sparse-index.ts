@@ -30,8 +30,6 @@ const SPAN_FIELDS = [
   'isObject',
 ] as const;
 
-export type Checkpoint = Record<(typeof CHECKPOINT_FIELDS)[number], number>;
-
 const CACHED_LEVELS = 16;
 
 /**
@@ -54,22 +52,20 @@ export class SparseIndex {
   /** No more rows will come. */
   ended = false;
 
+  #levelCountsLength = 0;
   /** For a level, the rows of at most that level before each checkpoint. */
   readonly #totals = new Map<number, number[]>();
 
   constructor(spacing: number) {
     this.spacing = spacing;
-    const start = Object.fromEntries(CHECKPOINT_FIELDS.map((field) => [field, 0])) as Checkpoint;
-    this.checkpoints.push({ ...start, span: -1 });
+    this.checkpoints.push(CHECKPOINT_FIELDS.map((field) => (field === 'span' ? -1 : 0)));
   }
 
-  addCheckpoint(checkpoint: Omit<Checkpoint, 'countsEnd'>, counts: ArrayLike<number>): void {
-    const countsStart = this.checkpoints.get(this.checkpoints.length - 1, 'countsEnd');
-    const record = checkpoint as Checkpoint;
-    record.countsEnd = countsStart + counts.length;
-    this.levelCounts = withRoom(this.levelCounts, record.countsEnd);
-    this.levelCounts.set(counts, countsStart);
-    this.checkpoints.push(record);
+  /** Returns how many counts there are now. */
+  addLevelCount(count: number): number {
+    this.levelCounts = withRoom(this.levelCounts, this.#levelCountsLength + 1);
+    this.levelCounts[this.#levelCountsLength] = count;
+    return ++this.#levelCountsLength;
   }
 
   blockOfRow(row: number): number {

@@ -16,11 +16,11 @@ export class Table<Field extends string> {
     return this.#cells.subarray(0, this.length * this.#fields.length);
   }
 
-  /** Returns the new record's number. */
-  push(record: Record<Field, number>): number {
-    let cell = this.length * this.#fields.length;
-    this.#cells = withRoom(this.#cells, cell + this.#fields.length);
-    for (const field of this.#fields) this.#cells[cell++] = record[field];
+  /** Takes a number for each field, in their order, and returns the new record's number. */
+  push(record: readonly number[]): number {
+    const start = this.length * record.length;
+    const cells = (this.#cells = withRoom(this.#cells, start + record.length));
+    for (let column = 0; column < record.length; column++) cells[start + column] = record[column]!;
     return this.length++;
   }
 
@@ -61,7 +61,7 @@ export function withRoom<Items extends Float64Array | Uint16Array | Uint8Array>(
 ): Items {
   if (length <= items.length) return items;
   const Constructor = items.constructor as new (length: number) => Items;
-  const grown = new Constructor(Math.ceil(length * 1.5));
+  const grown = new Constructor(Math.ceil(length * 2));
   grown.set(items);
   return grown;
 }

@@ -24,7 +24,7 @@ export class TextLines {
 
   constructor(source: ByteSource) {
     this.#source = source;
-    this.#starts.push({ offset: 0, row: 0, line: 1, continued: 0 });
+    this.#starts.push([0, 0, 1, 0]);
   }
 
   /** The offset that the rows counted so far reach to. */
@@ -44,12 +44,9 @@ export class TextLines {
     while (this.counted < Math.min(offset + 1, this.#source.size)) {
       const last = starts.length - 1;
       const { bytes, ends, lineFeeds } = this.#read(last);
-      starts.push({
-        offset: this.counted,
-        row: this.total,
-        line: starts.get(last, 'line') + lineFeeds,
-        continued: Number(bytes[ends.at(-1)! - 1] !== LINE_FEED),
-      });
+      const line = starts.get(last, 'line') + lineFeeds;
+      const continued = Number(bytes[ends.at(-1)! - 1] !== LINE_FEED);
+      starts.push([this.counted, this.total, line, continued]);
       yield;
     }
   }

@@ -2,11 +2,9 @@ import { Indexer } from '../document/indexer';
 import { Tree } from '../document/tree';
 import { answersFor, type Answers } from './answers';
 import { BlobSource } from './blob-source';
+import { BlobStream } from './blob-stream';
 import type { FromEngine, RequestName, ToEngine } from './protocol';
 
-/** The first read is small, so that the first rows wait for little. */
-const FIRST_READ = 128 * 1024;
-const LATER_READS = 4 * 1024 * 1024;
 const STATUS_INTERVAL_MS = 80;
 /** Until there are rows to fill a screen, every change is reported at once. */
 const SCREENFUL = 200;
@@ -15,6 +13,7 @@ const SCREENFUL = 200;
 export class DocumentHost {
   readonly #send: (message: FromEngine) => void;
   readonly #source = new BlobSource();
+  readonly #stream = new BlobStream();
   readonly #indexer: Indexer;
   readonly #answers: Answers;
   #indexed = 0;
@@ -57,12 +56,15 @@ export class DocumentHost {
   async #index(): Promise<void> {
     this.#indexing = true;
     while (this.#indexed < this.#source.size && !this.#indexer.problem) {
-      const end = this.#indexed + (this.#indexed === 0 ? FIRST_READ : LATER_READS);
-      const bytes = new Uint8Array(await this.#source.slice(this.#indexed, end).arrayBuffer());
-      this.#indexer.write(bytes);
-      this.#indexed += bytes.length;
-      if (this.#reportedRows >= SCREENFUL) this.#reportSoon();
-      else if (!this.#bodyEnded || this.#indexed < this.#source.size) this.#report();
+      for await (const bytes of this.#stream.read(
+        this.#source.slice(this.#indexed, this.#source.size),
+      )) {
+        this.#indexer.write(bytes);
+        this.#indexed += bytes.length;
+        if (this.#indexer.problem) break;
+        if (this.#reportedRows >= SCREENFUL) this.#reportSoon();
+        else if (!this.#bodyEnded || this.#indexed < this.#source.size) this.#report();
+      }
     }
     this.#indexing = false;
     this.#indexed = this.#source.size;

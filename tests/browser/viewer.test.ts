@@ -117,3 +117,16 @@ test.each(['light', 'dark'])('follows a %s system, with readable contrast', asyn
   );
   expect(faults).toEqual([]);
 });
+
+test('shows the raw text and the cause when the engine keeps dying', async () => {
+  const viewer = await ViewerPage.open(harness, BODY);
+  const worker = await harness.serviceWorker();
+  const alertAfterClosingEngine = async () => {
+    await worker.evaluate('chrome.offscreen.closeDocument().catch(() => {})');
+    return viewer.alert();
+  };
+  await expect.poll(alertAfterClosingEngine, { interval: 300 }).toContain('stopped working');
+  await expect.poll(async () => (await viewer.shown()).join('\n')).toBe(BODY);
+  const { bytes } = await harness.downloads.capture(() => viewer.click('Save as received'));
+  expect(bytes.toString()).toBe(BODY);
+});

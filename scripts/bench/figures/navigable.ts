@@ -1,5 +1,5 @@
 import { LARGE, type Figure } from '../figure';
-import { median, race } from '../race';
+import { race } from '../race';
 import { formatSize, printRatio, printResult } from '../report';
 
 /** The least that an extension can do: keep Chrome from laying out the text. */
@@ -39,7 +39,7 @@ export const navigable: Figure = {
       runs,
     );
     for (const result of [ours, json, text]) printResult(result);
-    const faster = (median(json) ?? Infinity) < (median(text) ?? Infinity) ? json : text;
-    printRatio('JSON Loupe over the faster of the two', ours, faster, { atMost: 1.5 });
+    printRatio('JSON Loupe over the text type', ours, text, { atMost: 1.5 });
+    printRatio('JSON Loupe over application/json', ours, json, { atMost: 1.5 });
   },
 };

@@ -1,0 +1,25 @@
+import { pause } from './pacing';
+
+const BUFFER_SIZE = 512 * 1024;
+
+/** Reads Blobs through one buffer: touching fresh memory costs more than indexing it does. */
+export class BlobStream {
+  #buffer = new ArrayBuffer(BUFFER_SIZE);
+
+  /** Each piece is valid until the next is asked for. */
+  async *read(blob: Blob): AsyncGenerator<Uint8Array> {
+    const reader = blob.stream().getReader({ mode: 'byob' });
+    try {
+      while (true) {
+        const { value, done } = await reader.read(new Uint8Array(this.#buffer));
+        this.#buffer = value!.buffer;
+        if (done) return;
+        yield value;
+        // A read that has bytes waiting settles as a microtask, which would shut requests out.
+        await pause();
+      }
+    } finally {
+      void reader.cancel().catch(() => {});
+    }
+  }
+}
