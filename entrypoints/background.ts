@@ -3,10 +3,12 @@ import { runSiteSwitch } from '../lib/capture/site-switch';
 import { watchResponses } from '../lib/capture/watch-responses';
 import { startEngine, startEngineOnRequest } from '../lib/engine/lifecycle';
 import { isFormatted, loadSettings } from '../lib/platform/settings';
+import { openWorkbenchOnRequest } from '../lib/platform/workbench';
 
 export default defineBackground(() => {
   startEngineOnRequest();
   runSiteSwitch();
+  openWorkbenchOnRequest();
   watchResponses(async (url) => {
     if (isFormatted((await loadSettings()).settings, url)) await startEngine();
   });
