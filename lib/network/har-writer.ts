@@ -1,0 +1,98 @@
+import { version } from '../../package.json';
+import { queryFieldsOf } from './payload';
+import { headerValue, type NameValue, type PostData, type RecordedRequest } from './request';
+import { withoutSecretHeaders, withoutUserInfo } from './secrets';
+
+const CREATOR = JSON.stringify({ name: 'JSON Loupe', version });
+/** How many bytes are passed as arguments at once. */
+const BASE64_STEP = 8192;
+const exactUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** HAR 1.2, one entry to a line. Only one body is in memory at a time. */
+export async function writeHar(
+  requests: readonly RecordedRequest[],
+  { secrets = false }: { secrets?: boolean } = {},
+): Promise<Blob> {
+  const parts: BlobPart[] = [`{"log":{"version":"1.2","creator":${CREATOR},"entries":[`];
+  for (const [index, request] of requests.entries()) {
+    const entry = await entryOf(secrets ? request : withoutSecrets(request));
+    parts.push(new Blob([index > 0 ? ',\n' : '\n', JSON.stringify(entry)]));
+  }
+  return new Blob([...parts, '\n]}}\n'], { type: 'application/json' });
+}
+
+function withoutSecrets(request: RecordedRequest): RecordedRequest {
+  return {
+    ...request,
+    url: withoutUserInfo(request.url),
+    requestHeaders: withoutSecretHeaders(request.requestHeaders),
+    responseHeaders: withoutSecretHeaders(request.responseHeaders),
+  };
+}
+
+async function entryOf(request: RecordedRequest): Promise<object> {
+  const { httpVersion, requestHeaders, responseHeaders, postData } = request;
+  const sent = valuesOf(requestHeaders, 'cookie').flatMap((line) => line.split(';'));
+  const set = valuesOf(responseHeaders, 'set-cookie').map((line) => line.replace(/;.*/, ''));
+  return {
+    startedDateTime: new Date(request.startedAt).toISOString(),
+    time: request.time,
+    request: {
+      method: request.method,
+      url: request.url.replace(/#.*/s, ''),
+      httpVersion,
+      cookies: sent.map(cookieOf),
+      headers: requestHeaders,
+      queryString: queryFieldsOf(request.url).map(([name, value]) => ({ name, value })),
+      postData: postData && postDataOf(postData),
+      headersSize: -1,
+      bodySize: postData ? -1 : 0,
+    },
+    response: {
+      status: request.status,
+      statusText: request.statusText,
+      httpVersion,
+      cookies: set.map(cookieOf),
+      headers: responseHeaders,
+      content: await contentOf(request),
+      redirectURL: headerValue(responseHeaders, 'location') ?? '',
+      headersSize: -1,
+      bodySize: -1,
+    },
+    cache: {},
+    timings: request.timings,
+  };
+}
+
+function valuesOf(headers: NameValue[], name: string): string[] {
+  const named = headers.filter((header) => header.name.toLowerCase() === name);
+  return named.flatMap(({ value }) => value.split('\n'));
+}
+
+function cookieOf(pair: string): NameValue {
+  const equals = pair.indexOf('=');
+  return { name: pair.slice(0, Math.max(equals, 0)).trim(), value: pair.slice(equals + 1).trim() };
+}
+
+/** HAR allows `text` or `params`, but not both. */
+function postDataOf({ mimeType, text = '', params }: PostData): PostData {
+  return !text && params?.length ? { mimeType, params } : { mimeType, text };
+}
+
+async function contentOf({ body, size, mimeType }: RecordedRequest): Promise<object> {
+  if (!(body instanceof Blob)) return { size, mimeType, comment: `No body: ${body.missing}` };
+  const bytes = new Uint8Array(await body.arrayBuffer());
+  try {
+    return { size: body.size, mimeType, text: exactUtf8.decode(bytes) };
+  } catch {
+    return { size: body.size, mimeType, text: base64Of(bytes), encoding: 'base64' };
+  }
+}
+
+function base64Of(bytes: Uint8Array): string {
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += BASE64_STEP) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + BASE64_STEP));
+  }
+  return btoa(binary);
+}
