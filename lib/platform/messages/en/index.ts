@@ -1,6 +1,8 @@
 import capture from './capture.json';
+import har from './har.json';
 import popup from './popup.json';
 import problems from './problems.json';
+import storage from './storage.json';
 import viewer from './viewer.json';
 
-export const english = { ...capture, ...popup, ...problems, ...viewer };
+export const english = { ...capture, ...popup, ...problems, ...har, ...storage, ...viewer };
