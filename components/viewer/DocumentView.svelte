@@ -18,6 +18,13 @@
 
   onMount(() => viewer.start());
 
+  const reveal = $derived(props.reveal);
+  const settled = $derived(viewer.status.complete || viewer.status.problem !== undefined);
+
+  $effect(() => {
+    if (reveal && settled) untrack(() => viewer.revealByte(reveal.offset));
+  });
+
   $effect(() =>
     on(props.ownsPage ? window : root, 'keydown', (event) => {
       runShortcut(viewer, event as KeyboardEvent);

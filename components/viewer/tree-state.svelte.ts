@@ -11,6 +11,9 @@ import { clamp, LIST_PADDING } from '../ui/list-window';
 import { PagedList, type FetchPage } from '../ui/paged-list.svelte';
 import { unfoldSiblings } from './unfold-siblings';
 
+/** How far down the screen a revealed row is put, to show what leads up to it. */
+const CONTEXT_PIXELS = 60;
+
 /** The tree's folds and active row. Every change is a job, so keys may come faster than rows. */
 export class TreeState {
   readonly list: PagedList<Row>;
@@ -119,6 +122,19 @@ export class TreeState {
 
   foldToDepth(depth: number): void {
     void this.list.jobs.run(() => this.#refold(foldToDepth(depth)));
+  }
+
+  /** Unfolds what hides the row that holds a byte, and makes that row active. */
+  revealByte(offset: number): void {
+    this.list.jobs.runLatest('reveal', async () => {
+      const id = await this.#client.request('rowAt', { offset });
+      const trail = await this.#trailOf(id);
+      const folds = setFolded(this.#folds, trail.slice(0, -1), false);
+      const { index, row } = await this.#locate(folds, id);
+      await this.list.show({ index, offset: CONTEXT_PIXELS }, this.#rowsUnder(folds));
+      this.#folds = folds;
+      this.#setActive(row, index);
+    });
   }
 
   #withActiveRow(job: (row: Row) => Promise<void>): void {

@@ -82,6 +82,13 @@ export class ViewerState {
     if (this.status.problem) this.text.revealByte(this.status.problem.offset);
   }
 
+  /** Leaves the focus where it is. Only the raw view reaches what lies beyond a problem. */
+  revealByte(offset: number): void {
+    if (this.failed) return;
+    if (offset >= (this.status.problem?.offset ?? Infinity)) this.view = 'raw';
+    (this.view === 'tree' ? this.tree : this.text).revealByte(offset);
+  }
+
   noteReading(): void {
     this.#readingFrom = 0;
   }
