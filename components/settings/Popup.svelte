@@ -2,6 +2,7 @@
   import { t } from '../../lib/platform/messages';
   import { MAX_SITES } from '../../lib/platform/settings-format';
   import { LOCAL_FILES } from '../../lib/platform/sites';
+  import { openWorkbench } from '../../lib/platform/workbench';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';
   import type { PopupState } from './popup-state.svelte';
@@ -16,6 +17,7 @@
     <header>
       <img src="/icon/icon.svg" alt="" width="20" height="20" />
       <h1>{t('popup.title')}</h1>
+      <Button outlined label={t('popup.openWorkbench')} onclick={openWorkbench} />
     </header>
 
     <div class="note">
@@ -77,6 +79,7 @@
   }
 
   h1 {
+    flex: 1;
     margin: 0;
     font-size: 14px;
     font-weight: 600;

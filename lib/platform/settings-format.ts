@@ -13,6 +13,7 @@ export const MAX_SITES = 2000;
 const settingsSchema = z.looseObject({
   version: z.literal(SETTINGS_VERSION),
   enabled: z._default(z.boolean(), true),
+  autosave: z._default(z.boolean(), true),
   disabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_SITES)), () => []),
 });
 

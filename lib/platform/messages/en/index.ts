@@ -4,5 +4,14 @@ import popup from './popup.json';
 import problems from './problems.json';
 import storage from './storage.json';
 import viewer from './viewer.json';
+import workbench from './workbench.json';
 
-export const english = { ...capture, ...popup, ...problems, ...har, ...storage, ...viewer };
+export const english = {
+  ...capture,
+  ...popup,
+  ...problems,
+  ...har,
+  ...storage,
+  ...viewer,
+  ...workbench,
+};

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import FilePlus from '@lucide/svelte/icons/file-plus';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import { t } from '../../lib/platform/messages';
+  import Button from '../ui/Button.svelte';
+  import Drafts from './Drafts.svelte';
+  import type { WorkbenchState } from './workbench-state.svelte';
+
+  const { workbench, onpick }: { workbench: WorkbenchState; onpick: () => void } = $props();
+  const { sheet, saveStatus } = $derived(workbench);
+</script>
+
+<header>
+  <img src="/icon/icon.svg" alt="" width="18" height="18" />
+  <h1><bdi>{sheet?.name || t('workbench.heading')}</bdi></h1>
+  {#if sheet?.isHar}
+    {#each [true, false] as requests (requests)}
+      <Button
+        label={t(requests ? 'workbench.showRequests' : 'workbench.showJson')}
+        aria-pressed={sheet.showsRequests === requests}
+        onclick={() => (sheet.showsRequests = requests)}
+      />
+    {/each}
+  {/if}
+  <!-- It changes with every key, and a failure has an alert of its own. -->
+  <span class="saving {saveStatus}" role="status" aria-live="off">
+    {saveStatus === 'none' ? '' : t(`workbench.status.${saveStatus}`)}
+  </span>
+  <Button
+    label={t('workbench.new')}
+    icon={FilePlus}
+    iconOnly="narrow"
+    onclick={() => workbench.openNew()}
+  />
+  <Button label={t('workbench.open')} icon={FolderOpen} iconOnly="narrow" onclick={onpick} />
+  <Drafts {workbench} />
+</header>
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding-block: 6px;
+    padding-inline: 14px 8px;
+    border-block-end: 1px solid var(--border);
+    container-type: inline-size;
+  }
+
+  h1 {
+    margin: 0;
+    margin-inline: 6px 10px;
+    overflow: hidden;
+    font-size: var(--size-text);
+    font-weight: 600;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .saving {
+    margin-inline: auto 10px;
+    color: var(--muted);
+    font-size: var(--size-small);
+    white-space: nowrap;
+  }
+
+  .failed {
+    color: var(--error);
+  }
+</style>

@@ -1,0 +1,108 @@
+<!-- One sheet: the editor beside the viewer, the viewer alone, or a HAR file's requests. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { formatSize, t } from '../../lib/platform/messages';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import type { Notice } from '../viewer/props';
+  import Viewer from '../viewer/Viewer.svelte';
+  import { EDITOR_LIMIT } from './editor-text';
+  import EditorPane from './EditorPane.svelte';
+  import type { Sheet } from './sheet.svelte';
+
+  interface Props {
+    sheet: Sheet;
+    report: (error: unknown) => void;
+    /** Stands in for the viewer while there is no text. */
+    empty: Snippet;
+  }
+
+  const { sheet, report, empty }: Props = $props();
+  const { preview, editable } = $derived(sheet);
+  const notices = $derived.by((): Notice[] => {
+    if (!editable.reason) return [];
+    const text = t(`workbench.noEditor.${editable.reason}`, { limit: formatSize(EDITOR_LIMIT) });
+    return [{ id: editable.reason, level: 'info', text }];
+  });
+</script>
+
+{#if sheet.showsRequests}
+  {#await import('../network/HarView.svelte') then { default: HarView }}
+    <HarView file={sheet.body} />
+  {:catch error}
+    <Banner level="error" text={t('workbench.failed', { cause: String(error) })} />
+  {/await}
+{/if}
+<!-- Hidden rather than removed, as the editor holds the edits and their history. -->
+<div class="panes" hidden={sheet.showsRequests}>
+  {#if editable.text !== undefined}
+    <div class="editing"><EditorPane {sheet} text={editable.text} {report} /></div>
+  {/if}
+  <section aria-label={t('workbench.viewer')}>
+    {#if preview.shown && !sheet.showsRequests}
+      <Viewer
+        client={preview.shown}
+        fileName={sheet.name || t('workbench.fileName')}
+        ownsPage={editable.reason !== undefined}
+        {notices}
+      />
+    {:else if !sheet.name || sheet.body.size === 0}
+      {@render empty()}
+    {/if}
+    {#if preview.outdated}
+      <div class="outdated">
+        <span role="status">{t('workbench.outdated')}</span>
+        <Button
+          outlined
+          label={t('workbench.showCurrent')}
+          onclick={() => preview.restart(sheet.body)}
+        />
+      </div>
+    {/if}
+  </section>
+</div>
+
+<style>
+  .panes:not([hidden]) {
+    display: grid;
+    grid-auto-flow: column;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-rows: minmax(0, 1fr);
+    block-size: 100%;
+  }
+
+  .editing {
+    border-inline-end: 1px solid var(--border);
+  }
+
+  section {
+    position: relative;
+  }
+
+  .outdated {
+    position: absolute;
+    inset-block-end: 38px;
+    inset-inline-end: 18px;
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    padding-block: 4px;
+    padding-inline: 12px 4px;
+    border: 1px solid var(--border);
+    border-radius: calc(var(--radius) + 3px);
+    background: var(--warning-surface);
+    color: var(--warning);
+    font-size: var(--size-small);
+  }
+
+  @media (max-width: 720px) {
+    .panes:not([hidden]) {
+      grid-auto-flow: row;
+    }
+
+    .editing {
+      border-inline-end: 0;
+      border-block-end: 1px solid var(--border);
+    }
+  }
+</style>

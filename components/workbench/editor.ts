@@ -1,0 +1,127 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { json } from '@codemirror/lang-json';
+import { bracketMatching, indentOnInput } from '@codemirror/language';
+import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
+import { search, searchKeymap } from '@codemirror/search';
+import { EditorState, type Extension } from '@codemirror/state';
+import {
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from '@codemirror/view';
+import { t } from '../../lib/platform/messages';
+import { lineEndingOf } from './editor-text';
+import { editorTheme } from './editor-theme';
+import type { Mark } from './preview.svelte';
+import { describeProblem } from './problem-text';
+
+interface EditorOptions {
+  parent: HTMLElement;
+  text: string;
+  /** `unrelated` when a paste has replaced all of the text. */
+  onEdit: (text: string, unrelated: boolean) => void;
+  onFormat: () => void;
+}
+
+const PHRASES = {
+  Find: t('workbench.search.find'),
+  Replace: t('workbench.search.replaceWith'),
+  next: t('workbench.search.next'),
+  previous: t('workbench.search.previous'),
+  all: t('workbench.search.all'),
+  'match case': t('workbench.search.matchCase'),
+  regexp: t('workbench.search.regexp'),
+  'by word': t('workbench.search.byWord'),
+  replace: t('workbench.search.replace'),
+  'replace all': t('workbench.search.replaceAll'),
+  close: t('workbench.search.close'),
+};
+
+/** CodeMirror, behind the little that the workbench asks of it. Import this module lazily. */
+export class Editor {
+  readonly #view: EditorView;
+
+  constructor(options: EditorOptions) {
+    const { parent, text } = options;
+    this.#view = new EditorView({ parent, doc: text, extensions: extensionsFor(options) });
+  }
+
+  /** Replaces the text, as one step to undo. */
+  replace(text: string): void {
+    const { doc } = this.#view.state;
+    if (text === doc.toString()) return;
+    this.#view.dispatch({
+      changes: { from: 0, to: doc.length, insert: text },
+      selection: { anchor: 0 },
+      scrollIntoView: true,
+      annotations: isolateHistory.of('full'),
+    });
+  }
+
+  showMark(mark: Mark | undefined): void {
+    const { state } = this.#view;
+    this.#view.dispatch(setDiagnostics(state, mark ? [diagnosticOf(mark, state)] : []));
+  }
+
+  goTo(position: number): void {
+    const anchor = Math.min(position, this.#view.state.doc.length);
+    this.#view.dispatch({ selection: { anchor }, scrollIntoView: true });
+    this.focus();
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
+  destroy(): void {
+    this.#view.destroy();
+  }
+}
+
+function extensionsFor({ text, onEdit, onFormat }: EditorOptions): Extension {
+  const lineEnding = lineEndingOf(text);
+  function format(): boolean {
+    onFormat();
+    return true;
+  }
+  return [
+    lineNumbers(),
+    highlightActiveLineGutter(),
+    highlightSpecialChars(),
+    history(),
+    json(),
+    bracketMatching(),
+    indentOnInput(),
+    search({ top: true }),
+    placeholder(t('workbench.placeholder')),
+    keymap.of([{ key: 'Shift-Alt-f', run: format }, ...defaultKeymap]),
+    keymap.of([...historyKeymap, ...searchKeymap]),
+    editorTheme,
+    EditorState.phrases.of(PHRASES),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': t('workbench.editorLabel'), tabindex: '0' }),
+    EditorView.updateListener.of((update) => {
+      const { doc } = update.state;
+      if (update.docChanged)
+        onEdit(doc.sliceString(0, doc.length, lineEnding), pastesOverAll(update));
+    }),
+  ];
+}
+
+function pastesOverAll({ transactions, changes, startState }: ViewUpdate): boolean {
+  let removed = 0;
+  changes.iterChangedRanges((from, to) => (removed += to - from));
+  const pasted = transactions.some((each) => each.isUserEvent('input.paste'));
+  return pasted && removed === startState.doc.length;
+}
+
+function diagnosticOf({ problem, position }: Mark, { doc }: EditorState): Diagnostic {
+  const from = Math.min(position, doc.length);
+  const [character = ''] = doc.sliceString(from, Math.min(from + 2, doc.lineAt(from).to));
+  const to = from + character.length;
+  return { from, to, severity: 'error', message: describeProblem(problem) };
+}

@@ -1,0 +1,73 @@
+import { formatSize, t } from '../../lib/platform/messages';
+import type { Handover } from '../../lib/platform/workbench';
+import type { Autosave } from './autosave.svelte';
+import { FORMATTED_LIMIT, type Editable } from './editor-text';
+import { documentOf, verdictOn } from './input';
+import { Preview } from './preview.svelte';
+
+const EXCERPT_LENGTH = 80;
+
+/** One document in the workbench, with its editor's text, its viewer's document and its draft. */
+export class Sheet {
+  /** Empty for text that was typed or pasted. */
+  readonly name: string;
+  /** What the editor starts with. */
+  readonly editable: Editable;
+  readonly autosave: Autosave;
+  readonly preview = new Preview();
+  readonly isHar: boolean;
+  /** The input's own bytes, until the first edit. */
+  body: Blob;
+  edited = $state(false);
+  showsRequests: boolean;
+
+  constructor({ body, name }: Handover, editable: Editable, autosave: Autosave) {
+    this.name = name;
+    this.editable = editable;
+    this.autosave = autosave;
+    this.body = $state.raw(body);
+    this.isHar = /\.har$/i.test(name);
+    this.showsRequests = $state(this.isHar);
+    if (editable.reason) this.preview.showOnly(body);
+    else this.preview.restart(body);
+  }
+
+  /** `unrelated` is for a text that replaces the whole of the last one. */
+  edit(text: string, unrelated = false): void {
+    this.body = new Blob([text]);
+    if (unrelated) this.preview.restart(this.body);
+    else this.preview.update(this.body);
+    this.keep(text);
+  }
+
+  /** Makes a draft of the body, which holds `text`. */
+  keep(text: string): void {
+    this.edited = true;
+    const start = text.slice(0, EXCERPT_LENGTH * 10);
+    const excerpt = start.replace(/\s+/g, ' ').slice(0, EXCERPT_LENGTH);
+    this.autosave.note({ name: this.name, excerpt, body: this.body });
+  }
+
+  /** The text, indented, with its tokens as spelled. Nothing if it is not JSON, or has changed. */
+  async formatted(): Promise<string | undefined> {
+    const { body } = this;
+    const client = documentOf(body);
+    try {
+      await verdictOn(client);
+      if (client.state.problem) return undefined;
+      const result = await client.request('format', { indent: '  ' });
+      if (result.size > FORMATTED_LIMIT) {
+        throw new Error(t('workbench.tooBigToFormat', { limit: formatSize(FORMATTED_LIMIT) }));
+      }
+      const text = await result.text();
+      return this.body === body ? text : undefined;
+    } finally {
+      client.close();
+    }
+  }
+
+  close(): void {
+    this.preview.close();
+    this.autosave.release();
+  }
+}

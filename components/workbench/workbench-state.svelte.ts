@@ -1,0 +1,120 @@
+import type { DraftEntry } from '../../lib/platform/draft-format';
+import type { DraftPlace } from '../../lib/platform/drafts';
+import { t } from '../../lib/platform/messages';
+import { claimHandover, hasTicket, type Handover } from '../../lib/platform/workbench';
+import { JobQueue } from '../ui/job-queue';
+import { Autosave } from './autosave.svelte';
+import { DraftShelf } from './draft-shelf.svelte';
+import { editableText } from './editor-text';
+import { Sheet } from './sheet.svelte';
+
+export type SaveStatus = 'incognito' | 'off' | 'failed' | 'saving' | 'saved' | 'unsaved' | 'none';
+
+/** The workbench tab: which document it shows, and the ways of opening another. */
+export class WorkbenchState {
+  readonly shelf = new DraftShelf((error) => this.report(error));
+  sheet = $state.raw<Sheet>();
+  error = $state<string>();
+  /** Documents open in the order they were asked for, however long each takes to read. */
+  readonly #jobs = new JobQueue((error) => this.report(error));
+
+  get saveStatus(): SaveStatus {
+    const { shelf, sheet } = this;
+    if (shelf.incognito) return 'incognito';
+    if (!shelf.autosaves) return 'off';
+    if (!sheet) return 'none';
+    const { failure, unsaved, place } = sheet.autosave;
+    if (unsaved) return failure ? 'failed' : 'saving';
+    if (shelf.stored.some(({ id }) => id === place.id)) return 'saved';
+    return sheet.body.size === 0 ? 'none' : 'unsaved';
+  }
+
+  /** Autosave is on, and yet closing the tab would lose an edit. */
+  get wouldLoseEdits(): boolean {
+    return this.saveStatus === 'failed' || (this.shelf.autosaves && this.shelf.inMemory.length > 0);
+  }
+
+  start(): void {
+    void this.#jobs.run(() => this.shelf.start());
+    void this.#jobs.run(() => (hasTicket(location.hash) ? this.#receive() : this.#resume()));
+    void this.#jobs.run(async () => {
+      if (!this.sheet) await this.#show({ body: new Blob(), name: '' });
+    });
+  }
+
+  openNew(): void {
+    this.#open(async () => {
+      await this.#show({ body: new Blob(), name: '' });
+      this.shelf.resumeWith('');
+    });
+  }
+
+  /** Opens the first file. */
+  openFiles([file, ...others]: File[]): void {
+    if (!file) return;
+    this.#open(async () => {
+      await this.#show({ body: file, name: file.name });
+      if (others.length > 0) this.error = t('workbench.oneFile', { name: file.name });
+    });
+  }
+
+  /** Text that the user has brought is a draft from the start, if the editor can take it. */
+  openText(text: string): void {
+    this.#open(async () => {
+      const sheet = await this.#show({ body: new Blob([text]), name: '' });
+      if (!sheet.editable.reason) sheet.keep(text);
+    });
+  }
+
+  openDraft(entry: DraftEntry): void {
+    if (entry.id !== this.sheet?.autosave.place.id) this.#open(() => this.#showDraft(entry));
+  }
+
+  report(error: unknown): void {
+    const cause = error instanceof Error ? error.message : String(error);
+    this.error = t('workbench.failed', { cause });
+  }
+
+  #open(job: () => Promise<void>): void {
+    this.error = undefined;
+    void this.#jobs.run(job);
+  }
+
+  async #receive(): Promise<void> {
+    const handover = await claimHandover(location.hash);
+    history.replaceState(null, '', location.pathname);
+    this.shelf.resumeWith('');
+    if (handover) await this.#show(handover);
+    else this.error = t('workbench.handoverGone');
+  }
+
+  async #resume(): Promise<void> {
+    const entry = await this.shelf.toResume();
+    if (entry) await this.#showDraft(entry);
+  }
+
+  async #showDraft({ id, draft, problem }: DraftEntry): Promise<void> {
+    if (!draft) {
+      this.error = t(`workbench.draft.${problem}`);
+      return;
+    }
+    const sheet = await this.#show(draft, { id, revision: draft.revision });
+    this.shelf.resumeWith(id);
+    if (!this.shelf.inMemory.some((entry) => entry.id === id)) return;
+    await this.shelf.delete(id);
+    sheet.keep(sheet.editable.text ?? '');
+  }
+
+  async #show(input: Handover, place?: DraftPlace): Promise<Sheet> {
+    // A draft that has grown past the limit in the editor must still open there.
+    const editable = await editableText(input.body, place && Infinity);
+    if (this.sheet) await this.#putAway(this.sheet);
+    return (this.sheet = new Sheet(input, editable, new Autosave(this.shelf, place)));
+  }
+
+  async #putAway(sheet: Sheet): Promise<void> {
+    await sheet.autosave.save();
+    if (sheet.autosave.unsaved) this.shelf.keepInMemory(sheet.autosave.unsaved);
+    sheet.close();
+  }
+}
