@@ -24,6 +24,7 @@ export default defineConfig({
       const options = config.build?.rollupOptions;
       if (!options || !entrypoints.some(({ type }) => type === 'popup')) return;
       Object.assign(options.input ?? {}, {
+        dialog: resolve('entrypoints/dialog/main.ts'),
         overlay: resolve('entrypoints/overlay/main.ts'),
         'overlay-view': resolve('components/overlay/mount.ts'),
       });
@@ -40,8 +41,10 @@ export default defineConfig({
     incognito: 'split',
     permissions: [
       'clipboardWrite',
+      'contextMenus',
       'declarativeNetRequestWithHostAccess',
       'offscreen',
+      'scripting',
       'storage',
       // Without it, the popup cannot see that a tab is a file that it has no access to.
       'tabs',
@@ -52,7 +55,7 @@ export default defineConfig({
     content_scripts: [{ matches: PAGES, js: ['detect.js'], run_at: 'document_start' }],
     // Not use_dynamic_url: Chrome resolves the imports of such a module to URLs that it then denies.
     web_accessible_resources: [
-      { resources: ['overlay.js', 'overlay-view.js', 'chunks/*'], matches: PAGES },
+      { resources: ['overlay.js', 'overlay-view.js', 'dialog.js', 'chunks/*'], matches: PAGES },
     ],
     declarative_net_request: {
       rule_resources: [{ id: 'headers', enabled: true, path: 'header-rules.json' }],

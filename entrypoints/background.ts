@@ -4,10 +4,12 @@ import { watchResponses } from '../lib/capture/watch-responses';
 import { startEngine, startEngineOnRequest } from '../lib/engine/lifecycle';
 import { isFormatted, loadSettings } from '../lib/platform/settings';
 import { openWorkbenchOnRequest } from '../lib/platform/workbench';
+import { runContextMenu } from '../lib/selection/menu';
 
 export default defineBackground(() => {
   startEngineOnRequest();
   runSiteSwitch();
+  runContextMenu();
   openWorkbenchOnRequest();
   watchResponses(async (url) => {
     if (isFormatted((await loadSettings()).settings, url)) await startEngine();

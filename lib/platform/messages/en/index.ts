@@ -3,6 +3,7 @@ import har from './har.json';
 import popup from './popup.json';
 import problems from './problems.json';
 import storage from './storage.json';
+import selection from './selection.json';
 import viewer from './viewer.json';
 import workbench from './workbench.json';
 
@@ -12,6 +13,7 @@ export const english = {
   ...problems,
   ...har,
   ...storage,
+  ...selection,
   ...viewer,
   ...workbench,
 };

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import ExternalLink from '@lucide/svelte/icons/external-link';
+  import X from '@lucide/svelte/icons/x';
+  import { onDestroy, untrack } from 'svelte';
+  import { openDocument } from '../../lib/engine/connect';
+  import { t } from '../../lib/platform/messages';
+  import { openInWorkbench } from '../../lib/platform/workbench';
+  import { nameOf } from '../../lib/selection/handover';
+  import type { Reading } from '../../lib/selection/reading';
+  import { toDocument, type FoundDocument } from '../../lib/selection/to-document';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import Theme from '../ui/Theme.svelte';
+  import Viewer from '../viewer/Viewer.svelte';
+  import { explain, noticesOf } from './wording';
+
+  const EXCERPT_LENGTH = 400;
+
+  const { reading, close }: { reading: Reading; close: () => void } = $props();
+  const { source, text } = untrack(() => reading);
+  const found = toDocument(text);
+  const client = found && openDocument();
+  let failure = $state<string>();
+
+  if (found) client?.append(found.body);
+  client?.finish();
+  onDestroy(() => client?.close());
+
+  /** Without a part, all of the text. */
+  function handOver(part?: FoundDocument): void {
+    const body = part?.body ?? new Blob([text]);
+    openInWorkbench({ body, name: nameOf(source, part) }).then(close, (error: Error) => {
+      failure = t('selection.workbenchFailed', { cause: error.message });
+    });
+  }
+</script>
+
+<Theme>
+  <div class="frame">
+    <header>
+      <h2>{t(`selection.title.${source}`)}</h2>
+      {#if text.trim()}
+        <Button label={t('selection.open')} icon={ExternalLink} onclick={() => handOver(found)} />
+      {/if}
+      <Button label={t('selection.close')} icon={X} iconOnly="always" onclick={close} />
+    </header>
+    {#if failure}<Banner level="error" text={failure} />{/if}
+    {#if found && client}
+      <div class="document">
+        <Viewer
+          {client}
+          fileName={nameOf(source, found)}
+          baseUrl={location.protocol.startsWith('http') ? location.href : undefined}
+          notices={noticesOf(reading, found, () => handOver())}
+        />
+      </div>
+    {:else}
+      <div class="explanation">
+        <p role="alert">{explain(reading)}</p>
+        {#if text.trim()}
+          <pre>{text.slice(0, EXCERPT_LENGTH)}{text.length > EXCERPT_LENGTH ? '…' : ''}</pre>
+        {/if}
+      </div>
+    {/if}
+  </div>
+</Theme>
+
+<style>
+  .frame {
+    display: flex;
+    flex-direction: column;
+    block-size: 100%;
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding-block: 6px;
+    padding-inline: 16px 8px;
+    border-block-end: 1px solid var(--border);
+    background: var(--surface);
+  }
+
+  h2 {
+    flex: 1;
+    margin: 0;
+    font: inherit;
+    font-weight: 600;
+  }
+
+  .document {
+    flex: 1;
+    min-block-size: 0;
+  }
+
+  .explanation {
+    padding-block: 4px;
+    padding-inline: 16px;
+  }
+
+  pre {
+    max-block-size: 140px;
+    overflow: auto;
+    color: var(--muted);
+    font: var(--size-code) / var(--line-code) var(--font-code);
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+</style>

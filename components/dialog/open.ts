@@ -1,0 +1,76 @@
+import { flushSync, mount, unmount } from 'svelte';
+import { t } from '../../lib/platform/messages';
+import { setFocusAside } from '../../lib/selection/focus';
+import type { Reading } from '../../lib/selection/reading';
+import Dialog from './Dialog.svelte';
+import { shieldEvents, shieldStyles } from './shield';
+
+let current: AbortController | undefined;
+
+/** Shows what was read in a modal dialog, in place of any earlier one. Throws if it cannot. */
+export function openDialog(reading: Reading): void {
+  current?.abort();
+  const lifetime = (current = new AbortController());
+  try {
+    build(reading, lifetime.signal, () => lifetime.abort());
+  } catch (error) {
+    lifetime.abort();
+    throw error;
+  }
+}
+
+function build(reading: Reading, signal: AbortSignal, close: () => void): void {
+  const host = document.createElement('json-loupe-dialog');
+  const root = host.attachShadow({ mode: 'open' });
+  const dialog = root.appendChild(document.createElement('dialog'));
+  dialog.ariaLabel = t(`selection.title.${reading.source}`);
+  dialog.tabIndex = -1;
+  dialog.setAttribute('closedby', 'any');
+
+  const giveFocusBack = setFocusAside();
+  signal.addEventListener('abort', () => {
+    dialog.close();
+    host.remove();
+    giveFocusBack();
+  });
+  document.documentElement.append(host);
+  shieldStyles(root, dialog);
+  shieldEvents(root, signal);
+  // A page that redraws itself may remove the dialog, and must then get its keys back.
+  observe(document.documentElement, {}, signal, () => host.isConnected || close());
+
+  const content = mount(Dialog, { target: dialog, props: { reading, close } });
+  signal.addEventListener('abort', () => void unmount(content));
+  flushSync();
+  dialog.addEventListener('close', close);
+  root.addEventListener('keydown', (event) => {
+    if ((event as KeyboardEvent).key !== 'Escape' || event.defaultPrevented) return;
+    if (root.querySelector(':popover-open')) return;
+    event.preventDefault();
+    close();
+  });
+  dialog.showModal();
+  dialog.focus();
+  keepViewFocused(root, dialog, signal);
+}
+
+/** The viewer swaps its view when it meets an error, which would leave the focus nowhere. */
+function keepViewFocused(root: ShadowRoot, dialog: HTMLElement, signal: AbortSignal): void {
+  function focusView(): void {
+    if (root.activeElement && root.activeElement !== dialog) return;
+    (dialog.querySelector<HTMLElement>('[tabindex="0"]') ?? dialog).focus({ preventScroll: true });
+  }
+  focusView();
+  observe(dialog, { subtree: true }, signal, focusView);
+}
+
+function observe(
+  node: Node,
+  options: MutationObserverInit,
+  signal: AbortSignal,
+  onChange: () => void,
+): void {
+  const observer = new MutationObserver(onChange);
+  observer.observe(node, { childList: true, ...options });
+  signal.addEventListener('abort', () => observer.disconnect());
+}

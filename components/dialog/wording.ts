@@ -1,0 +1,36 @@
+import { t } from '../../lib/platform/messages';
+import { TEXT_LIMIT, type Reading } from '../../lib/selection/reading';
+import type { FoundDocument } from '../../lib/selection/to-document';
+import type { Notice } from '../viewer/props';
+
+/** Labels whatever makes the document differ from the text. */
+export function noticesOf(reading: Reading, found: FoundDocument, openAll: () => void): Notice[] {
+  const { values, leftOut, skipped } = found;
+  const sentences = [
+    values > 1 && t('selection.gathered', { values }),
+    leftOut > 0 && t(values > 0 ? 'selection.leftOut' : 'selection.likeliest', { leftOut }),
+    skipped > 0 && t('selection.skipped', { skipped }),
+  ].filter(Boolean);
+  const notices: Notice[] = [];
+  if (reading.altered) {
+    notices.push({ id: 'altered', level: 'warning', text: t('selection.altered') });
+  }
+  if (sentences.length > 0) {
+    notices.push({
+      id: 'found',
+      level: skipped > 0 ? 'warning' : 'info',
+      text: sentences.join(' '),
+      action: leftOut > 0 ? { label: t('selection.openAll'), run: openAll } : undefined,
+    });
+  }
+  return notices;
+}
+
+/** Why there is no document. */
+export function explain({ source, text, refusal }: Reading): string {
+  if (refusal) return t(`selection.refusal.${refusal}`, { limit: TEXT_LIMIT });
+  if (!text.trim()) return t('selection.blank', { source });
+  if (/^\s*<[a-z!?]/i.test(text)) return t('selection.markup');
+  if (/^\s*"[^"\n]*"\s*:/.test(text)) return t('selection.members');
+  return t('selection.none', { source });
+}

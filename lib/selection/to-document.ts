@@ -1,0 +1,27 @@
+import { countLeftOut, findJson } from '../decode/find-json';
+
+/** The document to show for a text, and what was done to get it. */
+export interface FoundDocument {
+  body: Blob;
+  /** Characters of the text that are not in the body. */
+  leftOut: number;
+  /** More than one are gathered in an array. None means that the body is not valid JSON. */
+  values: number;
+  skipped: number;
+}
+
+/** The one place where text from a page becomes a document. Values are exact slices of it. */
+export function toDocument(text: string): FoundDocument | undefined {
+  const finding = findJson(text);
+  if (finding.kind === 'none') return undefined;
+  const slices = finding.kind === 'valid' ? finding.slices : [finding.slice];
+  const leftOut = countLeftOut(text, slices);
+  const joined = slices.map(({ start, end }) => text.slice(start, end)).join(',\n');
+  const single = leftOut === 0 && finding.kind === 'broken' ? text : joined;
+  return {
+    body: new Blob([slices.length > 1 ? `[\n${joined}\n]` : single]),
+    leftOut,
+    values: finding.kind === 'valid' ? slices.length : 0,
+    skipped: finding.kind === 'valid' ? finding.skipped : 0,
+  };
+}
