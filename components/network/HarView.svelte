@@ -1,5 +1,64 @@
+<!-- A HAR file in the request list. It fills its parent, which must have a definite height. -->
 <script lang="ts">
-  let { file }: { file: Blob } = $props();
+  import { readHar, type HarReading } from '../../lib/network/har';
+  import { describeHarProblems } from '../../lib/network/har-problems';
+  import type { RecordedRequest } from '../../lib/network/request';
+  import { onlyJson } from '../../lib/network/responses';
+  import { t } from '../../lib/platform/messages';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import Theme from '../ui/Theme.svelte';
+  import Note from './Note.svelte';
+  import RequestsView from './RequestsView.svelte';
+
+  const { file, scheme }: { file: Blob; scheme?: 'light' | 'dark' } = $props();
+  const source = $derived(file);
+  const reading = $derived(read(source));
+  let whollyShown = $state.raw<Blob>();
+
+  async function read(har: Blob): Promise<HarReading & { json: RecordedRequest[] }> {
+    const { requests, problems } = await readHar(har);
+    return { requests, problems, json: await onlyJson(requests) };
+  }
 </script>
 
-<div data-size={file.size}></div>
+<Theme {scheme}>
+  <div class="har">
+    {#await reading}
+      <Note text={t('network.readingFile')} />
+    {:then { requests, problems, json }}
+      {@const listed = whollyShown === file ? requests : json}
+      {#if problems[0]}
+        <Banner
+          level={requests.length > 0 ? 'warning' : 'error'}
+          heading={problems.length > 1 ? t('network.problems', { count: problems.length }) : undefined}
+          text={describeHarProblems(problems[0])}
+        />
+      {/if}
+      {#if listed.length < requests.length}
+        <Banner level="info" text={t('network.leftOut', { count: requests.length - listed.length })}>
+          <Button outlined label={t('network.showAll')} onclick={() => (whollyShown = file)} />
+        </Banner>
+      {/if}
+      {#if requests.length > 0 || problems.length === 0}
+        <div class="list">
+          <RequestsView requests={listed} emptyText={t('network.emptyFile')} {scheme} />
+        </div>
+      {/if}
+    {/await}
+  </div>
+</Theme>
+
+<style>
+  .har {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    block-size: 100%;
+  }
+
+  .list {
+    flex: 1;
+    min-block-size: 0;
+  }
+</style>

@@ -1,5 +1,6 @@
 import capture from './capture.json';
 import har from './har.json';
+import network from './network.json';
 import popup from './popup.json';
 import problems from './problems.json';
 import storage from './storage.json';
@@ -9,6 +10,7 @@ import workbench from './workbench.json';
 
 export const english = {
   ...capture,
+  ...network,
   ...popup,
   ...problems,
   ...har,

@@ -1,0 +1,28 @@
+<!-- A body in the shared viewer, for as long as it is on screen. -->
+<script lang="ts">
+  import type { DocumentClient } from '../../lib/engine/client';
+  import type { ViewerProps } from '../viewer/props';
+  import Viewer from '../viewer/Viewer.svelte';
+  import { openBody } from './open-body';
+
+  const { body, reveal, ...rest }: { body: Blob } & Omit<ViewerProps, 'client'> = $props();
+  /** Holding an arrow key passes many requests: only where it rests is a document opened. */
+  const REST_MS = 40;
+  const wanted = $derived(body);
+  let shown = $state.raw<{ body: Blob; client: DocumentClient }>();
+
+  $effect(() => {
+    const body = wanted;
+    const timer = setTimeout(() => (shown = { body, client: openBody(body) }), REST_MS);
+    return () => clearTimeout(timer);
+  });
+
+  $effect(() => {
+    const client = shown?.client;
+    return () => client?.close();
+  });
+</script>
+
+{#if shown}
+  <Viewer {...rest} client={shown.client} reveal={shown.body === wanted ? reveal : undefined} />
+{/if}

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { payloadsOf, type Payload } from '../../lib/network/payload';
+  import type { RecordedRequest } from '../../lib/network/request';
+  import { t } from '../../lib/platform/messages';
+  import Bar from './Bar.svelte';
+  import BodyView from './BodyView.svelte';
+  import Note from './Note.svelte';
+  import Tabs from './Tabs.svelte';
+
+  const { request, scheme }: { request: RecordedRequest; scheme?: 'light' | 'dark' } = $props();
+  let chosen = $state<Payload['kind']>();
+  const payloads = $derived(payloadsOf(request));
+  const payload = $derived(payloads.find(({ kind }) => kind === chosen) ?? payloads[0]);
+  const tabs = $derived(payloads.map(({ kind }) => ({ id: kind, label: t(`network.payload.${kind}`) })));
+</script>
+
+{#if payload}
+  <div class="payload">
+    <Bar>
+      <Tabs label={t('network.payloads')} {tabs} current={payload.kind} onchoose={(kind) => (chosen = kind)} />
+    </Bar>
+    <div><BodyView body={payload.body} fileName="payload.json" {scheme} /></div>
+  </div>
+{:else}
+  <Note text={t('network.noPayload')} />
+{/if}
+
+<style>
+  .payload {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    block-size: 100%;
+  }
+</style>

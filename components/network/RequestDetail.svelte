@@ -1,0 +1,70 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import X from '@lucide/svelte/icons/x';
+  import type { RecordedRequest } from '../../lib/network/request';
+  import { t } from '../../lib/platform/messages';
+  import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import { requestActions } from './actions';
+  import Bar from './Bar.svelte';
+  import BodyView from './BodyView.svelte';
+  import HeadersView from './HeadersView.svelte';
+  import { describeMissing, fileNameFor } from './labels';
+  import type { ListState } from './list-state.svelte';
+  import Note from './Note.svelte';
+  import PayloadView from './PayloadView.svelte';
+  import Tabs from './Tabs.svelte';
+
+  interface Props {
+    list: ListState;
+    request: RecordedRequest;
+    scheme?: 'light' | 'dark';
+    onclose: () => void;
+  }
+
+  const { list, request, scheme, onclose }: Props = $props();
+  const tabs = (['response', 'payload', 'headers'] as const).map((id) => ({
+    id,
+    label: t(`network.tab.${id}`),
+  }));
+</script>
+
+<div class="detail">
+  <Bar>
+    <Tabs label={t('network.parts')} {tabs} current={list.tab} onchoose={(id) => (list.tab = id)} />
+    <Menu label={t('network.actions')} icon={Ellipsis} items={requestActions(list, request)} />
+    <Button label={t('network.close')} title={t('network.close')} icon={X} iconOnly="always" onclick={onclose} />
+  </Bar>
+  <div class="part" role="tabpanel" aria-label={t(`network.tab.${list.tab}`)}>
+    {#if list.tab === 'headers'}
+      <HeadersView {request} />
+    {:else if list.tab === 'payload'}
+      <PayloadView {request} {scheme} />
+    {:else if 'missing' in request.body}
+      <Note text={describeMissing(request.body.missing)} />
+    {:else}
+      <BodyView
+        body={request.body}
+        fileName={fileNameFor(request)}
+        baseUrl={/^https?:/.test(request.url) && URL.canParse(request.url) ? request.url : undefined}
+        reveal={list.match?.id === request.id ? list.match : undefined}
+        {scheme}
+      />
+    {/if}
+  </div>
+</div>
+
+<style>
+  .detail {
+    display: flex;
+    flex-direction: column;
+    block-size: 100%;
+    container-type: inline-size;
+  }
+
+  .part {
+    position: relative;
+    flex: 1;
+    min-block-size: 0;
+  }
+</style>

@@ -1,0 +1,112 @@
+import { nextSort, sortRequests, type Column, type Sort } from '../../lib/network/columns';
+import { compileFilter } from '../../lib/network/filter';
+import type { RecordedRequest } from '../../lib/network/request';
+import { t } from '../../lib/platform/messages';
+import { clamp, LIST_PADDING } from '../ui/list-window';
+import { PagedList } from '../ui/paged-list.svelte';
+import { causeOf, labelOf } from './labels';
+import { SearchState } from './search-state.svelte';
+
+export type Tab = 'response' | 'payload' | 'headers';
+
+const TOAST_MS = { info: 2500, error: 8000 };
+
+/** A list of requests on screen: its filter, order, search and selection. */
+export class ListState {
+  filter = $state('');
+  sort = $state.raw<Sort>();
+  selectedId = $state<number>();
+  tab = $state<Tab>('response');
+  /** The search match in the selected response. */
+  match = $state.raw<{ id: number; offset: number }>();
+  toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
+
+  readonly search = new SearchState((error) => this.report(error));
+  readonly rows = new PagedList<RecordedRequest>(
+    async (from, count) => ({
+      total: this.shown.length,
+      items: this.shown.slice(from, from + count),
+    }),
+    (error) => this.report(error),
+  );
+
+  readonly #requests: () => readonly RecordedRequest[];
+  #toastTimer: ReturnType<typeof setTimeout> | undefined;
+
+  readonly #sorted = $derived.by(() =>
+    sortRequests(this.all, this.sort, (request) => labelOf(request).name),
+  );
+  readonly filtered = $derived(this.#sorted.filter(compileFilter(this.filter)));
+  readonly shown = $derived.by(() => {
+    const { text, offsets } = this.search;
+    return text ? this.filtered.filter(({ id }) => offsets.has(id)) : this.filtered;
+  });
+  readonly selectedIndex = $derived(this.shown.findIndex(({ id }) => id === this.selectedId));
+  readonly selected = $derived(this.shown[this.selectedIndex]);
+  readonly matches = $derived.by(() => {
+    const { text, offsets } = this.search;
+    if (!text) return [];
+    return this.shown.flatMap(({ id }) => offsets.get(id)!.map((offset) => ({ id, offset })));
+  });
+  readonly matchIndex = $derived(
+    this.matches.findIndex(({ id, offset }) => id === this.match?.id && offset === this.match.offset),
+  );
+
+  constructor(requests: () => readonly RecordedRequest[]) {
+    this.#requests = requests;
+  }
+
+  get all(): readonly RecordedRequest[] {
+    return this.#requests();
+  }
+
+  /** Brings the rows on screen in step with `shown`. */
+  redraw(): void {
+    const { rows } = this;
+    rows.jobs.runLatest('redraw', async () => {
+      if (rows.place.index >= this.shown.length) await rows.show({ index: 0, offset: LIST_PADDING });
+      await rows.reload();
+    });
+  }
+
+  sortBy(column: Column): void {
+    this.sort = nextSort(this.sort, column);
+    this.redraw();
+    this.#revealSelected();
+  }
+
+  /** Selects a row; during a search, at its first match. */
+  selectAt(index: number): void {
+    const request = this.shown[clamp(index, 0, this.shown.length - 1)];
+    if (!request) return;
+    this.selectedId = request.id;
+    this.match = this.matches.find(({ id }) => id === request.id);
+    this.#revealSelected();
+  }
+
+  stepMatch(direction: 1 | -1): void {
+    const from = this.matchIndex < 0 && direction < 0 ? 0 : this.matchIndex;
+    const match = this.matches.at((from + direction) % this.matches.length);
+    if (!match) return;
+    this.match = { ...match };
+    this.selectedId = match.id;
+    this.tab = 'response';
+    this.#revealSelected();
+  }
+
+  say(text: string, level: 'info' | 'error' = 'info'): void {
+    this.toast = { level, text };
+    clearTimeout(this.#toastTimer);
+    this.#toastTimer = setTimeout(() => (this.toast = undefined), TOAST_MS[level]);
+  }
+
+  report(error: unknown): void {
+    this.say(t('viewer.commandFailed', { cause: causeOf(error) }), 'error');
+  }
+
+  #revealSelected(): void {
+    this.rows.jobs.runLatest('reveal', async () => {
+      if (this.selectedIndex >= 0) await this.rows.reveal(this.selectedIndex);
+    });
+  }
+}

@@ -1,0 +1,64 @@
+import { rememberPreserveLog } from '../../lib/network/panel-link';
+import type { Recorder } from '../../lib/network/recorder';
+import type { RecordedRequest } from '../../lib/network/request';
+
+/** A burst of responses redraws the list at most this often. */
+const REDRAW_MS = 100;
+
+/** The recorder and DevTools' theme, as the panel shows them. */
+export class PanelState {
+  requests = $state.raw<RecordedRequest[]>([]);
+  paused = $state(false);
+  preserveLog = $state(false);
+  scheme = $state(schemeOf(chrome.devtools.panels.themeName));
+
+  readonly #recorder: Recorder;
+  readonly #copies = new WeakMap<RecordedRequest, RecordedRequest>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(recorder: Recorder) {
+    this.#recorder = recorder;
+    this.paused = recorder.paused;
+    this.preserveLog = recorder.preserveLog;
+    this.#read();
+    const unsubscribe = recorder.subscribe(() => {
+      this.#timer ??= setTimeout(() => this.#read(), REDRAW_MS);
+    });
+    addEventListener('pagehide', unsubscribe);
+    chrome.devtools.panels.setThemeChangeHandler((theme) => (this.scheme = schemeOf(theme)));
+  }
+
+  togglePause(): void {
+    this.paused = this.#recorder.paused = !this.paused;
+  }
+
+  togglePreserveLog(): void {
+    this.preserveLog = this.#recorder.preserveLog = !this.preserveLog;
+    rememberPreserveLog(this.preserveLog);
+  }
+
+  clear(): void {
+    this.#recorder.clear();
+    this.#read();
+  }
+
+  #read(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.requests = Array.from(this.#recorder.requests, (request) => this.#copyOf(request));
+  }
+
+  /** Another frame's Blob fails `instanceof Blob` here. A clone passes, and shares its bytes. */
+  #copyOf(request: RecordedRequest): RecordedRequest {
+    let copy = this.#copies.get(request);
+    if (!copy) {
+      copy = { ...request, body: structuredClone(request.body) };
+      this.#copies.set(request, copy);
+    }
+    return copy;
+  }
+}
+
+function schemeOf(theme: string): 'light' | 'dark' {
+  return theme === 'dark' ? 'dark' : 'light';
+}

@@ -1,0 +1,207 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Page } from 'puppeteer-core';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { DevToolsPanel } from './support/devtools';
+import { useHarness } from './support/harness';
+
+const harness = useHarness({ defaultViewport: null, args: ['--window-size=1200,800'] });
+const { server } = harness;
+let page: Page;
+let panel: DevToolsPanel;
+let listedAtFirst: string[];
+
+function call(path: string, init: RequestInit = {}) {
+  return page.evaluate(async (url, init) => void (await (await fetch(url, init)).text()), path, init);
+}
+
+function post(path: string, body: string, headers = {}) {
+  return call(path, { method: 'POST', body, headers: { 'content-type': 'application/json', ...headers } });
+}
+
+async function importHar(bytes: Buffer | string) {
+  const folder = await mkdtemp(join(tmpdir(), 'json-loupe-har-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  await writeFile(join(folder, 'saved.har'), bytes);
+  await (await panel.frame.$('input[type=file]'))!.uploadFile(join(folder, 'saved.har'));
+}
+
+// DevTools is slow to open, so the tests share one and each starts from an empty list.
+beforeAll(async () => {
+  server.serve('<!doctype html><title>App</title>', { path: '/', type: 'text/html' });
+  server.serve('{"id":9007199254740993,"price":1.0}', { path: '/user' });
+  server.serve('[1,2]', { path: '/items' });
+  server.serve('{"title":"Gone"}', { path: '/gone', status: 404, type: 'application/problem+json' });
+  page = await harness.browser.newPage();
+  await page.goto(server.origin);
+  panel = await DevToolsPanel.open(page);
+  await call('/user');
+  await call('/items');
+  await panel.show();
+  await expect.poll(panel.names, { timeout: 30_000 }).toContain('items');
+  listedAtFirst = await panel.names();
+});
+
+afterAll(() => page?.close());
+
+beforeEach(async () => {
+  await panel.click('Requests', 'Clear');
+  await panel.fill('Filter', '');
+  await panel.fill('Search bodies', '');
+});
+
+test('lists once each response that came before the panel was first shown', () => {
+  expect(listedAtFirst).toEqual(['user', 'items']);
+});
+
+test('lists JSON from fetch and XHR under any label, and nothing else', async () => {
+  server.serve('{"a":1}\n{"a":2}\n', { path: '/lines', type: 'application/x-ndjson' });
+  server.serve('{"name":"café €"}', { path: '/text', type: 'text/plain' });
+  server.serve('{"raw":"é"}', { path: '/bytes', type: 'application/octet-stream' });
+  server.serve('[INFO] started', { path: '/log', type: 'text/plain' });
+  for (const path of ['/log', '/', '/gone', '/lines', '/text', '/bytes']) await call(path);
+  await page.evaluate(() => {
+    const request = new XMLHttpRequest();
+    request.open('PUT', '/user');
+    request.send();
+  });
+  await expect.poll(panel.names).toEqual(['gone', 'lines', 'text', 'bytes', 'user']);
+  expect((await panel.texts('[role=option]')).at(-1)).toMatch(/^PUT 200 user 35 bytes [\d.]+ m?s$/);
+  await panel.select('user');
+  await expect.poll(panel.tree).toEqual(['{', '"id": 9007199254740993,', '"price": 1.0', '}']);
+  await panel.select('text');
+  await expect.poll(panel.tree).toContain('"name": "café €"');
+  await panel.select('bytes');
+  await expect.poll(panel.tree).toContain('"raw": "é"');
+});
+
+test('filters with negation, sorts, and moves by keyboard', async () => {
+  await call('/user');
+  await post('/items', '{}');
+  await call('/gone');
+  await panel.fill('Filter', '-status:4xx');
+  await expect.poll(panel.names).toEqual(['user', 'items']);
+  await panel.fill('Filter', 'method:get -user');
+  await expect.poll(panel.names).toEqual(['gone']);
+  await panel.fill('Filter', '');
+  await panel.click('Name');
+  await expect.poll(panel.names).toEqual(['gone', 'items', 'user']);
+  await panel.click('Name, ascending');
+  await expect.poll(panel.names).toEqual(['user', 'items', 'gone']);
+  await panel.select('user');
+  await panel.press('End', 'ArrowUp');
+  await expect.poll(panel.tree).toEqual(['[', '1,', '2', ']']);
+  await panel.click('Name, descending');
+});
+
+test('searches every body, and lands on a match that is folded or far down', async () => {
+  const filler = Array.from({ length: 3000 }, (_, index) => index).join();
+  server.serve(`{"first":"needle","filler":[${filler}],"deep":{"last":"Needle"}}`, { path: '/long' });
+  server.serve('{"other":"n\\u0065edle"}', { path: '/short' });
+  for (const path of ['/long', '/user', '/short']) await call(path);
+  const active = () => panel.texts('[role=treeitem][aria-selected=true]');
+  await panel.fill('Search bodies', 'needle');
+  await expect.poll(panel.status).toContain('3 matches');
+  await expect.poll(panel.names).toEqual(['long', 'short']);
+  await panel.press('Enter');
+  await expect.poll(active).toEqual(['"first": "needle",']);
+  await panel.frame.click('.viewer .toolbar > button:nth-of-type(2)');
+  await expect.poll(async () => (await panel.tree()).length).toBeLessThan(6);
+  await panel.click('Next match');
+  await expect.poll(active).toEqual(['"last": "Needle"']);
+  await panel.click('Next match');
+  await expect.poll(active).toEqual(['"other": "needle"']);
+  expect(await panel.status()).toContain('3 of 3');
+});
+
+test('names GraphQL operations, flags errors, and shows the payload and headers', async () => {
+  server.serve('[{"data":{}},{"errors":[{"message":"No"}]}]', { path: '/graphql' });
+  await post('/graphql?v=2', '[{"query":"query Me { me }"},{"query":"mutation Pay { pay }"}]', { 'x-trace': '<b>7</b>' });
+  await panel.select('Me, Pay');
+  await expect.poll(() => panel.texts('.flag')).toEqual(['errors']);
+  await panel.click('Payload');
+  await expect.poll(panel.tree).toContain('"query": "query Me { me }"');
+  await panel.click('Query');
+  await expect.poll(panel.tree).toContain('"v": "2"');
+  await panel.click('Headers');
+  await expect.poll(() => panel.texts('dd')).toContain('<b>7</b>');
+  await panel.click('Response');
+});
+
+test('copies a request as cURL and as fetch, and saves its body', async () => {
+  await post('/user', '{"a":1}');
+  await panel.select('user');
+  await panel.click('Actions', 'Copy as cURL');
+  await expect.poll(() => harness.clipboard.read()).toMatch(/^curl .*\/user.*\{"a":1\}/s);
+  await panel.click('Actions', 'Copy as fetch');
+  await expect.poll(() => harness.clipboard.read()).toMatch(/fetch\(.*\/user.*POST/s);
+  const { name, bytes } = await harness.downloads.capture(() => panel.click('Actions', 'Save body'));
+  expect([name, String(bytes)]).toEqual(['user.json', '{"id":9007199254740993,"price":1.0}']);
+});
+
+test('exports HAR without secrets unless asked, and imports it again', async () => {
+  await post('/user', '{}', { authorization: 'Bearer hush' });
+  await panel.select('user');
+  await expect.poll(panel.tree).toContain('"price": 1.0');
+  const save = (item: string) => harness.downloads.capture(() => panel.click('Export', item));
+  expect(String((await save('HAR with cookies and authorization')).bytes)).toContain('hush');
+  const { bytes } = await save('HAR');
+  expect(String(bytes)).not.toContain('hush');
+  await panel.click('Clear');
+  await importHar(bytes);
+  await panel.select('user');
+  await expect.poll(panel.tree).toContain('"id": 9007199254740993,');
+  await importHar('{"log":1}');
+  await expect.poll(panel.alert).toContain('HAR');
+  await panel.click('Back to this page');
+});
+
+test('draws only the rows on screen of 10,000 requests, and says when a body is missing', async () => {
+  const entries = Array.from({ length: 10_000 }, (_, index) => ({
+    request: { method: 'GET', url: `https://example.test/r${index}` },
+    response: { status: 200, content: { mimeType: 'application/json', size: 2 } },
+  }));
+  await importHar(JSON.stringify({ log: { entries } }));
+  await panel.select('r0');
+  await panel.press('End');
+  await expect.poll(panel.names).toContain('r9999');
+  expect((await panel.names()).length).toBeLessThan(100);
+  expect(await panel.status()).toContain('The file does not hold this body.');
+  await panel.click('Back to this page');
+});
+
+test('records nothing while paused', async () => {
+  await panel.click('Pause');
+  await call('/user');
+  // DevTools hears of a request a moment after the page does.
+  const finished = `(await import('./models/logs/logs.js')).NetworkLog.NetworkLog.instance().requests().at(-1)`;
+  await expect.poll(() => panel.run(`${finished}.finished && ${finished}.name()`)).toBe('user');
+  await panel.click('Resume');
+  await call('/items');
+  await expect.poll(panel.names).toEqual(['items']);
+});
+
+test('clears on navigation, but not on pushState or with Preserve log', async () => {
+  await call('/user');
+  await page.evaluate(() => history.pushState(null, '', '/?moved'));
+  await call('/items');
+  await expect.poll(panel.names).toEqual(['user', 'items']);
+  await page.goto(`${server.origin}/items?page`);
+  await expect.poll(panel.names).toEqual(['items?page']);
+  await panel.click('Preserve log');
+  await page.goto(server.origin);
+  await call('/gone');
+  await expect.poll(panel.names).toEqual(['items?page', 'gone']);
+  await panel.click('Preserve log');
+  await page.reload();
+  await expect.poll(panel.names).toEqual([]);
+});
+
+test("follows DevTools' theme", async () => {
+  const scheme = () => panel.frame.$eval('.theme', (theme) => getComputedStyle(theme).colorScheme);
+  for (const theme of ['dark', 'light']) {
+    await panel.devtools.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: theme }]);
+    await expect.poll(scheme).toBe(theme);
+  }
+});
