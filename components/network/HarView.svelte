@@ -28,11 +28,11 @@
       <Note text={t('network.readingFile')} />
     {:then { requests, problems, json }}
       {@const listed = whollyShown === file ? requests : json}
-      {#if problems[0]}
+      {@const problem = describeHarProblems(problems)}
+{#if problem}
         <Banner
           level={requests.length > 0 ? 'warning' : 'error'}
-          heading={problems.length > 1 ? t('network.problems', { count: problems.length }) : undefined}
-          text={describeHarProblems(problems[0])}
+          text={problem}
         />
       {/if}
       {#if listed.length < requests.length}
