@@ -12,7 +12,6 @@
   import HarView from './HarView.svelte';
   import type { PanelState } from './panel-state.svelte';
   import RequestsView from './RequestsView.svelte';
-  import StorageView from './storage/StorageView.svelte';
   import Tabs from './Tabs.svelte';
 
   const { panel }: { panel: PanelState } = $props();
@@ -49,7 +48,6 @@
       <input bind:this={picker} type="file" accept=".har,.json" hidden onchange={importPicked} />
     </Bar>
     {#if tab === 'storage'}
-      <div class="list"><StorageView scheme={panel.scheme} /></div>
     {:else if imported}
       <Banner level="info" text={t('network.showingFile', { name: imported.name })}>
         <Button outlined label={t('network.closeFile')} onclick={() => (imported = undefined)} />

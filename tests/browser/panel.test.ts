@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { DevToolsPanel } from './support/devtools';
 import { useHarness } from './support/harness';
 
@@ -39,7 +39,7 @@ beforeAll(async () => {
   await call('/user');
   await call('/items');
   await panel.show();
-  await expect.poll(panel.names, { timeout: 30_000 }).toContain('items');
+  await vi.waitUntil(async () => (await panel.names()).includes('items'), { timeout: 30_000 });
   listedAtFirst = await panel.names();
 });
 

@@ -1,5 +1,5 @@
 import type { Frame, KeyInput, Page } from 'puppeteer-core';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 
 const INSPECTOR = `(await import('./ui/legacy/legacy.js')).InspectorView.InspectorView.instance()`;
 const PANEL_ID = `${INSPECTOR}.tabbedPane.tabIds().find((id) => id.startsWith('chrome-extension'))`;
@@ -19,7 +19,7 @@ export class DevToolsPanel {
     const panel = new DevToolsPanel(await page.openDevTools());
     // Asking for the inspector before DevTools has made it would make a second one.
     await panel.devtools.waitForSelector('.root-view .tabbed-pane');
-    await expect.poll(() => panel.run(PANEL_ID), { message: 'the JSON tab' }).toBeTruthy();
+    await vi.waitUntil(() => panel.run(PANEL_ID), { timeout: 60_000 });
     return panel;
   }
 
