@@ -29,14 +29,14 @@
     {:then { requests, problems, json }}
       {@const listed = whollyShown === file ? requests : json}
       {@const problem = describeHarProblems(problems)}
-{#if problem}
-        <Banner
-          level={requests.length > 0 ? 'warning' : 'error'}
-          text={problem}
-        />
+      {#if problem}
+        <Banner level={requests.length > 0 ? 'warning' : 'error'} text={problem} />
       {/if}
       {#if listed.length < requests.length}
-        <Banner level="info" text={t('network.leftOut', { count: requests.length - listed.length })}>
+        <Banner
+          level="info"
+          text={t('network.leftOut', { count: requests.length - listed.length })}
+        >
           <Button outlined label={t('network.showAll')} onclick={() => (whollyShown = file)} />
         </Banner>
       {/if}

@@ -59,8 +59,20 @@
     <span role="status">{list.search.text && progress}</span>
     {#if list.search.text}
       {@const disabled = list.matches.length === 0}
-      <Button label={t('network.previousMatch')} icon={ChevronUp} iconOnly="always" {disabled} onclick={() => list.stepMatch(-1)} />
-      <Button label={t('network.nextMatch')} icon={ChevronDown} iconOnly="always" {disabled} onclick={() => list.stepMatch(1)} />
+      <Button
+        label={t('network.previousMatch')}
+        icon={ChevronUp}
+        iconOnly="always"
+        {disabled}
+        onclick={() => list.stepMatch(-1)}
+      />
+      <Button
+        label={t('network.nextMatch')}
+        icon={ChevronDown}
+        iconOnly="always"
+        {disabled}
+        onclick={() => list.stepMatch(1)}
+      />
     {/if}
   </div>
   <Menu label={t('network.export')} icon={Download} items={exportActions(list)} />

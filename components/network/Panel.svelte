@@ -12,6 +12,7 @@
   import HarView from './HarView.svelte';
   import type { PanelState } from './panel-state.svelte';
   import RequestsView from './RequestsView.svelte';
+  import StorageView from './storage/StorageView.svelte';
   import Tabs from './Tabs.svelte';
 
   const { panel }: { panel: PanelState } = $props();
@@ -37,10 +38,18 @@
       {#if tab === 'requests'}
         {#if !imported}
           <label>
-            <input type="checkbox" checked={panel.preserveLog} onchange={() => panel.togglePreserveLog()} />
+            <input
+              type="checkbox"
+              checked={panel.preserveLog}
+              onchange={() => panel.togglePreserveLog()}
+            />
             {t('network.preserveLog')}
           </label>
-          {@render button(t(panel.paused ? 'network.resume' : 'network.pause'), panel.paused ? Play : Pause, () => panel.togglePause())}
+          {@render button(
+            t(panel.paused ? 'network.resume' : 'network.pause'),
+            panel.paused ? Play : Pause,
+            () => panel.togglePause(),
+          )}
           {@render button(t('network.clear'), Ban, () => panel.clear())}
         {/if}
         {@render button(t('network.importHar'), Upload, () => picker.click())}
@@ -48,6 +57,7 @@
       <input bind:this={picker} type="file" accept=".har,.json" hidden onchange={importPicked} />
     </Bar>
     {#if tab === 'storage'}
+      <div class="list"><StorageView scheme={panel.scheme} /></div>
     {:else if imported}
       <Banner level="info" text={t('network.showingFile', { name: imported.name })}>
         <Button outlined label={t('network.closeFile')} onclick={() => (imported = undefined)} />
@@ -58,7 +68,11 @@
     {/if}
     <!-- Hidden rather than removed, so that its filter and selection are kept. -->
     <div class="list" hidden={tab !== 'requests' || imported !== undefined}>
-      <RequestsView requests={panel.requests} emptyText={t('network.empty')} scheme={panel.scheme} />
+      <RequestsView
+        requests={panel.requests}
+        emptyText={t('network.empty')}
+        scheme={panel.scheme}
+      />
     </div>
   </main>
 </Theme>

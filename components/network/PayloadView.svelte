@@ -11,13 +11,20 @@
   let chosen = $state<Payload['kind']>();
   const payloads = $derived(payloadsOf(request));
   const payload = $derived(payloads.find(({ kind }) => kind === chosen) ?? payloads[0]);
-  const tabs = $derived(payloads.map(({ kind }) => ({ id: kind, label: t(`network.payload.${kind}`) })));
+  const tabs = $derived(
+    payloads.map(({ kind }) => ({ id: kind, label: t(`network.payload.${kind}`) })),
+  );
 </script>
 
 {#if payload}
   <div class="payload">
     <Bar>
-      <Tabs label={t('network.payloads')} {tabs} current={payload.kind} onchoose={(kind) => (chosen = kind)} />
+      <Tabs
+        label={t('network.payloads')}
+        {tabs}
+        current={payload.kind}
+        onchoose={(kind) => (chosen = kind)}
+      />
     </Bar>
     <div><BodyView body={payload.body} fileName="payload.json" {scheme} /></div>
   </div>

@@ -33,7 +33,13 @@
   <Bar>
     <Tabs label={t('network.parts')} {tabs} current={list.tab} onchoose={(id) => (list.tab = id)} />
     <Menu label={t('network.actions')} icon={Ellipsis} items={requestActions(list, request)} />
-    <Button label={t('network.close')} title={t('network.close')} icon={X} iconOnly="always" onclick={onclose} />
+    <Button
+      label={t('network.close')}
+      title={t('network.close')}
+      icon={X}
+      iconOnly="always"
+      onclick={onclose}
+    />
   </Bar>
   <div class="part" role="tabpanel" aria-label={t(`network.tab.${list.tab}`)}>
     {#if list.tab === 'headers'}
@@ -46,7 +52,9 @@
       <BodyView
         body={request.body}
         fileName={fileNameFor(request)}
-        baseUrl={/^https?:/.test(request.url) && URL.canParse(request.url) ? request.url : undefined}
+        baseUrl={/^https?:/.test(request.url) && URL.canParse(request.url)
+          ? request.url
+          : undefined}
         reveal={list.match?.id === request.id ? list.match : undefined}
         {scheme}
       />

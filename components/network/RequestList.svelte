@@ -27,7 +27,14 @@
   function onkeydown(event: KeyboardEvent): void {
     const at = list.selectedIndex;
     const page = Math.max(1, list.rows.screenRows - 1);
-    const index = { ArrowDown: at + 1, ArrowUp: at - 1, PageDown: at + page, PageUp: at - page, Home: 0, End: Infinity }[event.key];
+    const index = {
+      ArrowDown: at + 1,
+      ArrowUp: at - 1,
+      PageDown: at + page,
+      PageUp: at - page,
+      Home: 0,
+      End: Infinity,
+    }[event.key];
     if (index === undefined) return;
     event.preventDefault();
     list.selectAt(index);
@@ -42,10 +49,13 @@
       <button
         type="button"
         class={column}
-        aria-label={sort && t(sort.descending ? 'network.descending' : 'network.ascending', { label })}
+        aria-label={sort &&
+          t(sort.descending ? 'network.descending' : 'network.ascending', { label })}
         onclick={() => list.sortBy(column)}
       >
-        {label}{#if sort?.descending}<ArrowDown size={11} />{:else if sort}<ArrowUp size={11} />{/if}
+        {label}{#if sort?.descending}<ArrowDown size={11} />{:else if sort}<ArrowUp
+            size={11}
+          />{/if}
       </button>
     {/each}
   </div>

@@ -30,7 +30,8 @@
   onDestroy(() => list.search.stop());
 
   function focusSearch(event: KeyboardEvent): void {
-    const asked = matchesShortcut(event, 'Mod+F') || (matchesShortcut(event, '/') && !isTyping(event));
+    const asked =
+      matchesShortcut(event, 'Mod+F') || (matchesShortcut(event, '/') && !isTyping(event));
     if (!asked || event.defaultPrevented) return;
     event.preventDefault();
     // DevTools would open its own search bar, which cannot see into the panel.

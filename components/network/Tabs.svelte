@@ -28,8 +28,10 @@
       aria-selected={tab.id === current}
       tabindex={tab.id === current ? 0 : -1}
       onclick={() => onchoose(tab.id)}
-      {onkeydown}>{tab.label}</button
+      {onkeydown}
     >
+      {tab.label}
+    </button>
   {/each}
 </div>
 

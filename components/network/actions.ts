@@ -17,7 +17,11 @@ export function requestActions(list: ListState, request: RecordedRequest): MenuI
   };
   const name = fileNameFor(request);
   return [
-    action(list, 'network.copyUrl', copy(({ url }) => url)),
+    action(
+      list,
+      'network.copyUrl',
+      copy(({ url }) => url),
+    ),
     action(list, 'network.copyCurl', copy(toCurl)),
     action(list, 'network.copyFetch', copy(toFetch)),
     action(list, 'network.saveBody', body && (() => saveFile(body, name))),

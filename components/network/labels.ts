@@ -28,12 +28,17 @@ export function labelOf(request: RecordedRequest): Label {
 export function hasGraphqlErrors(request: RecordedRequest): Promise<boolean> | false {
   const { body } = request;
   if ('missing' in body || !labelOf(request).isGraphql) return false;
-  if (!verdicts.has(body)) verdicts.set(body, hasErrors(body).catch(() => false));
+  if (!verdicts.has(body))
+    verdicts.set(
+      body,
+      hasErrors(body).catch(() => false),
+    );
   return verdicts.get(body)!;
 }
 
 export function describeTime(milliseconds: number): string {
-  if (milliseconds < 1000) return t('network.milliseconds', { count: Math.max(0, Math.round(milliseconds)) });
+  if (milliseconds < 1000)
+    return t('network.milliseconds', { count: Math.max(0, Math.round(milliseconds)) });
   return t('network.seconds', { count: Math.round(milliseconds / 100) / 10 });
 }
 

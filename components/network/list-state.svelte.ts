@@ -49,7 +49,9 @@ export class ListState {
     return this.shown.flatMap(({ id }) => offsets.get(id)!.map((offset) => ({ id, offset })));
   });
   readonly matchIndex = $derived(
-    this.matches.findIndex(({ id, offset }) => id === this.match?.id && offset === this.match.offset),
+    this.matches.findIndex(
+      ({ id, offset }) => id === this.match?.id && offset === this.match.offset,
+    ),
   );
 
   constructor(requests: () => readonly RecordedRequest[]) {
@@ -64,7 +66,8 @@ export class ListState {
   redraw(): void {
     const { rows } = this;
     rows.jobs.runLatest('redraw', async () => {
-      if (rows.place.index >= this.shown.length) await rows.show({ index: 0, offset: LIST_PADDING });
+      if (rows.place.index >= this.shown.length)
+        await rows.show({ index: 0, offset: LIST_PADDING });
       await rows.reload();
     });
   }

@@ -53,7 +53,11 @@ export class SearchState {
     });
   }
 
-  async #search(requests: readonly RecordedRequest[], text: string, signal: AbortSignal): Promise<void> {
+  async #search(
+    requests: readonly RecordedRequest[],
+    text: string,
+    signal: AbortSignal,
+  ): Promise<void> {
     if (signal.aborted || this.#found >= MATCH_LIMIT) return;
     const fresh = requests.filter((request) => !this.#searched.has(request));
     for (const request of fresh) {

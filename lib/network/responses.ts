@@ -3,7 +3,8 @@ import { startsLikeJson } from '../capture/sniff';
 import type { RecordedRequest } from './request';
 
 /** Types under which servers send JSON by mistake. Chrome says `x-unknown` when there is none. */
-const VAGUE_TYPE = /^(text\/(plain|html|javascript)|application\/(octet-stream|(x-)?javascript)|x-unknown|)(;|$)/i;
+const VAGUE_TYPE =
+  /^(text\/(plain|html|javascript)|application\/(octet-stream|(x-)?javascript)|x-unknown|)(;|$)/i;
 /** Chrome's kinds of request that may carry data, unlike scripts, styles, images and fonts. */
 const DATA_KINDS = ['fetch', 'xhr', 'document', 'other'];
 const SNIFF_BYTES = 4096;
@@ -15,7 +16,10 @@ export function isJsonResponse(mimeType: string, kind = 'other'): boolean | 'sni
 }
 
 /** Whether a response of doubtful type is JSON: by its first bytes, or without those by its name. */
-export async function seemsJson({ url, body }: Pick<RecordedRequest, 'url' | 'body'>): Promise<boolean> {
+export async function seemsJson({
+  url,
+  body,
+}: Pick<RecordedRequest, 'url' | 'body'>): Promise<boolean> {
   if ('missing' in body) return /^[^?]*\.(nd)?jsonl?(\?|$)/i.test(url);
   return startsLikeJson(await body.slice(0, SNIFF_BYTES).text());
 }

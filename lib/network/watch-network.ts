@@ -1,5 +1,7 @@
+import { STREAMED_TYPE } from '../capture/content-types';
 import { fromHarEntry } from './har';
 import type { Recorder, Sighting } from './recorder';
+import { headerValue, type RecordedRequest } from './request';
 
 type Entry = chrome.devtools.network.Request;
 
@@ -13,11 +15,19 @@ export function watchNetwork(recorder: Recorder): void {
 
 function sightingOf(entry: Entry): Sighting {
   return {
-    request: fromHarEntry(entry),
+    request: withServersType(fromHarEntry(entry)),
     kind: entry._resourceType ?? undefined,
     content: () =>
       new Promise((resolve) => entry.getContent((text, encoding) => resolve({ text, encoding }))),
   };
+}
+
+/** A JSON page has the type that our own header rule gave it, though its headers are the server's. */
+function withServersType(request: RecordedRequest): RecordedRequest {
+  if (!request.mimeType.startsWith(STREAMED_TYPE)) return request;
+  const sent = headerValue(request.responseHeaders, 'content-type');
+  const isKnown = sent !== undefined && !sent.startsWith(STREAMED_TYPE);
+  return { ...request, mimeType: isKnown ? sent : 'application/json' };
 }
 
 /** Chrome also reports `pushState` as a navigation: only a new document has a new time origin. */

@@ -13,11 +13,19 @@ let panel: DevToolsPanel;
 let listedAtFirst: string[];
 
 function call(path: string, init: RequestInit = {}) {
-  return page.evaluate(async (url, init) => void (await (await fetch(url, init)).text()), path, init);
+  return page.evaluate(
+    async (url, init) => void (await (await fetch(url, init)).text()),
+    path,
+    init,
+  );
 }
 
 function post(path: string, body: string, headers = {}) {
-  return call(path, { method: 'POST', body, headers: { 'content-type': 'application/json', ...headers } });
+  return call(path, {
+    method: 'POST',
+    body,
+    headers: { 'content-type': 'application/json', ...headers },
+  });
 }
 
 async function importHar(bytes: Buffer | string) {
@@ -32,7 +40,11 @@ beforeAll(async () => {
   server.serve('<!doctype html><title>App</title>', { path: '/', type: 'text/html' });
   server.serve('{"id":9007199254740993,"price":1.0}', { path: '/user' });
   server.serve('[1,2]', { path: '/items' });
-  server.serve('{"title":"Gone"}', { path: '/gone', status: 404, type: 'application/problem+json' });
+  server.serve('{"title":"Gone"}', {
+    path: '/gone',
+    status: 404,
+    type: 'application/problem+json',
+  });
   page = await harness.browser.newPage();
   await page.goto(server.origin);
   panel = await DevToolsPanel.open(page);
@@ -97,7 +109,9 @@ test('filters with negation, sorts, and moves by keyboard', async () => {
 
 test('searches every body, and lands on a match that is folded or far down', async () => {
   const filler = Array.from({ length: 3000 }, (_, index) => index).join();
-  server.serve(`{"first":"needle","filler":[${filler}],"deep":{"last":"Needle"}}`, { path: '/long' });
+  server.serve(`{"first":"needle","filler":[${filler}],"deep":{"last":"Needle"}}`, {
+    path: '/long',
+  });
   server.serve('{"other":"n\\u0065edle"}', { path: '/short' });
   for (const path of ['/long', '/user', '/short']) await call(path);
   const active = () => panel.texts('[role=treeitem][aria-selected=true]');
@@ -117,7 +131,9 @@ test('searches every body, and lands on a match that is folded or far down', asy
 
 test('names GraphQL operations, flags errors, and shows the payload and headers', async () => {
   server.serve('[{"data":{}},{"errors":[{"message":"No"}]}]', { path: '/graphql' });
-  await post('/graphql?v=2', '[{"query":"query Me { me }"},{"query":"mutation Pay { pay }"}]', { 'x-trace': '<b>7</b>' });
+  await post('/graphql?v=2', '[{"query":"query Me { me }"},{"query":"mutation Pay { pay }"}]', {
+    'x-trace': '<b>7</b>',
+  });
   await panel.select('Me, Pay');
   await expect.poll(() => panel.texts('.flag')).toEqual(['errors']);
   await panel.click('Payload');
@@ -136,7 +152,9 @@ test('copies a request as cURL and as fetch, and saves its body', async () => {
   await expect.poll(() => harness.clipboard.read()).toMatch(/^curl .*\/user.*\{"a":1\}/s);
   await panel.click('Actions', 'Copy as fetch');
   await expect.poll(() => harness.clipboard.read()).toMatch(/fetch\(.*\/user.*POST/s);
-  const { name, bytes } = await harness.downloads.capture(() => panel.click('Actions', 'Save body'));
+  const { name, bytes } = await harness.downloads.capture(() =>
+    panel.click('Actions', 'Save body'),
+  );
   expect([name, String(bytes)]).toEqual(['user.json', '{"id":9007199254740993,"price":1.0}']);
 });
 

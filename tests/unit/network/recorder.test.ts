@@ -4,7 +4,17 @@ import { fromHarEntry } from '../../../lib/network/har';
 import { Recorder } from '../../../lib/network/recorder';
 import { RequestLog } from '../../../lib/network/request-log';
 
-function sighting(name: string, { text = '[1]' as string | null, size = 3, mimeType = 'application/json', kind = 'fetch', at = 0, encoding = '' } = {}) {
+function sighting(
+  name: string,
+  {
+    text = '[1]' as string | null,
+    size = 3,
+    mimeType = 'application/json',
+    kind = 'fetch',
+    at = 0,
+    encoding = '',
+  } = {},
+) {
   const request = fromHarEntry({
     startedDateTime: new Date(at).toISOString(),
     request: { url: `http://site.test/${name}` },
@@ -14,7 +24,8 @@ function sighting(name: string, { text = '[1]' as string | null, size = 3, mimeT
 }
 
 const names = (recorder: Recorder) => recorder.requests.map(({ url }) => url.split('/').at(-1));
-const bodies = (recorder: Recorder) => recorder.requests.map(({ body }) => ('missing' in body ? body.missing : body.size));
+const bodies = (recorder: Recorder) =>
+  recorder.requests.map(({ body }) => ('missing' in body ? body.missing : body.size));
 
 test('lists once a request that both sources report, whichever comes first', async () => {
   const recorder = new Recorder();
