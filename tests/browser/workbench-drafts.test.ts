@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../../lib/cli/launch-browser';
+import { BUILT_EXTENSION, launchBrowser } from '../../lib/cli/launch-browser';
 import { useHarness } from './support/harness';
 import { WorkbenchPage } from './support/workbench';
 
@@ -17,8 +17,8 @@ async function reopen(workbench, excerpt) {
 }
 
 /** A browser of the test's own, on a profile that the test has chosen. */
-async function launchOn(userDataDir, args = []) {
-  const { browser, extensionId } = await launchBrowser({ userDataDir, args });
+async function launchOn(userDataDir) {
+  const { browser, extensionId } = await launchBrowser({ userDataDir });
   onTestFinished(() => (browser.connected ? browser.close() : undefined));
   return { browser, url: `chrome-extension://${extensionId}/workbench.html` };
 }
@@ -69,17 +69,20 @@ test('keeps both versions of a draft that two tabs edit', async () => {
 });
 
 test('reports a full disk, and saves once there is room', async () => {
-  const workbench = await WorkbenchPage.launch(harness);
-  const session = await workbench.page.createCDPSession();
-  const origin = harness.extensionUrl('').slice(0, -1);
-  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
-  await workbench.type('[1]');
+  // IndexedDB remembers how much room it had, so the quota must shrink before its first use.
+  const { browser, url } = await launchOn(await newProfile());
+  const session = await (await browser.newPage()).createCDPSession();
+  const origin = url.replace('/workbench.html', '');
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 200_000 });
+  const workbench = await openIn(browser, url);
+  const text = `"${'x'.repeat(300_000)}"`;
+  await workbench.page.keyboard.sendCharacter(text);
   await expect.poll(workbench.alert).toContain('The disk is full');
   expect(await workbench.saveStatus()).toBe('Not saved');
   await session.send('Storage.overrideQuotaForOrigin', { origin });
   await workbench.click('Try again');
   await expect.poll(workbench.saveStatus).toBe('Saved');
-  expect(await workbench.stored()).toEqual(['[1]']);
+  expect(await workbench.stored()).toEqual([text]);
 });
 
 test('stores nothing with autosave off, yet opening a file loses no edit', async () => {
@@ -130,24 +133,11 @@ test.each([
 
 test('stores nothing in incognito', async () => {
   const { browser, url } = await launchOn(await newProfile());
-  const extensions = await browser.newPage();
-  await extensions.goto('chrome://extensions');
-  await extensions.evaluate(
-    (extensionId) =>
-      chrome.developerPrivate.updateExtensionConfiguration({ extensionId, incognitoAccess: true }),
-    new URL(url).host,
-  );
-  const regular = await browser.newPage();
-  await expect
-    .poll(() =>
-      regular
-        .goto(url)
-        .then(() => regular.evaluate(() => chrome.extension.isAllowedIncognitoAccess()))
-        .catch(() => false),
-    )
-    .toBe(true);
+  const session = await browser.target().createCDPSession();
+  await session.send('Extensions.loadUnpacked', { path: BUILT_EXTENSION, enableInIncognito: true });
+  const regular = await openIn(browser, url);
   const opening = browser.waitForTarget((tab) => tab.url().endsWith('?private'));
-  await regular.evaluate(
+  await regular.page.evaluate(
     (address) => chrome.windows.create({ url: address, incognito: true }),
     `${url}?private`,
   );
@@ -156,5 +146,5 @@ test('stores nothing in incognito', async () => {
   await expect.poll(workbench.rows).toEqual(['[', '1', ']']);
   expect(await workbench.saveStatus()).toBe('Incognito: not stored');
   expect(await workbench.page.evaluate(() => indexedDB.databases())).toEqual([]);
-  expect(await (await WorkbenchPage.at(regular)).stored()).toEqual([]);
+  expect(await regular.stored()).toEqual([]);
 });
