@@ -46,7 +46,7 @@
         ownsPage={editable.reason !== undefined}
         {notices}
       />
-    {:else if !sheet.name || sheet.body.size === 0}
+    {:else if preview.blank}
       {@render empty()}
     {/if}
     {#if preview.outdated}

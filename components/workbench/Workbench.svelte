@@ -35,7 +35,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (matchesShortcut(event, 'Mod+O')) picker.click();
-    else if (matchesShortcut(event, 'Mod+S')) download();
+    else if (matchesShortcut(event, 'Mod+S') && !sheet?.showsRequests) download();
     else return;
     event.preventDefault();
   }

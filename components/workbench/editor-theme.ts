@@ -46,6 +46,7 @@ const frame = EditorView.theme({
   '.cm-tooltip': { ...control, maxInlineSize: '360px', boxShadow: 'var(--shadow)' },
   '.cm-panels': { borderColor: 'var(--border)', background: 'var(--surface)', color: 'inherit' },
   '.cm-button, .cm-button:active, .cm-textfield': control,
+  '.cm-panel.cm-search input[type=checkbox]': { verticalAlign: 'middle' },
   '.cm-panel.cm-search [name=close]': { color: 'var(--muted)' },
 });
 

@@ -15,8 +15,9 @@ export interface Mark {
 
 /** What the engine makes of a text that is being edited, for the viewer and the error mark. */
 export class Preview {
-  /** Absent while there is nothing but whitespace. */
   shown = $state.raw<DocumentClient>();
+  /** Nothing is shown because the text is only whitespace, and not because it is being read. */
+  blank = $state(false);
   /** The text is not JSON at the moment, and `shown` is the last version that was. */
   outdated = $state(false);
   mark = $state.raw<Mark>();
@@ -79,6 +80,7 @@ export class Preview {
   #replace(client: DocumentClient | undefined): void {
     this.shown?.close();
     this.shown = client;
+    this.blank = client === undefined;
   }
 
   #cancel(): void {
