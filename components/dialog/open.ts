@@ -54,13 +54,14 @@ function build(reading: Reading, signal: AbortSignal, close: () => void): void {
   keepViewFocused(root, dialog, signal);
 }
 
-/** The viewer swaps its view when it meets an error, which would leave the focus nowhere. */
+/** A menu that closes, or a view that gives way to another, would leave the focus nowhere. */
 function keepViewFocused(root: ShadowRoot, dialog: HTMLElement, signal: AbortSignal): void {
   function focusView(): void {
-    if (root.activeElement && root.activeElement !== dialog) return;
+    if (root.activeElement !== dialog && root.activeElement?.checkVisibility()) return;
     (dialog.querySelector<HTMLElement>('[tabindex="0"]') ?? dialog).focus({ preventScroll: true });
   }
   focusView();
+  root.addEventListener('toggle', focusView, true);
   observe(dialog, { subtree: true }, signal, focusView);
 }
 

@@ -10,6 +10,7 @@ export function noticesOf(reading: Reading, found: FoundDocument, openAll: () =>
     values > 1 && t('selection.gathered', { values }),
     leftOut > 0 && t(values > 0 ? 'selection.leftOut' : 'selection.likeliest', { leftOut }),
     skipped > 0 && t('selection.skipped', { skipped }),
+    found.respaced && t('selection.respaced'),
   ].filter(Boolean);
   const notices: Notice[] = [];
   if (reading.altered) {

@@ -30,7 +30,9 @@ export function findJson(text: string): Finding {
 
   const { valid, broken } = findCandidates(text);
   const values = withoutAsides(text, valid, broken.length > 0);
-  const likeliest = longest(broken);
+  // With no quotes, as in `{request: 7}`, it is more likely a log's prefix than a rival.
+  const isRival = ({ start, end }: Slice): boolean => /["'“‘]/.test(text.slice(start, end));
+  const likeliest = longest(values.length > 0 ? broken.filter(isRival) : broken);
   if (likeliest && lengthOf([likeliest]) > lengthOf(values)) {
     return { kind: 'broken', slice: likeliest };
   }

@@ -8,10 +8,16 @@ export interface FoundDocument {
   /** More than one are gathered in an array. None means that the body is not valid JSON. */
   values: number;
   skipped: number;
+  /** No-break spaces in the indentation became spaces. */
+  respaced: boolean;
 }
 
-/** The one place where text from a page becomes a document. Values are exact slices of it. */
-export function toDocument(text: string): FoundDocument | undefined {
+/** Rich-text editors and mail indent with no-break spaces. No JSON string spans a line feed. */
+const INDENTATION = /\n[ \t\u00a0]+/g;
+
+/** The one place where text from a page becomes a document. No value is written anew. */
+export function toDocument(original: string): FoundDocument | undefined {
+  const text = original.replace(INDENTATION, (blanks) => blanks.replaceAll('\u00a0', ' '));
   const finding = findJson(text);
   if (finding.kind === 'none') return undefined;
   const slices = finding.kind === 'valid' ? finding.slices : [finding.slice];
@@ -21,6 +27,7 @@ export function toDocument(text: string): FoundDocument | undefined {
   return {
     body: new Blob([slices.length > 1 ? `[\n${joined}\n]` : single]),
     leftOut,
+    respaced: text !== original,
     values: finding.kind === 'valid' ? slices.length : 0,
     skipped: finding.kind === 'valid' ? finding.skipped : 0,
   };

@@ -90,6 +90,38 @@ test.each(['#plain', '>>> #shadowed'])('formats the right-clicked block %s', asy
   await expect.poll(viewer.rows).toEqual(ROWS);
 });
 
+test('reads rich text indented with no-break spaces, and copies a node of it', async () => {
+  const viewer = await open(`<div contenteditable>{<br>&nbsp; "id":9007199254740993<br>}</div>`);
+  await viewer.page.focus('div');
+  await viewer.press('Control+a');
+  await choose('format-selection');
+  await expect.poll(viewer.rows).toEqual(ROWS);
+  expect(await viewer.status()).toContain('No-break spaces');
+  await viewer.press('ArrowDown');
+  await expect.poll(viewer.active).toBe(ROWS[1]);
+  await viewer.press('Control+c');
+  await expect.poll(() => harness.clipboard.read()).toBe('9007199254740993');
+});
+
+test('closes an open menu on Escape before it closes itself', async () => {
+  const viewer = await open(JSON_TEXT);
+  await choose('format-page');
+  await viewer.ready();
+  await viewer.click('Copy');
+  await viewer.waitFor('[role=menuitem]:focus');
+  await viewer.press('Escape');
+  await viewer.waitFor('[role=tree]:focus');
+  await viewer.press('Escape');
+  expect(await hasDialog(viewer.page)).toBe(false);
+});
+
+test('explains a selection with no JSON', async () => {
+  const viewer = await open('<p>[INFO] all is well</p>');
+  await selectAll(viewer.page);
+  await choose('format-selection');
+  await expect.poll(viewer.alert).toContain('No JSON found');
+});
+
 test('never reads a password field', async () => {
   const viewer = await open(`<input type=password value='${JSON_TEXT}'>`);
   await viewer.page.$eval('input', (input) => (input.focus(), input.select()));

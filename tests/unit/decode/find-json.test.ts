@@ -13,6 +13,7 @@ function found(text) {
 test.each([
   ['a lone scalar', ' 1.0\n', ['valid', '1.0']],
   ['a value after a log prefix', '[INFO] [1] {"a": 1E400}', ['valid', '{"a": 1E400}']],
+  ['a value after a prefix in braces', '{request: 12345} [1,2]', ['valid', '[1,2]']],
   ['a value in a fence', 'Use {name}:\n```json\n[1, 2]\n```', ['valid', '[1, 2]']],
   ['brackets in strings', 'got {"a":"}]\\""} back', ['valid', '{"a":"}]\\""}']],
   ['several records', '[12:30] {"a":1}\n[12:31] {"a":2}', ['valid', '{"a":1}', '{"a":2}']],
