@@ -18,15 +18,15 @@
 
 {#if payload}
   <div class="payload">
-    <Bar>
-      <Tabs
-        label={t('network.payloads')}
-        {tabs}
-        current={payload.kind}
-        onchoose={(kind) => (chosen = kind)}
-      />
-    </Bar>
-    <div><BodyView body={payload.body} fileName="payload.json" {scheme} /></div>
+    {#if payloads.length > 1 || payload.kind !== 'body'}<Bar>
+        <Tabs
+          label={t('network.payloads')}
+          {tabs}
+          current={payload.kind}
+          onchoose={(kind) => (chosen = kind)}
+        />
+      </Bar>{/if}
+    <div class="body"><BodyView body={payload.body} fileName="payload.json" {scheme} /></div>
   </div>
 {:else}
   <Note text={t('network.noPayload')} />
@@ -37,5 +37,9 @@
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
     block-size: 100%;
+  }
+
+  .body {
+    grid-row: 2;
   }
 </style>

@@ -5,6 +5,7 @@ import { t } from '../../lib/platform/messages';
 import { clamp, LIST_PADDING } from '../ui/list-window';
 import { PagedList } from '../ui/paged-list.svelte';
 import { causeOf, labelOf } from './labels';
+import type { Match } from './matches';
 import { SearchState } from './search-state.svelte';
 
 export type Tab = 'response' | 'payload' | 'headers';
@@ -18,7 +19,7 @@ export class ListState {
   selectedId = $state<number>();
   tab = $state<Tab>('response');
   /** The search match in the selected response. */
-  match = $state.raw<{ id: number; offset: number }>();
+  match = $state.raw<Match>();
   toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
 
   readonly search = new SearchState((error) => this.report(error));

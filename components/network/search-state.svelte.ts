@@ -1,22 +1,23 @@
-import { SvelteMap } from 'svelte/reactivity';
 import { searchBodies } from '../../lib/network/body-search';
 import type { RecordedRequest } from '../../lib/network/request';
 import { JobQueue } from '../ui/job-queue';
+import { groupOffsets, type Match } from './matches';
 
 /** A search stops at this many matches. */
 export const MATCH_LIMIT = 5000;
+/** Showing matches works through the whole list, so they are shown in batches. */
+const PUBLISH_MS = 150;
 
 /** A search across response bodies, which takes in new responses as they come. */
 export class SearchState {
   text = $state('');
   busy = $state(false);
   /** The byte offsets of the matches, by request id. */
-  readonly offsets = new SvelteMap<number, number[]>();
+  offsets = $state.raw(groupOffsets([]));
 
   readonly #jobs: JobQueue;
   #searched = new WeakSet<RecordedRequest>();
   #running = new AbortController();
-  #found = 0;
 
   constructor(report: (error: unknown) => void) {
     this.#jobs = new JobQueue(report);
@@ -27,8 +28,7 @@ export class SearchState {
     this.stop();
     this.#running = new AbortController();
     this.#searched = new WeakSet();
-    this.#found = 0;
-    this.offsets.clear();
+    this.offsets = groupOffsets([]);
     this.text = text;
     this.busy = text !== '';
   }
@@ -58,16 +58,26 @@ export class SearchState {
     text: string,
     signal: AbortSignal,
   ): Promise<void> {
-    if (signal.aborted || this.#found >= MATCH_LIMIT) return;
-    const fresh = requests.filter((request) => !this.#searched.has(request));
-    for (const request of fresh) {
-      this.#searched.add(request);
-      this.offsets.delete(request.id);
+    if (signal.aborted) return;
+    // Requests that have been cleared give their share of the limit back.
+    const matches = requests.flatMap(({ id }) => this.#matchesIn(id));
+    const fresh = requests.filter(
+      (request) => !this.#searched.has(request) && !this.offsets.has(request.id),
+    );
+    let publishedAt = performance.now();
+    if (matches.length < MATCH_LIMIT) {
+      for (const request of fresh) this.#searched.add(request);
+      for await (const { request, offset } of searchBodies(fresh, text, signal)) {
+        if (matches.push({ id: request.id, offset }) >= MATCH_LIMIT || signal.aborted) break;
+        if (performance.now() - publishedAt < PUBLISH_MS) continue;
+        this.offsets = groupOffsets(matches);
+        publishedAt = performance.now();
+      }
     }
-    for await (const { request, offset } of searchBodies(fresh, text, signal)) {
-      if (signal.aborted) return;
-      this.offsets.set(request.id, [...(this.offsets.get(request.id) ?? []), offset]);
-      if (++this.#found >= MATCH_LIMIT) return;
-    }
+    if (!signal.aborted) this.offsets = groupOffsets(matches);
+  }
+
+  #matchesIn(id: number): Match[] {
+    return this.offsets.get(id)?.map((offset) => ({ id, offset })) ?? [];
   }
 }

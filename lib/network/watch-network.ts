@@ -47,8 +47,9 @@ function watchNavigations(recorder: Recorder): void {
 
 function timeOrigin(): Promise<number | undefined> {
   return new Promise((resolve) => {
-    chrome.devtools.inspectedWindow.eval('performance.timeOrigin', (value: unknown) =>
-      resolve(typeof value === 'number' ? value : undefined),
+    chrome.devtools.inspectedWindow.eval(
+      'performance.timeOrigin',
+      (value: unknown, _failure: unknown) => resolve(typeof value === 'number' ? value : undefined),
     );
   });
 }

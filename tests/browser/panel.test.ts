@@ -5,6 +5,9 @@ import type { Page } from 'puppeteer-core';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { DevToolsPanel } from './support/devtools';
 import { useHarness } from './support/harness';
+import { ViewerPage } from './support/viewer';
+
+const CHROMES_LOG = `(await import('./models/logs/logs.js')).NetworkLog.NetworkLog.instance().requests()`;
 
 const harness = useHarness({ defaultViewport: null, args: ['--window-size=1200,800'] });
 const { server } = harness;
@@ -67,6 +70,27 @@ test('lists once each response that came before the panel was first shown', () =
   expect(listedAtFirst).toEqual(['user', 'items']);
 });
 
+test('neither misses nor repeats the requests that are made while DevTools is opening', async () => {
+  const busy = await harness.open(server.origin);
+  await busy.evaluate(`globalThis.sending = (async () => {
+    while (!globalThis.stopped) {
+      await (await fetch('/items')).text();
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+    await (await fetch('/user')).text();
+  })(); undefined`);
+  const opening = await DevToolsPanel.open(busy);
+  await busy.evaluate('globalThis.stopped = true; sending');
+  await opening.show();
+  const json = `${CHROMES_LOG}.filter(({ mimeType }) => mimeType === 'application/json')`;
+  await expect.poll(() => opening.run(`${json}.at(-1)?.name()`)).toBe('user');
+  const count = await opening.run(`${json}.length`);
+  const listed = async () => parseInt((await opening.texts('.summary'))[0]!.replace(',', ''));
+  await expect.poll(listed).toBe(count);
+  await busy.close();
+  await page.bringToFront();
+});
+
 test('lists JSON from fetch and XHR under any label, and nothing else', async () => {
   server.serve('{"a":1}\n{"a":2}\n', { path: '/lines', type: 'application/x-ndjson' });
   server.serve('{"name":"café €"}', { path: '/text', type: 'text/plain' });
@@ -127,6 +151,26 @@ test('searches every body, and lands on a match that is folded or far down', asy
   await panel.click('Next match');
   await expect.poll(active).toEqual(['"other": "needle"']);
   expect(await panel.status()).toContain('3 of 3');
+});
+
+test('stops a search at 5,000 matches, and carries on in responses that come after a clear', async () => {
+  server.serve(`[${Array(6000).fill(1).join()}]`, { path: '/ones' });
+  await call('/ones');
+  await panel.fill('Search bodies', '1');
+  await expect.poll(panel.status).toContain('5,000+ matches');
+  await panel.click('Clear');
+  await call('/items');
+  await expect.poll(panel.status).toContain('1 match');
+});
+
+test('shows stored JSON, and keeps recording meanwhile', async () => {
+  await page.evaluate(() => localStorage.setItem('cart', '{"total":1.50}'));
+  await panel.click('Storage');
+  await expect.poll(async () => (await panel.texts('[role=option]')).join()).toContain('cart');
+  await call('/user');
+  await expect.poll(() => panel.texts('[hidden] .summary')).toEqual(['1 request · 35 bytes']);
+  await panel.click('Requests');
+  await expect.poll(panel.names).toEqual(['user']);
 });
 
 test('names GraphQL operations, flags errors, and shows the payload and headers', async () => {
@@ -193,7 +237,7 @@ test('records nothing while paused', async () => {
   await panel.click('Pause');
   await call('/user');
   // DevTools hears of a request a moment after the page does.
-  const finished = `(await import('./models/logs/logs.js')).NetworkLog.NetworkLog.instance().requests().at(-1)`;
+  const finished = `${CHROMES_LOG}.at(-1)`;
   await expect.poll(() => panel.run(`${finished}.finished && ${finished}.name()`)).toBe('user');
   await panel.click('Resume');
   await call('/items');
@@ -222,4 +266,12 @@ test("follows DevTools' theme", async () => {
     await panel.devtools.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: theme }]);
     await expect.poll(scheme).toBe(theme);
   }
+});
+
+test('opens a response in the workbench', async () => {
+  await call('/user');
+  await panel.select('user');
+  await panel.click('Actions', 'Open in workbench');
+  const target = await harness.browser.waitForTarget((each) => each.url().includes('/workbench'));
+  await expect.poll(new ViewerPage((await target.page())!).rows).toContain('"price": 1.0');
 });
