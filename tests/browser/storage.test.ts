@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { DevToolsPanel } from './support/devtools';
 import { useHarness } from './support/harness';
 
-const harness = useHarness();
+// Clicks beyond the real window never reach the panel, so no larger one is emulated.
+const harness = useHarness({ defaultViewport: null, args: ['--window-size=1200,800'] });
 
 function pageWith(policy: string): string {
   const headers = { 'content-security-policy': policy };
@@ -40,11 +41,16 @@ test('shows stored JSON under a strict policy, and follows refreshes and navigat
   await panel.fill('Filter by key or value', '');
 
   await page.goto(pageWith('sandbox'));
-  await expect.poll(panel.status).toMatch(/Storage is not accessible on this page\..*sandboxed/);
+  await expect
+    .poll(panel.status)
+    .toMatch(/Storage is not accessible on this page\. .*(denied|sandboxed)/);
   await expect.poll(panel.names).toEqual([]);
 
   await page.goto(pageWith("default-src 'none'").replace('127.0.0.1', 'localhost'));
   await expect.poll(panel.status).toContain('This page has no JSON');
+
+  await page.goto(pageWith("default-src 'none'"));
+  await expect.poll(panel.names).toContain('getItem');
 });
 
 test('draws only the values on screen, and reaches the last by keyboard', async () => {

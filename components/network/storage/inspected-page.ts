@@ -1,5 +1,21 @@
+/** A navigation may be announced before the new page can run scripts. */
+const NOT_READY = /execution context|cannot find context/i;
+const MAX_ATTEMPTS = 20;
+const RETRY_MS = 100;
+
 /** Runs as the console would, so the page's Content Security Policy does not apply. */
-export function evaluateInPage(expression: string): Promise<unknown> {
+export async function evaluateInPage(expression: string): Promise<unknown> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await evaluateOnce(expression);
+    } catch (error) {
+      if (attempt === MAX_ATTEMPTS || !NOT_READY.test(String(error))) throw error;
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
+}
+
+function evaluateOnce(expression: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
     chrome.devtools.inspectedWindow.eval(expression, (result, failure) => {
       if (!failure) return resolve(result);
