@@ -16,7 +16,9 @@ export default defineConfig({
   }),
   hooks: {
     'build:publicAssets': (_wxt, files) => {
-      files.push({ absoluteSrc: resolve('wasm/build/indexer.wasm'), relativeDest: 'indexer.wasm' });
+      for (const name of ['indexer.wasm', 'search.wasm']) {
+        files.push({ absoluteSrc: resolve('wasm/build', name), relativeDest: name });
+      }
       files.push({ contents: JSON.stringify(headerRules()), relativeDest: 'header-rules.json' });
     },
     // The overlay is built with the pages: an ES module that shares their chunks and can split.

@@ -26,8 +26,13 @@ async function install() {
 }
 
 /** @returns {Promise<void>} */
-function buildWasm() {
-  return runTool('assemblyscript', 'asc', ['--config', 'wasm/asconfig.json']);
+async function buildWasm() {
+  const modules = { indexer: 'wasm/index.ts', search: 'wasm/search/index.ts' };
+  const compiling = Object.entries(modules).map(([name, entry]) => {
+    const options = ['--config', 'wasm/asconfig.json', '--outFile', `wasm/build/${name}.wasm`];
+    return runTool('assemblyscript', 'asc', [entry, ...options]);
+  });
+  await Promise.all(compiling);
 }
 
 /** @returns {Promise<void>} */

@@ -1,5 +1,5 @@
-import { serveDocuments } from '../../lib/engine/switchboard';
+import { serveEngine } from '../../lib/engine/switchboard';
 import { saveFilesOnRequest } from '../../lib/platform/save';
 
-serveDocuments();
+serveEngine();
 saveFilesOnRequest();

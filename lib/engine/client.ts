@@ -1,13 +1,8 @@
+import type { Channel } from './channel';
 import type { Answer, DocumentStatus, FromEngine, Params, RequestName, ToEngine } from './protocol';
 
-/** One connection to the engine, which serves one document. */
-export interface Channel {
-  send(message: ToEngine): void;
-  close(): void;
-}
-
 /** Opens a channel. Its end, whatever the reason, is reported as a `fault` message. */
-export type Connect = (receive: (message: FromEngine) => void) => Channel;
+export type Connect = (receive: (message: FromEngine) => void) => Channel<ToEngine>;
 
 export interface DocumentState extends DocumentStatus {
   /** Bytes appended so far. */
@@ -45,7 +40,7 @@ export class DocumentClient {
   readonly #chunks: Blob[] = [];
   readonly #listeners = new Set<(state: DocumentState) => void>();
   readonly #pending = new Map<number, PendingRequest>();
-  #channel: Channel | undefined;
+  #channel: Channel<ToEngine> | undefined;
   #faultTimes: number[] = [];
   #finished = false;
   #catchingUp = false;

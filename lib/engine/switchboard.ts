@@ -1,40 +1,67 @@
 import { browser, type Runtime } from '../platform/browser';
-import { ENGINE_PORT } from './addresses';
-import type { FromEngine } from './protocol';
+import { DOCUMENT_PORT, JOB_PORT, PORT_ACCEPTED } from './addresses';
 
-/** Starting the next spare worker waits this long, to leave the cores to the first rows. */
+/** Starting the next spare worker waits this long, to leave the cores to the work at hand. */
 const SPARE_DELAY_MS = 500;
 
 /**
  * Gives each port a worker of its own, for as long as the port is open. So a document is reachable
  * only through the port that opened it, a slow one stalls no other, and closing it frees its memory.
  */
-export function serveDocuments(): void {
+export function serveEngine(): void {
   const indexer = WebAssembly.compileStreaming(fetch('/indexer.wasm'));
-  let spare: Promise<Worker> | undefined = startWorker(indexer);
+  const documents = new WorkerSupply(() => startDocumentWorker(indexer));
+  const supplies = new Map([
+    [DOCUMENT_PORT, documents],
+    [JOB_PORT, new WorkerSupply(startJobWorker)],
+  ]);
+  documents.keepSpare();
 
   browser.runtime.onConnect.addListener((port) => {
-    if (port.name !== ENGINE_PORT) return;
-    relay(port, spare ?? startWorker(indexer));
-    spare = undefined;
-    setTimeout(() => (spare ??= startWorker(indexer)), SPARE_DELAY_MS);
+    const supply = supplies.get(port.name);
+    if (supply) relay(port, supply.take());
   });
 }
 
-async function startWorker(indexer: Promise<WebAssembly.Module>): Promise<Worker> {
+/** Once used, it keeps one worker started, so that the next port does not wait for one. */
+class WorkerSupply {
+  readonly #start: () => Promise<Worker>;
+  #spare: Promise<Worker> | undefined;
+
+  constructor(start: () => Promise<Worker>) {
+    this.#start = start;
+  }
+
+  keepSpare(): void {
+    this.#spare ??= this.#start();
+  }
+
+  take(): Promise<Worker> {
+    const worker = this.#spare ?? this.#start();
+    this.#spare = undefined;
+    setTimeout(() => this.keepSpare(), SPARE_DELAY_MS);
+    return worker;
+  }
+}
+
+async function startDocumentWorker(indexer: Promise<WebAssembly.Module>): Promise<Worker> {
   const worker = new Worker(new URL('./document-worker.ts', import.meta.url), { type: 'module' });
   worker.postMessage(await indexer);
   return worker;
 }
 
+async function startJobWorker(): Promise<Worker> {
+  return new Worker(new URL('./jobs/worker.ts', import.meta.url), { type: 'module' });
+}
+
 function relay(port: Runtime.Port, starting: Promise<Worker>): void {
   let open = true;
-  const send = (message: FromEngine): void => {
+  const send = (message: unknown): void => {
     if (open) port.postMessage(message);
   };
   const ready = starting.then(
     (worker) => {
-      worker.onmessage = (event: MessageEvent<FromEngine>): void => send(event.data);
+      worker.onmessage = (event): void => send(event.data);
       worker.onerror = (event): void => send({ type: 'fault', cause: event.message });
       return worker;
     },
@@ -47,4 +74,5 @@ function relay(port: Runtime.Port, starting: Promise<Worker>): void {
     open = false;
     void ready.then((worker) => worker?.terminate());
   });
+  send(PORT_ACCEPTED);
 }

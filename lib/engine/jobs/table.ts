@@ -1,0 +1,26 @@
+/**
+ * Work that may be slow, greedy or endless. Each run has a worker to itself, and is cancelled by
+ * ending that worker. A job is a module that exports `run(params, report)`, loaded on first use.
+ * Its parameters, reports and result must be cloneable; an expected failure is part of its result.
+ */
+export const JOBS = {
+  search: () => import('./search'),
+};
+
+export type JobName = keyof typeof JOBS;
+type Run<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>['run'];
+
+export type JobParams<Name extends JobName> = Parameters<Run<Name>>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<Run<Name>>>;
+export type JobReport<Name extends JobName> =
+  Parameters<Run<Name>> extends [unknown, (report: infer Report) => void] ? Report : never;
+
+export interface ToJob {
+  name: JobName;
+  params: unknown;
+}
+
+export type FromJob =
+  | { type: 'report'; report: unknown }
+  | { type: 'result'; result: unknown }
+  | { type: 'fault'; cause: string };
