@@ -2,12 +2,13 @@ import { defineBackground } from 'wxt/utils/define-background';
 import { runSiteSwitch } from '../lib/capture/site-switch';
 import { watchResponses } from '../lib/capture/watch-responses';
 import { startEngine, startEngineOnRequest } from '../lib/engine/lifecycle';
-import { isFormatted, loadSettings } from '../lib/platform/settings';
+import { isFormatted, loadSettings, storePreferencesOnRequest } from '../lib/platform/settings';
 import { openWorkbenchOnRequest } from '../lib/platform/workbench';
 import { runContextMenu } from '../lib/selection/menu';
 
 export default defineBackground(() => {
   startEngineOnRequest();
+  storePreferencesOnRequest();
   runSiteSwitch();
   runContextMenu();
   openWorkbenchOnRequest();

@@ -4,6 +4,7 @@
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { preferences } from './preferences.svelte';
 
   interface Props {
     /** Absent to follow the system. */
@@ -12,6 +13,7 @@
   }
 
   const { scheme, children }: Props = $props();
+  void preferences.load();
 </script>
 
 <div class="theme" style:color-scheme={scheme ?? 'light dark'}>{@render children()}</div>

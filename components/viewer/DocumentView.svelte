@@ -48,6 +48,15 @@
     <Toast toast={viewer.toast} />
   </div>
   <StatusLine {viewer} />
+  {#if viewer.dialog}
+    {#key viewer.dialog}
+      <viewer.dialog.Content
+        {...viewer.dialog.props}
+        {viewer}
+        onclose={() => (viewer.dialog = undefined)}
+      />
+    {/key}
+  {/if}
 </div>
 
 <style>

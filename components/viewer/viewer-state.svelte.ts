@@ -1,3 +1,4 @@
+import type { Component } from 'svelte';
 import type { Problem } from '../../lib/document/problem';
 import type { DocumentClient, DocumentState } from '../../lib/engine/client';
 import { t } from '../../lib/platform/messages';
@@ -13,6 +14,12 @@ const REFRESH_MS = 120;
 const READING_MS = 1000;
 const TOAST_MS = { info: 2500, error: 8000 };
 
+/** What every dialog of the viewer is given. It renders a `ui/Dialog.svelte`. */
+export interface DialogProps {
+  viewer: ViewerState;
+  onclose: () => void;
+}
+
 /** One document on screen: what the commands act on. */
 export class ViewerState {
   readonly client: DocumentClient;
@@ -23,6 +30,7 @@ export class ViewerState {
   /** The view takes the focus when it appears. */
   wantsFocus = $state(false);
   toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
+  dialog = $state.raw<{ Content: Component<DialogProps>; props: object }>();
 
   readonly #props: () => ViewerProps;
   #readingFrom = Infinity;
@@ -87,6 +95,14 @@ export class ViewerState {
     if (this.failed) return;
     if (offset >= (this.status.problem?.offset ?? Infinity)) this.view = 'raw';
     (this.view === 'tree' ? this.tree : this.text).revealByte(offset);
+  }
+
+  /** Dialogs load on first use: pass the `import()` of the component. */
+  async openDialog<Props extends object>(
+    loading: Promise<{ default: Component<DialogProps & Props> }>,
+    props: Props,
+  ): Promise<void> {
+    this.dialog = { Content: (await loading).default as Component<DialogProps>, props };
   }
 
   noteReading(): void {

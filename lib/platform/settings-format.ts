@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { DEFAULT_PREFERENCES as defaults } from './preferences';
 import { siteOf } from './sites';
 
 z.config({ jitless: true });
@@ -6,15 +7,37 @@ z.config({ jitless: true });
 export const SETTINGS_VERSION = 1;
 export const MAX_SITES = 2000;
 
+const flag = (fallback: boolean): z.ZodMiniDefault<z.ZodMiniBoolean> =>
+  z._default(z.boolean(), fallback);
+const integer = (least: number, most: number): z.ZodMiniInt =>
+  z.int().check(z.gte(least), z.lte(most));
+
+const outputSchema = z.object({
+  layout: z._default(z.enum(['pretty', 'minified', 'string', 'lines']), defaults.output.layout),
+  indent: z._default(z.union([integer(2, 8), z.literal('tab')]), defaults.output.indent),
+  keyOrder: z._default(z.enum(['source', 'ascending', 'descending']), defaults.output.keyOrder),
+  finalNewline: flag(defaults.output.finalNewline),
+  lineEnding: z._default(z.enum(['lf', 'crlf']), defaults.output.lineEnding),
+  escapeSlashes: flag(defaults.output.escapeSlashes),
+  escapeHtml: flag(defaults.output.escapeHtml),
+  escapeNonAscii: flag(defaults.output.escapeNonAscii),
+});
+
 /**
  * To add a setting, add a field with a default: stored settings gain it when they are read.
  * Unknown fields are kept, so the version rises only when a field changes its meaning.
  */
 const settingsSchema = z.looseObject({
   version: z.literal(SETTINGS_VERSION),
-  enabled: z._default(z.boolean(), true),
-  autosave: z._default(z.boolean(), true),
+  enabled: flag(true),
+  autosave: flag(true),
   disabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_SITES)), () => []),
+  startDepth: z._default(integer(0, 99), defaults.startDepth),
+  lineNumbers: flag(defaults.lineNumbers),
+  minimap: flag(defaults.minimap),
+  wrapStrings: flag(defaults.wrapStrings),
+  previews: flag(defaults.previews),
+  output: z._default(outputSchema, defaults.output),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

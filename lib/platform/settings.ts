@@ -1,4 +1,5 @@
 import { browser } from './browser';
+import type { Preferences } from './preferences';
 import {
   applyChange,
   defaultSettings,
@@ -10,6 +11,7 @@ import {
 export * from './settings-format';
 
 const KEY = 'settings';
+const STORE_PREFERENCES = 'store-preferences';
 const BACKUP_KEY = 'settingsBackup';
 
 export async function loadSettings(): Promise<SettingsResult> {
@@ -37,6 +39,20 @@ export async function updateSettings(
     const result = applyChange(await readStored(), change);
     if (!result.problem) await browser.storage.local.set({ [KEY]: result.settings });
     return result;
+  });
+}
+
+/** Works anywhere: a content script has no part in the lock, so the service worker does the work. */
+export async function storePreferences(change: Partial<Preferences>): Promise<void> {
+  await browser.runtime.sendMessage({ type: STORE_PREFERENCES, change });
+}
+
+/** For the service worker. */
+export function storePreferencesOnRequest(): void {
+  browser.runtime.onMessage.addListener((message: unknown) => {
+    const { type, change } = Object(message) as { type?: string; change?: Partial<Preferences> };
+    if (type !== STORE_PREFERENCES) return undefined;
+    return updateSettings((settings) => ({ ...settings, ...change }));
   });
 }
 

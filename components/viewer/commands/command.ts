@@ -1,0 +1,20 @@
+import type { ViewerState } from '../viewer-state.svelte';
+
+/** Something the user can ask for. The toolbar, the menus and the keyboard all read this table. */
+export interface Command {
+  id: string;
+  label: string;
+  /** The first one is shown. See `matchesShortcut`. */
+  keys?: string[];
+  menu?: 'depth' | 'copy' | 'save' | 'view' | 'more';
+  /** It acts on the active row, and so is in the row's menu too. */
+  onRow?: boolean;
+  /** For a command that switches something on and off. */
+  checked?: (viewer: ViewerState) => boolean;
+  available?: (viewer: ViewerState) => boolean;
+  run: (viewer: ViewerState) => void | Promise<void>;
+}
+
+export const inTree = (viewer: ViewerState): boolean =>
+  viewer.view === 'tree' && viewer.status.rows > 0;
+export const isWhole = (viewer: ViewerState): boolean => viewer.isWhole;

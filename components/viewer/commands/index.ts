@@ -1,0 +1,48 @@
+import type { MenuItem } from '../../ui/Menu.svelte';
+import { describeShortcut, isTyping, matchesShortcut } from '../../ui/shortcuts';
+import type { ViewerState } from '../viewer-state.svelte';
+import type { Command } from './command';
+import { foldingCommands } from './folding';
+import { outputCommands } from './output';
+import { viewCommands } from './views';
+
+export const COMMANDS: readonly Command[] = [
+  // Menus and the palette keep this order.
+  ...viewCommands,
+  ...foldingCommands,
+  ...outputCommands,
+];
+
+/** A command made ready for a button or a menu. */
+export function bindCommand(viewer: ViewerState, id: string): MenuItem {
+  const command = COMMANDS.find((candidate) => candidate.id === id);
+  if (!command) throw new Error(`There is no command "${id}"`);
+  const [shortcut] = command.keys ?? [];
+  return {
+    label: command.label,
+    shortcut: shortcut && describeShortcut(shortcut),
+    disabled: command.available?.(viewer) === false,
+    run: async () => {
+      try {
+        await command.run(viewer);
+      } catch (error) {
+        viewer.report(error);
+      }
+    },
+  };
+}
+
+export function menuItems(viewer: ViewerState, menu: Command['menu']): MenuItem[] {
+  return COMMANDS.filter((it) => it.menu === menu).map(({ id }) => bindCommand(viewer, id));
+}
+
+export function runShortcut(viewer: ViewerState, event: KeyboardEvent): void {
+  if (event.defaultPrevented || isTyping(event)) return;
+  const command = COMMANDS.find(({ keys }) => keys?.some((key) => matchesShortcut(event, key)));
+  // Selected text is the browser's to copy.
+  if (!command || (command.id === 'copy-node' && getSelection()?.toString())) return;
+  const { disabled, run } = bindCommand(viewer, command.id);
+  if (disabled) return;
+  event.preventDefault();
+  run();
+}
