@@ -50,7 +50,6 @@ export default defineConfig({
       'storage',
       // Without it, the popup cannot see that a tab is a file that it has no access to.
       'tabs',
-
       'webRequest',
     ],
     host_permissions: PAGES,

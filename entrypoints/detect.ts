@@ -10,6 +10,7 @@ import {
   type Page,
 } from '../lib/capture/page';
 import { startsLikeJson } from '../lib/capture/sniff';
+import { hideTrustedTypes } from '../lib/capture/trusted-types';
 
 // Runs on every page. It is unlisted because WXT's content script wrapper alone is over budget.
 export default defineUnlistedScript(async () => {
@@ -29,6 +30,7 @@ export default defineUnlistedScript(async () => {
   page = { route, holdsJson: route !== 'plain', cover: createCover() };
   page.cover(true);
   prepareFailureText();
+  hideTrustedTypes();
   // Each step of an import waits behind the parser, so the two halves of the overlay load abreast.
   // The overlay imports this one too, and reports its failure.
   if (route === 'streamed') load('overlay-view.js').catch(() => {});
