@@ -58,7 +58,11 @@ describe('formats', () => {
     expect(route.requests.map(({ method }) => method)).toEqual(['POST']);
   });
 
-  test.each(["default-src 'none'", 'sandbox'])('and styles a page under CSP %s', async (policy) => {
+  test.each([
+    "default-src 'none'",
+    'sandbox',
+    "trusted-types app; require-trusted-types-for 'script'",
+  ])('and styles a page under CSP %s', async (policy) => {
     const headers = { 'content-security-policy': policy };
     const page = await harness.open(server.serve(BODY, { headers }).url);
     await expectFormatted(page, VALUE);
