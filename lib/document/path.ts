@@ -31,3 +31,45 @@ export function toJavaScript(path: Path): string {
 export function toPointer(path: Path): string {
   return path.map((step) => `/${`${step}`.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 }
+
+/** The names that JSONPath and jq both take after a dot. */
+const PLAIN_NAME = /^[A-Za-z_][A-Za-z0-9_]*$/;
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+
+/**
+ * RFC 9535. Its grammar has no spelling for a lone surrogate; such a key gets the `\u` escape that
+ * lenient evaluators take.
+ */
+export function toJsonPath(path: Path): string {
+  const segments = path.map((step) => {
+    if (typeof step === 'number') return `[${step}]`;
+    if (PLAIN_NAME.test(step)) return `.${step}`;
+    const escaped = JSON.stringify(step).slice(1, -1).replaceAll('\\"', '"');
+    return `['${escaped.replaceAll("'", "\\'")}']`;
+  });
+  return `$${segments.join('')}`;
+}
+
+/**
+ * A jq filter. jq reads JSON Lines one record at a time, so with several `records` the filter picks
+ * its record from the inputs, and needs no `--slurp`.
+ */
+export function toJq(path: Path, records = 1): string {
+  const [record, ...rest] = path;
+  if (records > 1 && typeof record === 'number') {
+    return `nth(${record}; ., inputs)${rest.length > 0 ? ` | ${toJq(rest)}` : ''}, halt`;
+  }
+  const steps = path.map((step) => {
+    if (typeof step === 'number') return `[${step}]`;
+    if (PLAIN_NAME.test(step)) return `.${step}`;
+    // jq refuses the escape of a lone surrogate, or reads it as U+FFFD.
+    return `[${JSON.stringify(step.replace(LONE_SURROGATE, '\ufffd'))}]`;
+  });
+  const filter = steps.join('');
+  return filter.startsWith('.') ? filter : `.${filter}`;
+}
+
+/** An expression on a variable named `data`, as `json` is the name of Python's module. */
+export function toPython(path: Path): string {
+  return `data${path.map((step) => `[${JSON.stringify(step)}]`).join('')}`;
+}
