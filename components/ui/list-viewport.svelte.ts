@@ -19,6 +19,8 @@ export class ListViewport {
   to = $state(0);
   progress = $state.raw({ fraction: 0, share: 1 });
 
+  readonly lineHeight: number;
+
   readonly #scroller: HTMLElement;
   readonly #canvas: HTMLElement;
   readonly #loaded: () => Loaded;
@@ -29,7 +31,12 @@ export class ListViewport {
     this.#scroller = scroller;
     this.#canvas = canvas;
     this.#loaded = loaded;
-    this.#window = new ListWindow(parseFloat(getComputedStyle(scroller).lineHeight));
+    this.lineHeight = parseFloat(getComputedStyle(scroller).lineHeight);
+    this.#window = new ListWindow(this.lineHeight);
+  }
+
+  get height(): number {
+    return this.#scroller.clientHeight;
   }
 
   get place(): Place {

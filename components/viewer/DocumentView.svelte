@@ -4,6 +4,7 @@
   import { t } from '../../lib/platform/messages';
   import Banners from './Banners.svelte';
   import { runShortcut } from './commands';
+  import { followAddress } from './navigation/follow-address.svelte';
   import type { ViewerProps } from './props';
   import StatusLine from './StatusLine.svelte';
   import TextView from './TextView.svelte';
@@ -17,6 +18,7 @@
   let root: HTMLElement;
 
   onMount(() => viewer.start());
+  followAddress(viewer);
 
   const reveal = $derived(props.reveal);
   const settled = $derived(viewer.status.complete || viewer.status.problem !== undefined);

@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { pathOf, toJavaScript } from '../../lib/document/path';
+  import Copy from '@lucide/svelte/icons/copy';
   import { formatSize, t } from '../../lib/platform/messages';
+  import Button from '../ui/Button.svelte';
   import { bindCommand } from './commands';
-  import { splitInvisible } from './readable';
+  import Breadcrumb from './navigation/Breadcrumb.svelte';
   import type { ViewerState } from './viewer-state.svelte';
 
   const { viewer }: { viewer: ViewerState } = $props();
@@ -13,12 +14,6 @@
     const { expectedSize = 0 } = viewer.props;
     return expectedSize >= received ? expectedSize : 0;
   });
-
-  const path = $derived(
-    splitInvisible(toJavaScript(pathOf(viewer.tree.trail, records)))
-      .map(({ text, escape }) => escape ?? text)
-      .join(''),
-  );
 
   const size = $derived.by(() => {
     if (!working) return formatSize(received);
@@ -33,14 +28,15 @@
   {/if}
   {#if viewer.view === 'tree' && viewer.tree.trail.length > 0}
     {@const { label, run } = bindCommand(viewer, 'copy-path')}
-    <button
-      type="button"
+    <Breadcrumb {viewer} />
+    <Button
+      {label}
       title={label}
+      icon={Copy}
+      iconOnly="always"
       onclick={run}
       onmousedown={(event) => event.preventDefault()}
-    >
-      <bdi dir="ltr">{path}</bdi>
-    </button>
+    />
   {/if}
   <!-- It would chatter if every step of the progress were announced. -->
   <span class="facts" role="status" aria-live={working ? 'off' : 'polite'}>
@@ -55,7 +51,6 @@
     display: flex;
     flex: none;
     align-items: center;
-    gap: 12px;
     block-size: calc(var(--control) + 1px);
     padding-inline: 6px 14px;
     border-block-start: 1px solid var(--border);
@@ -72,31 +67,11 @@
     border-block-start: 2px solid var(--accent);
   }
 
-  button {
-    /* A long path loses its beginning rather than its end. */
-    direction: rtl;
-    overflow: hidden;
-    block-size: 100%;
-    padding-block: 0;
-    padding-inline: 8px;
-    border: 0;
-    background: none;
-    color: inherit;
-    font: var(--size-small) var(--font-code);
-    text-overflow: ellipsis;
-    white-space: pre;
-    cursor: pointer;
-  }
-
-  button:hover {
-    background: var(--hover);
-    color: var(--text);
-  }
-
   .facts {
     display: flex;
     gap: 14px;
     margin-inline-start: auto;
+    padding-inline-start: 8px;
     font-variant-numeric: tabular-nums;
   }
 </style>

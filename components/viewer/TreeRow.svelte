@@ -40,6 +40,7 @@
   aria-setsize={row.siblings}
   aria-expanded={opens ? !folded : undefined}
   aria-selected={row.id === viewer.tree.active.id}
+  data-line={row.id + 1}
   data-level={steps < row.depth ? formatCount(row.depth + 1) : undefined}
   style:--steps={steps}
   {onclick}

@@ -9,10 +9,20 @@ import type { Row } from '../../lib/document/row';
 import type { DocumentClient } from '../../lib/engine/client';
 import { clamp, LIST_PADDING } from '../ui/list-window';
 import { PagedList, type FetchPage } from '../ui/paged-list.svelte';
+import { preferences } from '../ui/preferences.svelte';
+import { stickyRoom } from './navigation/sticky';
 import { unfoldSiblings } from './unfold-siblings';
 
 /** How far down the screen a revealed row is put, to show what leads up to it. */
 const CONTEXT_PIXELS = 60;
+
+/** Where a reader is, by row ids. `offset` is the top row's distance from the top edge. */
+export interface TreePosition {
+  folds: Folds;
+  active: number;
+  top: number;
+  offset: number;
+}
 
 /** The tree's folds and active row. Every change is a job, so keys may come faster than rows. */
 export class TreeState {
@@ -26,10 +36,53 @@ export class TreeState {
 
   readonly #client: DocumentClient;
   #folds = NOTHING_FOLDED;
+  #startingFolds = NOTHING_FOLDED;
 
   constructor(client: DocumentClient, report: (error: unknown) => void) {
     this.#client = client;
-    this.list = new PagedList(this.#rowsUnder(this.#folds), report);
+    this.list = new PagedList((from, count) => this.#rowsUnder(this.#folds)(from, count), report);
+    // The first job, so no row is drawn at another depth. The engine starts meanwhile.
+    void this.list.jobs.run(async () => {
+      await preferences.load();
+      const { startDepth } = preferences.current;
+      if (startDepth > 0) this.#folds = this.#startingFolds = foldToDepth(startDepth);
+    });
+  }
+
+  get position(): TreePosition {
+    const { index, offset } = this.list.place;
+    return {
+      folds: this.#folds,
+      active: this.active.id,
+      top: this.list.at(index)?.id ?? this.active.id,
+      offset: Number.isFinite(offset) ? Number(offset) : 0,
+    };
+  }
+
+  /** The tree is as it was when it opened. */
+  get isUntouched(): boolean {
+    const { folds, active, top } = this.position;
+    return folds === this.#startingFolds && active === 0 && top === 0;
+  }
+
+  restore({ folds, active, top, offset }: TreePosition): Promise<void> {
+    return this.list.jobs.run(async () => {
+      const { index } = await this.#locate(folds, top);
+      const located = await this.#locate(folds, active);
+      await this.list.show({ index, offset }, this.#rowsUnder(folds));
+      this.#folds = folds;
+      this.#setActive(located.row, located.index);
+    });
+  }
+
+  /** Lays the rows out again where they are, after a change of style. */
+  remeasure(): void {
+    this.list.jobs.runLatest('remeasure', async () => {
+      const { place, viewport, page } = this.list;
+      if (!viewport || page.total === 0) return;
+      viewport.forgetSizes();
+      await this.list.show(place);
+    });
   }
 
   refresh(): void {
@@ -37,7 +90,13 @@ export class TreeState {
       const { complete, rows } = this.#client.state;
       if (rows > 0) await this.list.reload();
       this.complete = complete;
-      if (rows > 0 && this.trail.length === 0) this.#loadTrail();
+      if (rows === 0) return;
+      // In a text that is being edited, the same row may now have another place and another path.
+      if (complete && this.active.id > 0) {
+        const { row, index } = await this.#locate(this.#folds, this.active.id);
+        this.active = { id: row, index };
+      }
+      this.#loadTrail();
     });
   }
 
@@ -127,14 +186,25 @@ export class TreeState {
   /** Unfolds what hides the row that holds a byte, and makes that row active. */
   revealByte(offset: number): void {
     this.list.jobs.runLatest('reveal', async () => {
-      const id = await this.#client.request('rowAt', { offset });
-      const trail = await this.#trailOf(id);
-      const folds = setFolded(this.#folds, trail.slice(0, -1), false);
-      const { index, row } = await this.#locate(folds, id);
-      await this.list.show({ index, offset: CONTEXT_PIXELS }, this.#rowsUnder(folds));
-      this.#folds = folds;
-      this.#setActive(row, index);
+      await this.#reveal(await this.#client.request('rowAt', { offset }));
     });
+  }
+
+  /** Unfolds what hides a row, and makes it active. */
+  revealRow(id: number): void {
+    this.list.jobs.runLatest('reveal', () => this.#reveal(id));
+  }
+
+  async #reveal(id: number): Promise<void> {
+    const trail = await this.#trailOf(id);
+    // A closing row is hidden by its own container too.
+    const hiding = trail.filter((container) => container.id < id);
+    const folds = setFolded(this.#folds, hiding, false);
+    const { index, row } = await this.#locate(folds, id);
+    const offset = Math.max(CONTEXT_PIXELS, this.#stickyHeight(trail.length) + LIST_PADDING);
+    await this.list.show({ index, offset }, this.#rowsUnder(folds));
+    this.#folds = folds;
+    this.#setActive(row, index);
   }
 
   #withActiveRow(job: (row: Row) => Promise<void>): void {
@@ -149,7 +219,17 @@ export class TreeState {
     const index = this.#within(wanted);
     await this.list.reveal(index);
     const row = this.list.at(index);
-    if (row) this.#setActive(row.id, index);
+    if (!row) return;
+    const offset = this.#stickyHeight(row.depth + Number(row.part === 'close'));
+    const covered = (this.list.viewport?.offsetOf(index) ?? offset) < offset;
+    if (covered) await this.list.show({ index, offset });
+    this.#setActive(row.id, index);
+  }
+
+  /** The room that the sticky ancestors need above a row with that many of them. */
+  #stickyHeight(ancestors: number): number {
+    const { height = 0, lineHeight = 1 } = this.list.viewport ?? {};
+    return Math.min(ancestors, stickyRoom(height, lineHeight)) * lineHeight;
   }
 
   /** Keeps the active row, or else the top one, where it is on screen; or its folded ancestor. */

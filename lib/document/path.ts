@@ -51,14 +51,10 @@ export function toJsonPath(path: Path): string {
 }
 
 /**
- * A jq filter. jq reads JSON Lines one record at a time, so with several `records` the filter picks
- * its record from the inputs, and needs no `--slurp`.
+ * A jq filter. jq reads JSON Lines one record at a time, so with several `records` the filter gathers
+ * them first, and needs no `--slurp`.
  */
 export function toJq(path: Path, records = 1): string {
-  const [record, ...rest] = path;
-  if (records > 1 && typeof record === 'number') {
-    return `nth(${record}; ., inputs)${rest.length > 0 ? ` | ${toJq(rest)}` : ''}, halt`;
-  }
   const steps = path.map((step) => {
     if (typeof step === 'number') return `[${step}]`;
     if (PLAIN_NAME.test(step)) return `.${step}`;
@@ -66,6 +62,7 @@ export function toJq(path: Path, records = 1): string {
     return `[${JSON.stringify(step.replace(LONE_SURROGATE, '\ufffd'))}]`;
   });
   const filter = steps.join('');
+  if (records > 1) return `[., inputs]${filter}`;
   return filter.startsWith('.') ? filter : `.${filter}`;
 }
 

@@ -60,6 +60,17 @@ export class TextLines {
     return this.#starts.get(number, 'row') + Math.max(Math.min(before, ends.length - 1), 0);
   }
 
+  /** Where a line starts. If there is no such line, `lines` is how many there are. */
+  *startOf(line: number): Work<{ offset?: number; lines: number }> {
+    const lineOf = (index: number): number => this.rows(index, 1)[0]?.line ?? 0;
+    const wanted = line < 1 ? Infinity : line;
+    while (this.counted < this.#source.size && lineOf(this.total - 1) < wanted) {
+      yield* this.countTo(this.counted);
+    }
+    const [row] = this.rows(lastAtMost(this.total, lineOf, wanted - 1) + 1, 1);
+    return { offset: row?.start, lines: lineOf(this.total - 1) };
+  }
+
   rows(from: number, count: number, mark?: number): TextRow[] {
     const end = Math.min(from + count, this.total);
     const rows: TextRow[] = [];

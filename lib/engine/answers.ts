@@ -1,5 +1,8 @@
+import { ancestorsOf } from '../document/children';
+import { fingerprintOf } from '../document/fingerprint';
 import { Formatter } from '../document/formatter';
 import { Outline } from '../document/outline';
+import { resolvePath } from '../document/resolve-path';
 import { slicesOf, type Work } from '../document/source';
 import { TextLines } from '../document/text-lines';
 import type { Tree } from '../document/tree';
@@ -45,6 +48,10 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
       for (let id = tree.firstRowOf(row); id >= 0; id = tree.parentOf(id)) ids.push(id);
       return ids.reverse().map((id) => tree.row(id));
     },
+    ancestors: ({ row, limit }) => ancestorsOf(tree, row, limit).map((id) => tree.row(id)),
+    resolve: ({ path }) => inTurns(resolvePath(tree, path)),
+    lineStart: ({ line }) => inTurns(lines.startOf(line)),
+    fingerprint: () => inTurns(fingerprintOf(tree.source)),
     rowAt: ({ offset }) => tree.rowAt(offset),
     textRows({ from, count, mark }) {
       keepCountingLines();

@@ -1,5 +1,7 @@
 import type { Folds } from '../document/folds';
+import type { Path } from '../document/path';
 import type { Problem } from '../document/problem';
+import type { Resolution } from '../document/resolve-path';
 import type { Row, TextRow } from '../document/row';
 
 /** What the engine knows of a document so far. */
@@ -32,6 +34,14 @@ export interface Requests {
   locate(params: { folds: Folds; row: number }): { index: number; row: number; total: number };
   /** The `open` rows of a row's ancestors, outermost first, then the first row of its own value. */
   trail(params: { row: number }): Row[];
+  /** The `open` rows of up to `limit` of the innermost containers around a row, outermost first. */
+  ancestors(params: { row: number; limit: number }): Row[];
+  /** The row that a path leads to, among the rows so far. There must be some. */
+  resolve(params: { path: Path }): Resolution;
+  /** Where a source line starts; if there is no such line, `lines` is how many there are. */
+  lineStart(params: { line: number }): { offset?: number; lines: number };
+  /** Differs between bodies that differ. */
+  fingerprint(params: Record<string, never>): string;
   /** The id of the row that holds a byte, or the nearest one. */
   rowAt(params: { offset: number }): number;
   /** Source lines. They are counted on first use, so `total` grows, and `revision` with it. */

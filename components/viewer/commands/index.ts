@@ -3,6 +3,7 @@ import { describeShortcut, isTyping, matchesShortcut } from '../../ui/shortcuts'
 import type { ViewerState } from '../viewer-state.svelte';
 import type { Command } from './command';
 import { foldingCommands } from './folding';
+import { navigationCommands } from './navigation';
 import { outputCommands } from './output';
 import { viewCommands } from './views';
 
@@ -11,6 +12,7 @@ export const COMMANDS: readonly Command[] = [
   ...viewCommands,
   ...foldingCommands,
   ...outputCommands,
+  ...navigationCommands,
 ];
 
 /** A command made ready for a button or a menu. */

@@ -1,5 +1,6 @@
 import capture from './capture.json';
 import har from './har.json';
+import navigation from './navigation.json';
 import network from './network.json';
 import popup from './popup.json';
 import problems from './problems.json';
@@ -10,6 +11,7 @@ import workbench from './workbench.json';
 
 export const english = {
   ...capture,
+  ...navigation,
   ...network,
   ...popup,
   ...problems,

@@ -1,0 +1,39 @@
+import { t } from '../../../lib/platform/messages';
+import { preferences } from '../../ui/preferences.svelte';
+import { copyPath } from '../exporting';
+import { hasAddress } from '../navigation/address';
+import { linkTo } from '../navigation/fragment';
+import { inTree, type Command } from './command';
+
+function toggle(name: 'lineNumbers' | 'wrapStrings'): Omit<Command, 'id' | 'label'> {
+  return {
+    menu: 'view',
+    available: inTree,
+    checked: () => preferences.current[name],
+    run: () => preferences.change({ [name]: !preferences.current[name] }),
+  };
+}
+
+export const navigationCommands: Command[] = [
+  {
+    id: 'go-to',
+    label: t('navigation.goTo'),
+    keys: ['G'],
+    menu: 'more',
+    available: (viewer) => !viewer.failed,
+    run: (viewer) => viewer.openDialog(import('../navigation/GoToDialog.svelte'), {}),
+  },
+  {
+    id: 'copy-link',
+    label: t('navigation.copyLink'),
+    menu: 'copy',
+    onRow: true,
+    available: (viewer) => inTree(viewer) && hasAddress(viewer),
+    run: async (viewer) => {
+      await copyPath(viewer, (path) => linkTo(location.href, path));
+      viewer.say(t('navigation.copiedLink'));
+    },
+  },
+  { id: 'line-numbers', label: t('navigation.lineNumbers'), keys: ['L'], ...toggle('lineNumbers') },
+  { id: 'wrap-strings', label: t('navigation.wrapStrings'), keys: ['W'], ...toggle('wrapStrings') },
+];

@@ -1,0 +1,92 @@
+<!-- A shortcut for the pointer. The keyboard has the left arrow and the breadcrumb. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { t } from '../../../lib/platform/messages';
+  import { indentSteps } from '../indentation';
+  import { readableString } from '../readable';
+  import { decodeString } from '../../../lib/document/path';
+  import type { Token } from '../../../lib/document/row';
+  import type { ViewerState } from '../viewer-state.svelte';
+  import { StickyState } from './sticky-state.svelte';
+
+  interface Props {
+    viewer: ViewerState;
+    width: number;
+    onwheel: (event: WheelEvent) => void;
+  }
+
+  const { viewer, width, onwheel }: Props = $props();
+  const sticky = untrack(() => new StickyState(viewer));
+
+  $effect(() => {
+    const { list, active } = viewer.tree;
+    void [list.viewport?.progress, list.page, active];
+    sticky.update();
+  });
+
+  function keyText(key: Token): string {
+    const pieces = readableString(decodeString(key));
+    return pieces.map(({ text, escape }) => escape ?? text).join('');
+  }
+</script>
+
+{#if sticky.rows.length > 0}
+  <div class="stack" role="group" dir="ltr" aria-label={t('navigation.ancestors')} {onwheel}>
+    {#each sticky.rows as row (row.id)}
+      <!-- prettier-ignore -->
+      <button
+        type="button"
+        tabindex="-1"
+        data-line={row.id + 1}
+        style:--steps={indentSteps(row.depth, width)}
+        onclick={() => viewer.tree.revealRow(row.id)}
+        onmousedown={(event) => event.preventDefault()}
+      >{#if row.key}<span class="key">"<bdi>{keyText(row.key)}</bdi>"</span>:&#32;{/if
+        }{row.value.text}{#if !row.key && row.siblings !== 1 && (row.depth > 0 || viewer.status.records > 1)
+        }<span class="position">[{row.position}]</span>{/if}</button>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  .stack {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline: 0 14px;
+    border-block-end: 1px solid var(--border);
+    background: var(--background);
+    user-select: none;
+  }
+
+  button {
+    position: relative;
+    display: block;
+    overflow: hidden;
+    inline-size: 100%;
+    padding-block: 0;
+    padding-inline: calc(var(--gutter, 28px) + var(--steps) * 2ch) 4px;
+    border: 0;
+    background: none;
+    color: var(--json-punctuation);
+    font: var(--size-code) / var(--line-code) var(--font-code);
+    font-variant-ligatures: none;
+    text-align: start;
+    text-overflow: ellipsis;
+    white-space: pre;
+    cursor: pointer;
+  }
+
+  button:hover {
+    background: var(--hover);
+  }
+
+  .key {
+    color: var(--json-key);
+  }
+
+  .position {
+    margin-inline-start: 10px;
+    color: var(--muted);
+    font: var(--size-small) / 1 var(--font-text);
+  }
+</style>

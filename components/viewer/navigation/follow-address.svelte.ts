@@ -1,0 +1,15 @@
+import { onMount, untrack } from 'svelte';
+import type { ViewerState } from '../viewer-state.svelte';
+import { Address, hasAddress } from './address';
+
+/** Gives a viewer that owns its page links and a memory. Call it while a component initialises. */
+export function followAddress(viewer: ViewerState): void {
+  if (!hasAddress(viewer)) return;
+  const address = new Address(viewer);
+  onMount(() => address.start());
+  $effect(() => {
+    const { tree, text, view, status } = viewer;
+    void [view, status, tree.active, tree.list.viewport?.progress, text.list.viewport?.progress];
+    untrack(() => address.noteChange());
+  });
+}

@@ -1,0 +1,53 @@
+import type { Row } from '../../../lib/document/row';
+import { JobQueue } from '../../ui/job-queue';
+import type { ViewerState } from '../viewer-state.svelte';
+import { MOST_STICKY_ROWS, stickyRoom, stickyStack, type PlacedRow } from './sticky';
+
+/** Containers may end under the stack, which then needs some from further out. */
+const FETCHED_ANCESTORS = MOST_STICKY_ROWS * 2 + 1;
+
+/** The containers whose first rows have scrolled off the top of the tree. */
+export class StickyState {
+  rows = $state.raw<Row[]>([]);
+
+  readonly #viewer: ViewerState;
+  readonly #jobs: JobQueue;
+  #known = { subject: '', rows: [] as Row[] };
+
+  constructor(viewer: ViewerState) {
+    this.#viewer = viewer;
+    this.#jobs = new JobQueue((error) => viewer.report(error));
+  }
+
+  update(): void {
+    this.#jobs.runLatest('update', async () => {
+      const { tree, client } = this.#viewer;
+      const top = tree.list.at(tree.list.place.index);
+      if (!top || top.id >= client.state.rows) return;
+      const container = top.part === 'close' ? top.firstRow : top.parent;
+      const subject = `${client.state.revision}:${container}`;
+      if (container >= 0 && subject !== this.#known.subject) {
+        const rows = await client.request('ancestors', { row: top.id, limit: FETCHED_ANCESTORS });
+        this.#known = { subject, rows };
+      }
+      this.rows = this.#stack();
+    });
+  }
+
+  #stack(): Row[] {
+    const { list, active } = this.#viewer.tree;
+    const { viewport, place } = list;
+    if (!viewport || viewport.offsetOf(0) >= 0) return [];
+    const { height, lineHeight } = viewport;
+    let room = stickyRoom(height, lineHeight);
+    // The stack gives way to the active row.
+    const activeTop = viewport.offsetOf(active.index);
+    if (activeTop >= 0) room = Math.min(room, Math.floor((activeTop + 1) / lineHeight));
+    const placed: PlacedRow[] = [];
+    for (let index = place.index; index <= place.index + room + 1; index++) {
+      const row = list.at(index);
+      if (row) placed.push({ row, bottom: viewport.offsetOf(index + 1) });
+    }
+    return stickyStack(this.#known.rows, placed, room, lineHeight);
+  }
+}
