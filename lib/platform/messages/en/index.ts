@@ -2,6 +2,7 @@ import capture from './capture.json';
 import har from './har.json';
 import navigation from './navigation.json';
 import network from './network.json';
+import output from './output.json';
 import popup from './popup.json';
 import problems from './problems.json';
 import storage from './storage.json';
@@ -13,6 +14,7 @@ export const english = {
   ...capture,
   ...navigation,
   ...network,
+  ...output,
   ...popup,
   ...problems,
   ...har,
