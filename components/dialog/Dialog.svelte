@@ -49,6 +49,7 @@
       <div class="document">
         <Viewer
           {client}
+          takesFocus
           fileName={nameOf(source, found)}
           baseUrl={location.protocol.startsWith('http') ? location.href : undefined}
           notices={noticesOf(reading, found, () => handOver())}

@@ -37,7 +37,7 @@ function build(reading: Reading, signal: AbortSignal, close: () => void): void {
   shieldStyles(root, dialog);
   shieldEvents(root, signal);
   // A page that redraws itself may remove the dialog, and must then get its keys back.
-  observe(document.documentElement, {}, signal, () => host.isConnected || close());
+  observeChildren(document.documentElement, signal, () => host.isConnected || close());
 
   const content = mount(Dialog, { target: dialog, props: { reading, close } });
   signal.addEventListener('abort', () => void unmount(content));
@@ -45,33 +45,16 @@ function build(reading: Reading, signal: AbortSignal, close: () => void): void {
   dialog.addEventListener('close', close);
   root.addEventListener('keydown', (event) => {
     if ((event as KeyboardEvent).key !== 'Escape' || event.defaultPrevented) return;
-    if (root.querySelector(':popover-open')) return;
+    if (root.querySelector(':popover-open, dialog dialog[open]')) return;
     event.preventDefault();
     close();
   });
   dialog.showModal();
   dialog.focus();
-  keepViewFocused(root, dialog, signal);
 }
 
-/** A menu that closes, or a view that gives way to another, would leave the focus nowhere. */
-function keepViewFocused(root: ShadowRoot, dialog: HTMLElement, signal: AbortSignal): void {
-  function focusView(): void {
-    if (root.activeElement !== dialog && root.activeElement?.checkVisibility()) return;
-    (dialog.querySelector<HTMLElement>('[tabindex="0"]') ?? dialog).focus({ preventScroll: true });
-  }
-  focusView();
-  root.addEventListener('toggle', focusView, true);
-  observe(dialog, { subtree: true }, signal, focusView);
-}
-
-function observe(
-  node: Node,
-  options: MutationObserverInit,
-  signal: AbortSignal,
-  onChange: () => void,
-): void {
+function observeChildren(node: Node, signal: AbortSignal, onChange: () => void): void {
   const observer = new MutationObserver(onChange);
-  observer.observe(node, { childList: true, ...options });
+  observer.observe(node, { childList: true });
   signal.addEventListener('abort', () => observer.disconnect());
 }

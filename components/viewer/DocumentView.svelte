@@ -5,12 +5,11 @@
   import Banners from './Banners.svelte';
   import { runShortcut } from './commands';
   import { followAddress } from './navigation/follow-address.svelte';
+  import CurrentView from './CurrentView.svelte';
   import type { ViewerProps } from './props';
   import StatusLine from './StatusLine.svelte';
-  import TextView from './TextView.svelte';
   import Toast from './Toast.svelte';
   import Toolbar from './Toolbar.svelte';
-  import TreeView from './TreeView.svelte';
   import { ViewerState } from './viewer-state.svelte';
 
   const props: ViewerProps = $props();
@@ -38,14 +37,12 @@
   <Toolbar {viewer} />
   <Banners {viewer} />
   <div class="view">
-    {#if viewer.status.problem?.code === 'empty'}
+    {#if viewer.status.problem?.code === 'empty' && viewer.view !== 'headers'}
       <p class="empty" role="status">
         {viewer.status.received === 0 ? t('problem.empty') : t('viewer.blankBody')}
       </p>
-    {:else if viewer.view === 'tree'}
-      <TreeView {viewer} />
     {:else}
-      <TextView {viewer} />
+      <CurrentView {viewer} />
     {/if}
     <Toast toast={viewer.toast} />
   </div>

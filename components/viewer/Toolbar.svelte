@@ -4,14 +4,36 @@
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import ListTree from '@lucide/svelte/icons/list-tree';
   import { t } from '../../lib/platform/messages';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import { bindCommand, menuItems } from './commands';
+  import { VIEWS } from './view-table';
   import type { ViewerState } from './viewer-state.svelte';
 
   const { viewer }: { viewer: ViewerState } = $props();
+
+  /** Below these widths, labels give way to icons, and then buttons move into the last menu. */
+  const LABELS_WIDTH = 1000;
+  const BUTTONS_WIDTH = 640;
+
+  let width = $state(0);
+  const narrow = $derived(width > 0 && width < BUTTONS_WIDTH);
+  const iconOnly = $derived(width > 0 && width < LABELS_WIDTH ? 'always' : 'narrow');
+  const tabs = $derived(VIEWS.filter(({ offered }) => offered?.(viewer) !== false));
+  const more = $derived([
+    ...(narrow ? ['unfold-all', 'fold-all'].map((id) => bindCommand(viewer, id)) : []),
+    ...(narrow ? menuItems(viewer, 'save') : []),
+    ...menuItems(viewer, 'view'),
+    ...menuItems(viewer, 'more'),
+  ]);
+
+  /** A click on a button leaves the focus in the view, so that its keys keep working. */
+  function onmousedown(event: MouseEvent): void {
+    if (!(event.target as Element).closest('input, select')) event.preventDefault();
+  }
 </script>
 
 {#snippet button(id: string, icon?: LucideIcon, pressed?: boolean)}
@@ -20,31 +42,35 @@
     {label}
     {icon}
     {disabled}
-    iconOnly={icon && 'narrow'}
-    title={t('viewer.withShortcut', { label, shortcut })}
+    iconOnly={icon && iconOnly}
+    title={shortcut ? t('viewer.withShortcut', { label, shortcut }) : label}
     aria-pressed={pressed}
     onclick={run}
   />
 {/snippet}
 
-<!-- A click leaves the focus in the view, so that its keys keep working. -->
-<div class="toolbar" role="presentation" onmousedown={(event) => event.preventDefault()}>
+<div class="toolbar" role="presentation" bind:clientWidth={width} {onmousedown}>
   <div class="views" role="group" aria-label={t('viewer.views')}>
-    {@render button('show-tree', undefined, viewer.view === 'tree')}
-    {@render button('show-raw', undefined, viewer.view === 'raw')}
+    {#each tabs as { id } (id)}
+      {@render button(`show-${id}`, undefined, viewer.view === id)}
+    {/each}
   </div>
-  {@render button('unfold-all', ChevronsUpDown)}
-  {@render button('fold-all', ChevronsDownUp)}
-  <Menu label={t('viewer.depth')} icon={ListTree} items={menuItems(viewer, 'depth')} />
+  {#if !narrow}
+    {@render button('unfold-all', ChevronsUpDown)}
+    {@render button('fold-all', ChevronsDownUp)}
+    <Menu label={t('viewer.depth')} icon={ListTree} {iconOnly} items={menuItems(viewer, 'depth')} />
+  {/if}
   <span class="space"></span>
-  <Menu label={t('viewer.copy')} icon={Copy} items={menuItems(viewer, 'copy')} />
-  <Menu label={t('viewer.save')} icon={Download} items={menuItems(viewer, 'save')} />
+  <Menu label={t('viewer.copy')} icon={Copy} {iconOnly} items={menuItems(viewer, 'copy')} />
+  {#if !narrow}
+    <Menu label={t('viewer.save')} icon={Download} {iconOnly} items={menuItems(viewer, 'save')} />
+  {/if}
+  <Menu label={t('commands.more')} icon={Ellipsis} iconOnly="always" items={more} />
 </div>
 
 <style>
   .toolbar {
     display: flex;
-    flex-wrap: wrap;
     align-items: center;
     gap: 2px;
     padding-block: 5px;
@@ -55,7 +81,7 @@
 
   .views {
     display: flex;
-    margin-inline-end: 10px;
+    margin-inline-end: 6px;
     border-radius: var(--radius);
     background: var(--hover);
   }

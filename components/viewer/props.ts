@@ -22,6 +22,8 @@ export interface ViewerProps {
   notices?: readonly Notice[];
   /** The viewer is the whole page: it takes the focus, and hears shortcuts wherever that is. */
   ownsPage?: boolean;
+  /** The view takes the focus when it appears. By default, only where it owns the page. */
+  takesFocus?: boolean;
   /** A byte whose row is unfolded, shown and made active. Each new object does so again. */
   reveal?: { offset: number };
   /** Absent to follow the system. */

@@ -6,7 +6,8 @@ import type { ViewerProps } from './props';
 import { TextState } from './text-state.svelte';
 import { TreeState } from './tree-state.svelte';
 
-export type View = 'tree' | 'raw';
+/** The id of a row in the table of views. */
+export type View = string;
 
 /** While a body arrives, fetching rows more often than this would only slow the indexer. */
 const REFRESH_MS = 120;
@@ -41,7 +42,7 @@ export class ViewerState {
     this.#props = props;
     this.client = props().client;
     this.status = $state.raw(this.client.state);
-    this.wantsFocus = props().ownsPage ?? false;
+    this.wantsFocus = props().takesFocus ?? props().ownsPage ?? false;
     this.tree = new TreeState(this.client, (error) => this.report(error));
     this.text = new TextState(this.client, (error) => this.report(error));
   }

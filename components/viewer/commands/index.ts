@@ -24,6 +24,8 @@ export function bindCommand(viewer: ViewerState, id: string): MenuItem {
     label: command.label,
     shortcut: shortcut && describeShortcut(shortcut),
     disabled: command.available?.(viewer) === false,
+    checked: command.checked?.(viewer),
+    group: command.menu,
     run: async () => {
       try {
         await command.run(viewer);

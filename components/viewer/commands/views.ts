@@ -1,13 +1,10 @@
-import { t } from '../../../lib/platform/messages';
+import { VIEWS } from '../view-table';
 import type { Command } from './command';
 
-export const viewCommands: Command[] = [
-  {
-    id: 'show-tree',
-    label: t('viewer.tree'),
-    keys: ['T'],
-    available: (viewer) => viewer.hasTree,
-    run: (viewer) => viewer.show('tree'),
-  },
-  { id: 'show-raw', label: t('viewer.raw'), keys: ['R'], run: (viewer) => viewer.show('raw') },
-];
+export const viewCommands: Command[] = VIEWS.map(({ id, label, keys, offered, available }) => ({
+  id: `show-${id}`,
+  label,
+  keys,
+  available: (viewer) => offered?.(viewer) !== false && available?.(viewer) !== false,
+  run: (viewer) => viewer.show(id),
+}));

@@ -1,4 +1,5 @@
 import capture from './capture.json';
+import commands from './commands.json';
 import har from './har.json';
 import navigation from './navigation.json';
 import network from './network.json';
@@ -12,6 +13,7 @@ import workbench from './workbench.json';
 
 export const english = {
   ...capture,
+  ...commands,
   ...navigation,
   ...network,
   ...output,

@@ -1,0 +1,30 @@
+import type { Component } from 'svelte';
+import { t } from '../../lib/platform/messages';
+import TextView from './TextView.svelte';
+import TreeView from './TreeView.svelte';
+import type { ViewerState } from './viewer-state.svelte';
+
+type Content = Component<{ viewer: ViewerState }>;
+
+/** One way to look at a document. Each row gets a tab and the command `show-ID`. */
+export interface ViewEntry {
+  id: string;
+  label: string;
+  keys?: string[];
+  /** Where this is false, the view has no tab at all. */
+  offered?: (viewer: ViewerState) => boolean;
+  available?: (viewer: ViewerState) => boolean;
+  /** Only what the first paint may need is imported statically. */
+  load: () => Content | Promise<{ default: Content }>;
+}
+
+export const VIEWS: readonly ViewEntry[] = [
+  {
+    id: 'tree',
+    label: t('viewer.tree'),
+    keys: ['T'],
+    available: (viewer) => viewer.hasTree,
+    load: () => TreeView,
+  },
+  { id: 'raw', label: t('viewer.raw'), keys: ['R'], load: () => TextView },
+];
