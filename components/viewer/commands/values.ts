@@ -1,0 +1,27 @@
+import { t } from '../../../lib/platform/messages';
+import { preferences } from '../../ui/preferences.svelte';
+import { openValue } from '../values/open-value';
+import { inTree, type Command } from './command';
+
+export const valueCommands: Command[] = [
+  {
+    id: 'open-value',
+    label: t('values.open'),
+    keys: ['V'],
+    onRow: true,
+    available: inTree,
+    async run(viewer) {
+      const row = (await viewer.tree.activeTrail()).at(-1);
+      if (row?.kind === 'string' || row?.kind === 'number') openValue(viewer, row);
+      else if (row?.key?.cut) openValue(viewer, row, row.key);
+      else viewer.say(t('values.nothingToOpen'));
+    },
+  },
+  {
+    id: 'previews',
+    label: t('values.previews'),
+    menu: 'view',
+    checked: () => preferences.current.previews,
+    run: () => preferences.change({ previews: !preferences.current.previews }),
+  },
+];

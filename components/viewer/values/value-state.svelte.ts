@@ -1,0 +1,76 @@
+import type { Reading, Readings } from '../../../lib/decode/values/readings';
+import { runJob } from '../../../lib/engine/jobs/client';
+import { CLIPBOARD_LIMIT, copyText } from '../../../lib/platform/clipboard';
+import { formatSize, t } from '../../../lib/platform/messages';
+import { saveFile } from '../../../lib/platform/save';
+
+/** In bytes. Decoding holds the whole string in a worker's memory, more than once. */
+const VALUE_LIMIT = 256_000_000;
+/** The richest first: the dialog opens on the first that applies. */
+const READINGS: Reading[] = ['jwt', 'json', 'file', 'markdown', 'text'];
+const EXTENSIONS = { jwt: 'json', json: 'json', markdown: 'md', text: 'txt' };
+
+/** One value in its dialog. Copy and save act on the reading that is shown. */
+export class ValueState {
+  readings = $state.raw<Readings>();
+  current = $state<Reading>('text');
+  message = $state(t('values.decoding'));
+
+  get available(): Reading[] {
+    return READINGS.filter((reading) => this.readings?.[reading]);
+  }
+
+  get contents(): Blob | undefined {
+    return this.current === 'file' ? this.readings?.file?.bytes : this.readings?.[this.current];
+  }
+
+  get isText(): boolean {
+    return this.current === 'file' ? !!this.readings?.file?.isText : !!this.readings;
+  }
+
+  async load(token: Blob, signal: AbortSignal): Promise<void> {
+    await this.#tell(async () => {
+      if (token.size > VALUE_LIMIT) return t('values.tooBig', sizes(token, VALUE_LIMIT));
+      this.readings = await runJob('value', { token }, { signal });
+      this.current = this.available[0] ?? 'text';
+      return this.readings.undecodable ? t('values.undecodable') : '';
+    });
+  }
+
+  async copy(contents: Blob): Promise<void> {
+    await this.#tell(async () => {
+      if (contents.size > CLIPBOARD_LIMIT) {
+        return t('values.tooBigToCopy', sizes(contents, CLIPBOARD_LIMIT));
+      }
+      // Blob.text() would drop a leading U+FEFF.
+      await copyText(new TextDecoder('utf-8', { ignoreBOM: true }).decode(await contents.arrayBuffer()));
+      return t('viewer.copied', { size: formatSize(contents.size) });
+    });
+  }
+
+  async save(contents: Blob, key: string): Promise<void> {
+    const stem = key.replace(/[^\p{L}\p{N}_-]+/gu, '').slice(0, 60) || 'value';
+    const extension = this.current === 'file' ? this.readings?.file?.extension : EXTENSIONS[this.current];
+    await this.#tell(async () => {
+      await saveFile(contents, `${stem}.${extension}`);
+      return t('viewer.saving', { size: formatSize(contents.size) });
+    });
+  }
+
+  report(error: unknown): void {
+    this.message = failureText(error);
+  }
+
+  /** The viewer's own toast would be behind the dialog. */
+  async #tell(work: () => Promise<string>): Promise<void> {
+    this.message = await work().catch(failureText);
+  }
+}
+
+function sizes({ size }: Blob, limit: number): Record<string, string> {
+  return { size: formatSize(size), limit: formatSize(limit) };
+}
+
+export function failureText(error: unknown): string {
+  return t('viewer.commandFailed', { cause: error instanceof Error ? error.message : String(error) });
+}
