@@ -84,6 +84,11 @@
     color: var(--muted);
     font: var(--size-small) / 1 var(--font-text);
     white-space: nowrap;
+    cursor: pointer;
     user-select: none;
+  }
+
+  .cut:hover {
+    color: var(--accent);
   }
 </style>

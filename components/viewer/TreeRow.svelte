@@ -2,6 +2,8 @@
   import type { Row } from '../../lib/document/row';
   import { formatCount, t } from '../../lib/platform/messages';
   import TokenText from './TokenText.svelte';
+  import { openValue } from './values/open-value';
+  import PreviewChip from './values/PreviewChip.svelte';
   import type { ViewerState } from './viewer-state.svelte';
 
   interface Props {
@@ -22,7 +24,9 @@
 
   function onclick(event: MouseEvent): void {
     viewer.tree.select(row);
-    if (!(event.target as Element).closest('.toggle, .ellipsis, .count')) return;
+    const target = event.target as Element;
+    if (target.closest('.cut')) openValue(viewer, row, target.closest('.key') ? row.key : row.value);
+    if (!target.closest('.toggle, .ellipsis, .count')) return;
     getSelection()?.removeAllRanges();
     viewer.tree.fold({ subtree: event.altKey || event.shiftKey });
   }
@@ -49,7 +53,7 @@
   }<TokenText token={row.value} kind={row.kind} owner={viewer.props} />{#if folded
   }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{/if
   }{#if row.comma && (folded || !opens)},{/if
-  }{#if count}<span class="count">{count}</span>{/if
+  }<PreviewChip {viewer} {row} />{#if count}<span class="count">{count}</span>{/if
   }{#if row.duplicate && row.key}<span class="duplicate" title={t('viewer.duplicateHint')}
     >{t('viewer.duplicate')}</span
   >{/if}</div>

@@ -5,12 +5,14 @@ import type { Command } from './command';
 import { foldingCommands } from './folding';
 import { navigationCommands } from './navigation';
 import { outputCommands } from './output';
+import { valueCommands } from './values';
 import { viewCommands } from './views';
 
 export const COMMANDS: readonly Command[] = [
   // Menus and the palette keep this order.
   ...viewCommands,
   ...foldingCommands,
+  ...valueCommands,
   ...outputCommands,
   ...navigationCommands,
 ];

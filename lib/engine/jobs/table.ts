@@ -4,6 +4,8 @@
  * Its parameters, reports and result must be cloneable; an expected failure is part of its result.
  */
 export const JOBS = {
+  markdown: () => import('./markdown'),
+  value: () => import('./value'),
   search: () => import('./search'),
 };
 

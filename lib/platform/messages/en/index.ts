@@ -8,6 +8,7 @@ import popup from './popup.json';
 import problems from './problems.json';
 import storage from './storage.json';
 import selection from './selection.json';
+import values from './values.json';
 import viewer from './viewer.json';
 import workbench from './workbench.json';
 
@@ -22,6 +23,7 @@ export const english = {
   ...har,
   ...storage,
   ...selection,
+  ...values,
   ...viewer,
   ...workbench,
 };
