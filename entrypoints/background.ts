@@ -3,12 +3,14 @@ import { runSiteSwitch } from '../lib/capture/site-switch';
 import { watchResponses } from '../lib/capture/watch-responses';
 import { startEngine, startEngineOnRequest } from '../lib/engine/lifecycle';
 import { isFormatted, loadSettings, storePreferencesOnRequest } from '../lib/platform/settings';
+import { keepBookmarksOnRequest } from '../lib/platform/tab-bookmarks';
 import { openWorkbenchOnRequest } from '../lib/platform/workbench';
 import { runContextMenu } from '../lib/selection/menu';
 
 export default defineBackground(() => {
   startEngineOnRequest();
   storePreferencesOnRequest();
+  keepBookmarksOnRequest();
   runSiteSwitch();
   runContextMenu();
   openWorkbenchOnRequest();

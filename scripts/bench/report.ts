@@ -40,3 +40,11 @@ export function printRatio(label: string, over: Result, under: Result, target?: 
   const ratio = dividend / divisor;
   printLine(`=> ${label}`, `${ratio.toFixed(2)}x${target ? verdict(ratio, target) : ''}`);
 }
+
+/** Prints the highest of the medians, against a limit in milliseconds. */
+export function printDeadline(label: string, results: Result[], limit: number): void {
+  const slowest = Math.max(...results.map((result) => median(result) ?? NaN));
+  if (Number.isNaN(slowest)) return printLine(`=> ${label}`, 'no result');
+  const outcome = slowest <= limit ? 'met' : 'MISSED';
+  printLine(`=> ${label}`, `${formatTime(slowest)} ms, target at most ${limit} ms: ${outcome}`);
+}

@@ -33,11 +33,11 @@ function timeToMilestone(page: Page, url: string, timeout: number): Promise<numb
 
 /** The servers, browsers and folders of one figure, all released by `close`. */
 export class Stage {
-  readonly #timeout: number;
+  readonly timeout: number;
   readonly #cleanups: (() => Promise<void> | void)[] = [];
 
   constructor(timeout: number) {
-    this.#timeout = timeout;
+    this.timeout = timeout;
   }
 
   /** Serves the body from memory, and returns its address. */
@@ -81,7 +81,7 @@ export class Stage {
         `{ ${script}; bench.watch('${milestone}', '${FIRST_KEY}') }`,
       );
       await delay(SETTLE_TIME);
-      return await timeToMilestone(page, url, this.#timeout);
+      return await timeToMilestone(page, url, this.timeout);
     } finally {
       await page.close();
     }

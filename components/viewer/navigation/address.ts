@@ -34,7 +34,7 @@ export class Address {
     const { signal } = listening;
     addEventListener('hashchange', () => this.#arrive(), { signal });
     addEventListener('beforeunload', () => this.#store(), { signal });
-    this.#arrive();
+    this.#arrive(this.#bookmarks.recover());
     return () => {
       listening.abort();
       this.#arrival?.abort();
@@ -58,10 +58,11 @@ export class Address {
     if (!this.#arrival) this.#bookmarks.store();
   }
 
-  #arrive(): void {
+  #arrive(ready = Promise.resolve()): void {
     this.#arrival?.abort();
     const arrival = (this.#arrival = new AbortController());
-    void this.#actOnEntry(arrival.signal)
+    void ready
+      .then(() => this.#actOnEntry(arrival.signal))
       .catch((error) => this.#viewer.report(error))
       .then(() => {
         if (arrival.signal.aborted) return;

@@ -1,10 +1,21 @@
+import { keepBookmark, recallBookmark } from '../../../lib/platform/tab-bookmarks';
 import { LIST_PADDING } from '../../ui/list-window';
 import type { ViewerState } from '../viewer-state.svelte';
 import type { Bookmark } from './bookmark-format';
 
 const KEY = 'jsonLoupe';
 
-/** The reader's place, kept in the history entry: unlike sessionStorage, that works in a sandbox. */
+/** A sandboxed page has a new origin on each load, and Chrome then drops its `history.state`. */
+function losesState(): boolean {
+  return window.origin === 'null' || location.protocol === 'file:';
+}
+
+function isReturning(): boolean {
+  const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return entry?.type === 'reload' || entry?.type === 'back_forward';
+}
+
+/** The reader's place, kept in the history entry, with a copy where that would be lost. */
 export class Bookmarks {
   readonly #viewer: ViewerState;
   #fingerprint: string | undefined;
@@ -16,6 +27,15 @@ export class Bookmarks {
 
   get exists(): boolean {
     return history.state?.[KEY] !== undefined;
+  }
+
+  /** Gives a new page's history entry its state back. A first visit forgets any earlier one. */
+  async recover(): Promise<void> {
+    if (!losesState() || history.state !== null) return;
+    const address = location.href;
+    if (!isReturning()) return this.#keepCopy(undefined);
+    const stored = await recallBookmark(address).catch(() => undefined);
+    if (stored && address === location.href) history.replaceState({ [KEY]: stored }, '');
   }
 
   /** Reads the whole body once, so it is left until there is something to store or to restore. */
@@ -44,6 +64,12 @@ export class Bookmarks {
       textStart: text.list.at(text.list.place.index)?.start ?? 0,
     };
     history.replaceState({ [KEY]: bookmark }, '');
+    if (losesState()) this.#keepCopy(bookmark);
+  }
+
+  /** A place that cannot be kept is not worth interrupting the reader for. */
+  #keepCopy(bookmark: Bookmark | undefined): void {
+    keepBookmark(location.href, bookmark).catch(() => {});
   }
 
   async restore({ view, tree, textStart }: Bookmark): Promise<void> {

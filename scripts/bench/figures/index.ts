@@ -2,6 +2,7 @@ import type { Figure } from '../figure';
 import { against } from './against';
 import { firstRows } from './first-rows';
 import { indexing } from './indexing';
+import { moving } from './moving';
 import { navigable } from './navigable';
 
-export const FIGURES: Figure[] = [indexing, firstRows, navigable, against];
+export const FIGURES: Figure[] = [indexing, firstRows, navigable, moving, against];
