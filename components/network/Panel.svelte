@@ -7,6 +7,7 @@
   import { t } from '../../lib/platform/messages';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
+  import HiddenHeading from '../ui/HiddenHeading.svelte';
   import Theme from '../ui/Theme.svelte';
   import Bar from './Bar.svelte';
   import HarView from './HarView.svelte';
@@ -33,6 +34,7 @@
 
 <Theme scheme={panel.scheme}>
   <main>
+    <HiddenHeading text={t('popup.title')} />
     <Bar>
       <Tabs label={t('network.lists')} {tabs} current={tab} onchoose={(id) => (tab = id)} />
       {#if tab === 'requests'}

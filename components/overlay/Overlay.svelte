@@ -1,5 +1,6 @@
 <script lang="ts">
   import { fileNameOf } from '../../lib/capture/response';
+  import HiddenHeading from '../ui/HiddenHeading.svelte';
   import Viewer from '../viewer/Viewer.svelte';
   import type { OverlayState } from './state.svelte';
 
@@ -11,6 +12,7 @@
   const { overlay, onFailure }: Props = $props();
 </script>
 
+<HiddenHeading text={fileNameOf(location.href)} />
 <svelte:boundary onerror={onFailure}>
   <Viewer
     client={overlay.client}

@@ -6,6 +6,8 @@ import { OverlayState, type OverlayOptions } from './state.svelte';
 export function mountViewer(options: OverlayOptions): void {
   const host = document.createElement('json-loupe');
   host.style.cssText = 'position:fixed;inset:0;display:block';
+  host.role = 'main';
+  describePage(options.signal);
   const target = host.attachShadow({ mode: 'open' });
   (document.body ?? document.documentElement).append(host);
   options.signal.addEventListener('abort', () => host.remove());
@@ -13,4 +15,17 @@ export function mountViewer(options: OverlayOptions): void {
   const props = { overlay: new OverlayState(options), onFailure: options.onFailure };
   const overlay = mount(Overlay, { target, props });
   options.signal.addEventListener('abort', () => void unmount(overlay));
+}
+
+/** Chrome gives a text page no title and no language, and screen readers announce both. */
+function describePage(signal: AbortSignal): void {
+  const title = document.createElement('title');
+  // What the tab shows for a page without a title.
+  title.textContent = location.host + location.pathname + location.search;
+  document.head?.append(title);
+  document.documentElement.lang = 'en';
+  signal.addEventListener('abort', () => {
+    title.remove();
+    document.documentElement.removeAttribute('lang');
+  });
 }

@@ -1,15 +1,27 @@
 <script lang="ts">
+  import SettingsIcon from '@lucide/svelte/icons/settings';
   import { t } from '../../lib/platform/messages';
-  import { MAX_SITES } from '../../lib/platform/settings-format';
+  import { isSiteOn, patternFor } from '../../lib/platform/settings-format';
   import { LOCAL_FILES } from '../../lib/platform/sites';
   import { openWorkbench } from '../../lib/platform/workbench';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';
   import type { PopupState } from './popup-state.svelte';
+  import { describeProblem } from './problem-text';
   import Switch from './Switch.svelte';
 
   const { popup }: { popup: PopupState } = $props();
   const site = $derived(popup.site);
+
+  function describeSite(site: string): string {
+    if (site === LOCAL_FILES) return t('popup.localFiles');
+    const pattern = patternFor(popup.settings, site);
+    if (!pattern || pattern === site) return site;
+    return t(isSiteOn(popup.settings, site) ? 'popup.excepted' : 'popup.covered', {
+      site,
+      pattern,
+    });
+  }
 </script>
 
 <Theme>
@@ -18,6 +30,13 @@
       <img src="/icon/icon.svg" alt="" width="20" height="20" />
       <h1>{t('popup.title')}</h1>
       <Button outlined label={t('popup.openWorkbench')} onclick={openWorkbench} />
+      <Button
+        label={t('popup.options')}
+        title={t('popup.options')}
+        icon={SettingsIcon}
+        iconOnly="always"
+        onclick={() => popup.openOptions()}
+      />
     </header>
 
     <div class="note">
@@ -35,7 +54,7 @@
 
     {#if popup.problem}
       <div class="note problem">
-        <p role="alert">{t(`popup.problem.${popup.problem}`, { limit: MAX_SITES })}</p>
+        <p role="alert">{describeProblem(popup.problem)}</p>
         {#if popup.locked}
           <Button outlined label={t('popup.reset')} onclick={() => popup.reset()} />
         {/if}
@@ -45,8 +64,8 @@
     {#if site}
       <Switch
         label={t('popup.thisSite')}
-        detail={site === LOCAL_FILES ? t('popup.localFiles') : site}
-        checked={!popup.settings.disabledSites.includes(site)}
+        detail={describeSite(site)}
+        checked={isSiteOn(popup.settings, site)}
         disabled={popup.locked || !popup.settings.enabled}
         onchange={(enabled) => popup.setSite(site, enabled)}
       />

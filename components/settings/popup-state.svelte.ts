@@ -67,6 +67,10 @@ export class PopupState {
     return resetSettings();
   }
 
+  openOptions(): Promise<void> {
+    return browser.runtime.openOptionsPage();
+  }
+
   async openExtensionDetails(): Promise<void> {
     await browser.tabs.create({ url: `chrome://extensions/?id=${browser.runtime.id}` });
   }

@@ -17,6 +17,8 @@
   const id = $props.id();
   let scroller: HTMLElement;
   let canvas: HTMLElement;
+  /** One line tall, so that a change of font size is seen as a resize. */
+  let gauge: HTMLElement;
 
   const drawn = $derived.by(() => {
     const { from = 0, to = 0 } = list.viewport ?? {};
@@ -30,11 +32,13 @@
   onMount(() => {
     // The observer's first call comes once the styles apply, and outside any effect.
     const observer = new ResizeObserver(() => {
+      list.viewport?.followLineHeight();
       if (list.viewport) return list.follow();
       list.attach(new ListViewport(scroller, canvas, () => list.loaded));
       if (takesFocus) scroller.focus({ preventScroll: true });
     });
     observer.observe(scroller);
+    observer.observe(gauge);
     return () => {
       observer.disconnect();
       list.detach();
@@ -58,6 +62,7 @@
       {/each}
     </div>
   </div>
+  <div class="gauge" bind:this={gauge}></div>
   {#if list.viewport && list.viewport.progress.share < 1}
     <Scrollbar
       controls={id}
@@ -72,6 +77,13 @@
   .list {
     position: relative;
     block-size: 100%;
+  }
+
+  .gauge {
+    position: absolute;
+    inline-size: 1px;
+    block-size: var(--line-code);
+    visibility: hidden;
   }
 
   .scroller {

@@ -66,6 +66,13 @@ export class ListViewport {
     return this.#window.placeAtFraction(fraction, this.#scroller.clientHeight);
   }
 
+  /** Keeps the top row in place through a change of font size. Not for use inside an effect. */
+  followLineHeight(): void {
+    const { place } = this;
+    const lineHeight = parseFloat(getComputedStyle(this.#scroller).lineHeight);
+    if (this.#window.setLineHeight(lineHeight)) this.settle(place);
+  }
+
   forgetSizes(): void {
     this.#window.forgetSizes();
   }

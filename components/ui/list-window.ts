@@ -20,7 +20,7 @@ const EDGE_ROWS = 1200;
 export class ListWindow {
   #base = 0;
   #total = 0;
-  readonly #lineHeight: number;
+  #lineHeight: number;
   readonly #layout: Virtualizer<Element, Element>;
 
   constructor(lineHeight: number) {
@@ -28,7 +28,7 @@ export class ListWindow {
     // It only keeps sizes. Scrolling stays with the caller, who has to move the window under it.
     this.#layout = new Virtualizer<Element, Element>({
       count: 0,
-      estimateSize: () => lineHeight,
+      estimateSize: () => this.#lineHeight,
       paddingStart: LIST_PADDING,
       paddingEnd: LIST_PADDING,
       getScrollElement: () => null,
@@ -53,6 +53,14 @@ export class ListWindow {
     this.#base = base;
     this.#total = total;
     this.#layout.setOptions({ ...this.#layout.options, count: Math.min(total, WINDOW_ROWS) });
+  }
+
+  /** Tells whether the height was news, in which case every size is forgotten. */
+  setLineHeight(lineHeight: number): boolean {
+    if (!(lineHeight > 0) || lineHeight === this.#lineHeight) return false;
+    this.#lineHeight = lineHeight;
+    this.forgetSizes();
+    return true;
   }
 
   forgetSizes(): void {

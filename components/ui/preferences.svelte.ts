@@ -1,12 +1,21 @@
-import { DEFAULT_PREFERENCES, type Preferences } from '../../lib/platform/preferences';
+import {
+  changesAppearance,
+  DEFAULT_PREFERENCES,
+  SETTINGS_KEY,
+  type Preferences,
+} from '../../lib/platform/preferences';
 
 class LivePreferences {
   current = $state.raw(DEFAULT_PREFERENCES);
+  /** Whether `current` looks as what is stored does, so that painting it shows no wrong colours. */
+  paintable = $state(false);
   #loading: Promise<void> | undefined;
 
   /** Settles once `current` holds what is stored. From then on it follows every change. */
   load(): Promise<void> {
-    return (this.#loading ??= this.#follow().catch(() => {}));
+    return (this.#loading ??= this.#follow()
+      .catch(() => {})
+      .finally(() => (this.paintable = true)));
   }
 
   /** Applies a change at once, and stores it for every other viewer. */
@@ -16,7 +25,14 @@ class LivePreferences {
     await storePreferences(change);
   }
 
+  /** The default look has nothing to validate, so it need not wait for the schema to load. */
+  async #peek(): Promise<void> {
+    const stored = await chrome.storage.local.get(SETTINGS_KEY);
+    if (!changesAppearance(stored[SETTINGS_KEY])) this.paintable = true;
+  }
+
   async #follow(): Promise<void> {
+    this.#peek().catch(() => {});
     const { watchSettings } = await import('../../lib/platform/settings');
     await watchSettings(({ settings }) => (this.current = settings));
   }

@@ -8,7 +8,7 @@
   const client = $derived(props.client);
 </script>
 
-<Theme scheme={props.scheme}>
+<Theme scheme={props.scheme} customizable>
   {#key client}
     <DocumentView {...props} />
   {/key}

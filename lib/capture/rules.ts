@@ -7,6 +7,7 @@ type HeaderInfo = chrome.declarativeNetRequest.HeaderInfo;
 
 const REWRITE_PRIORITY = 1;
 const EXEMPT_PRIORITY = 2;
+const EXCEPTION_PRIORITY = 3;
 const UTF8_LABELS = ['utf-8', 'utf8', '"utf-8"'];
 const ATTACHMENT: HeaderInfo = { header: 'content-disposition', values: ['attachment*'] };
 
@@ -24,14 +25,31 @@ export function headerRules(): Rule[] {
   ];
 }
 
-/** The dynamic rules: they outrank the static ones wherever formatting is off. */
+/**
+ * The dynamic rules: they outrank the static ones wherever formatting is off, and are outranked in
+ * turn where a site is excepted from a wildcard. Chrome allows 30,000, of which 5,000 may modify
+ * headers; the limits on the two lists come to 8,000 and 800.
+ */
 export function exemptionRules(settings: Settings): Rule[] {
   const filters = settings.enabled ? settings.disabledSites.flatMap(urlFiltersOf) : ['*'];
-  return filters.map((urlFilter, index) => ({
-    id: index + 1,
+  const exceptions = settings.enabled ? settings.enabledSites.flatMap(urlFiltersOf) : [];
+  const rules = [...filters.map(exempt), ...exceptions.flatMap(rewriteAnyway)];
+  return rules.map((rule, index) => ({ ...rule, id: index + 1 }));
+}
+
+function exempt(urlFilter: string): Omit<Rule, 'id'> {
+  return {
     priority: EXEMPT_PRIORITY,
     action: { type: 'allow' },
     condition: { urlFilter, resourceTypes: ['main_frame'] },
+  };
+}
+
+function rewriteAnyway(urlFilter: string): Omit<Rule, 'id'>[] {
+  return headerRules().map(({ action, condition }) => ({
+    priority: EXCEPTION_PRIORITY,
+    action,
+    condition: { ...condition, urlFilter },
   }));
 }
 

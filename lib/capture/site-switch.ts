@@ -1,6 +1,7 @@
 import { browser, type Tabs } from '../platform/browser';
 import {
   isFormatted,
+  isSiteOn,
   loadSettings,
   onSettingsChanged,
   updateSettings,
@@ -25,14 +26,20 @@ export function runSiteSwitch(): void {
   void loadSettings().then(({ settings }) => followTabs(settings));
 }
 
+/** Most changes are to the viewer's look, and thousands of rules are slow to replace. */
+let appliedSites: string | undefined;
+
 function applySettings(): void {
   void navigator.locks.request('rules', async () => {
     const { settings } = await loadSettings();
+    const sites = JSON.stringify([settings.enabled, settings.disabledSites, settings.enabledSites]);
+    if (sites === appliedSites) return;
     const addRules = exemptionRules(settings);
     const present = await chrome.declarativeNetRequest.getDynamicRules();
     // The incognito worker shares these rules, and may add the same ids in the meantime.
     const removeRuleIds = [...new Set([...present, ...addRules].map((rule) => rule.id))];
     await chrome.declarativeNetRequest.updateDynamicRules({ removeRuleIds, addRules });
+    appliedSites = sites;
 
     followTabs(settings);
     await browser.action.setBadgeBackgroundColor({ color: '#5f6672' });
@@ -44,9 +51,7 @@ function applySettings(): void {
 async function toggleSite(tab: Tabs.Tab | undefined): Promise<void> {
   const site = siteOf(tab?.url ?? '');
   const { settings, problem } = await updateSettings((current) =>
-    site && current.enabled
-      ? withSite(current, site, current.disabledSites.includes(site))
-      : current,
+    site && current.enabled ? withSite(current, site, !isSiteOn(current, site)) : current,
   );
   // The popup says why nothing happened.
   if (!site || !settings.enabled || problem) await browser.action.openPopup();

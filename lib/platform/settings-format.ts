@@ -1,16 +1,28 @@
 import * as z from 'zod/mini';
-import { DEFAULT_PREFERENCES as defaults } from './preferences';
-import { siteOf } from './sites';
+import { DEFAULT_PREFERENCES as defaults, PALETTE_COLORS } from './preferences';
+import { patternsCovering, siteOf } from './sites';
 
 z.config({ jitless: true });
 
 export const SETTINGS_VERSION = 1;
 export const MAX_SITES = 2000;
+export const MAX_EXCEPTIONS = 200;
+export const MAX_CSS_LENGTH = 50_000;
+export const MAX_FONT_LENGTH = 200;
+export const FONT_SIZES = { least: 9, most: 32 };
 
 const flag = (fallback: boolean): z.ZodMiniDefault<z.ZodMiniBoolean> =>
   z._default(z.boolean(), fallback);
 const integer = (least: number, most: number): z.ZodMiniInt =>
   z.int().check(z.gte(least), z.lte(most));
+
+const text = (most: number): z.ZodMiniDefault<z.ZodMiniString> =>
+  z._default(z.string().check(z.maxLength(most)), '');
+
+const themeSchema = z.object({
+  name: z.string().check(z.maxLength(100)),
+  palette: z.record(z.enum(PALETTE_COLORS), z.string().check(z.regex(/^#[\da-f]{6}$/i))),
+});
 
 const outputSchema = z.object({
   layout: z._default(z.enum(['pretty', 'minified', 'string', 'lines']), defaults.output.layout),
@@ -32,6 +44,13 @@ const settingsSchema = z.looseObject({
   enabled: flag(true),
   autosave: flag(true),
   disabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_SITES)), () => []),
+  enabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_EXCEPTIONS)), () => []),
+  scheme: z._default(z.enum(['system', 'light', 'dark']), defaults.scheme),
+  lightTheme: z._default(z.nullable(themeSchema), null),
+  darkTheme: z._default(z.nullable(themeSchema), null),
+  font: text(MAX_FONT_LENGTH),
+  fontSize: z._default(integer(FONT_SIZES.least, FONT_SIZES.most), defaults.fontSize),
+  customCss: text(MAX_CSS_LENGTH),
   startDepth: z._default(integer(0, 99), defaults.startDepth),
   lineNumbers: flag(defaults.lineNumbers),
   minimap: flag(defaults.minimap),
@@ -41,7 +60,7 @@ const settingsSchema = z.looseObject({
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
-export type SettingsProblem = 'corrupt' | 'newer' | 'too-many-sites';
+export type SettingsProblem = 'corrupt' | 'newer' | 'too-many-sites' | 'too-many-exceptions';
 
 /** With a problem in what is stored, `settings` are the defaults. */
 export interface SettingsResult {
@@ -70,14 +89,53 @@ export function applyChange(
   if (current.problem) return current;
   const next = change(current.settings);
   if (next.disabledSites.length > MAX_SITES) return { ...current, problem: 'too-many-sites' };
+  if (next.enabledSites.length > MAX_EXCEPTIONS)
+    return { ...current, problem: 'too-many-exceptions' };
   return { settings: settingsSchema.parse(next) };
 }
 
-export function isFormatted(settings: Settings, url: string): boolean {
-  return settings.enabled && !settings.disabledSites.includes(siteOf(url) ?? '');
+/** The path of the first field that the schema refuses, such as `output.indent`. */
+export function firstInvalidField(stored: unknown): string | undefined {
+  return settingsSchema.safeParse(stored).error?.issues[0]?.path.join('.');
 }
 
+export function isFormatted(settings: Settings, url: string): boolean {
+  const site = siteOf(url);
+  return settings.enabled && (site === undefined || isSiteOn(settings, site));
+}
+
+export function isSiteOn(settings: Settings, site: string): boolean {
+  return settings.enabledSites.includes(site) || !patternFor(settings, site);
+}
+
+/** The entry of the site list that matches a site, whether or not the site is an exception. */
+export function patternFor(settings: Settings, site: string): string | undefined {
+  return patternsCovering(site).find((pattern) => settings.disabledSites.includes(pattern));
+}
+
+/** Switches one site and no other: under a wildcard, it becomes an exception or ceases to be one. */
 export function withSite(settings: Settings, site: string, enabled: boolean): Settings {
-  const others = settings.disabledSites.filter((other) => other !== site);
-  return { ...settings, disabledSites: enabled ? others : [...others, site] };
+  const next = {
+    ...settings,
+    disabledSites: settings.disabledSites.filter((other) => other !== site),
+    enabledSites: settings.enabledSites.filter((other) => other !== site),
+  };
+  const covered = patternFor(next, site) !== undefined;
+  if (enabled && covered) next.enabledSites.push(site);
+  if (!enabled && !covered) next.disabledSites.push(site);
+  return next;
+}
+
+export function withPattern(settings: Settings, pattern: string): Settings {
+  const rest = withoutEntry(settings, pattern);
+  const enabledSites = settings.enabledSites.filter((site) => site !== pattern);
+  return { ...rest, enabledSites, disabledSites: [...rest.disabledSites, pattern] };
+}
+
+/** Removes a pattern or an exception, and the exceptions that no pattern covers any longer. */
+export function withoutEntry(settings: Settings, entry: string): Settings {
+  const disabledSites = settings.disabledSites.filter((other) => other !== entry);
+  const next = { ...settings, disabledSites };
+  const enabledSites = next.enabledSites.filter((site) => site !== entry && patternFor(next, site));
+  return { ...next, enabledSites };
 }

@@ -1,5 +1,5 @@
 import { browser } from './browser';
-import type { Preferences } from './preferences';
+import { SETTINGS_KEY as KEY, type Preferences } from './preferences';
 import {
   applyChange,
   defaultSettings,
@@ -10,7 +10,6 @@ import {
 
 export * from './settings-format';
 
-const KEY = 'settings';
 const STORE_PREFERENCES = 'store-preferences';
 const BACKUP_KEY = 'settingsBackup';
 
@@ -56,10 +55,10 @@ export function storePreferencesOnRequest(): void {
   });
 }
 
-/** Starts again from the defaults, and keeps what was stored under another key. */
-export async function resetSettings(): Promise<void> {
+/** Starts again, from the defaults or from other settings, and keeps what was stored under another key. */
+export async function resetSettings(settings = defaultSettings()): Promise<void> {
   await navigator.locks.request(KEY, async () => {
-    await browser.storage.local.set({ [BACKUP_KEY]: await readStored(), [KEY]: defaultSettings() });
+    await browser.storage.local.set({ [BACKUP_KEY]: await readStored(), [KEY]: settings });
   });
 }
 

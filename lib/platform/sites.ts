@@ -12,9 +12,61 @@ export function siteOf(url: string): string | undefined {
   return protocol === 'http:' || protocol === 'https:' ? host : undefined;
 }
 
-/** The declarativeNetRequest filters that match a site's URLs and no others. */
-export function urlFiltersOf(site: string): string[] {
+const SUBDOMAINS = '*.';
+const ANY_PORT = ':*';
+const SCHEMES = ['http', 'https'];
+const MAX_HOST_LENGTH = 253;
+
+export type PatternProblem = 'empty' | 'scheme' | 'wildcard' | 'port' | 'address' | 'host';
+
+/** Every pattern that matches a site, the site itself first. Matching is a look-up of these. */
+export function patternsCovering(site: string): string[] {
+  if (site === LOCAL_FILES) return [site];
+  const host = site.replace(/:\d+$/, '');
+  const labels = isAddress(host) ? [] : host.split('.');
+  const hosts = [host, ...labels.map((_, from) => SUBDOMAINS + labels.slice(from).join('.'))];
+  return hosts.flatMap((each) => [each + site.slice(host.length), each + ANY_PORT]);
+}
+
+/** The declarativeNetRequest filters that match a pattern's URLs and no others: four at most. */
+export function urlFiltersOf(pattern: string): string[] {
+  const subdomains = pattern.startsWith(SUBDOMAINS);
+  const anyPort = pattern.endsWith(ANY_PORT);
+  const site = pattern.slice(subdomains ? 2 : 0, anyPort ? -2 : undefined);
   // An entry that is not a host, spelled as a URL spells it, would make Chrome refuse every rule.
-  const schemes = ['http', 'https'].filter((scheme) => siteOf(`${scheme}://${site}/`) === site);
-  return site.includes('*') ? [] : schemes.map((scheme) => `|${scheme}://${site}/`);
+  const schemes = SCHEMES.filter((scheme) => siteOf(`${scheme}://${site}/`) === site);
+  if (schemes.length === 0 || site.includes('*')) return [];
+  if (!patternsCovering(site).includes(pattern)) return [];
+  const starts = subdomains ? ['||'] : schemes.map((scheme) => `|${scheme}://`);
+  const ends = anyPort ? ['/', ':'] : ['/'];
+  return starts.flatMap((start) => ends.map((end) => start + site + end));
+}
+
+/** A typed pattern or a pasted URL, in the spelling that is stored. */
+export function readPattern(typed: string): { pattern: string } | { problem: PatternProblem } {
+  const text = typed.trim();
+  if (!text) return { problem: 'empty' };
+  if (/^file:/i.test(text)) return { pattern: LOCAL_FILES };
+  const [, scheme, authority = ''] = /^(?:([^/]*):\/\/)?([^/?#]*)/.exec(text) ?? [];
+  if (scheme !== undefined && !/^(https?|\*)$/i.test(scheme)) return { problem: 'scheme' };
+
+  const [, subdomains = '', name = '', port = ''] =
+    /^(?:.*@)?(\*\.)?(\[.*\]|[^:]*)(:.*)?$/s.exec(authority) ?? [];
+  if (name.includes('*')) return { problem: 'wildcard' };
+  const host = URL.parse(`http://${name}/`)?.hostname ?? '';
+  const wellFormed = /^(\[.+\]|[\w-]+(\.[\w-]+)*\.?)$/;
+  if (/\s/.test(name) || host.length > MAX_HOST_LENGTH || !wellFormed.test(host)) {
+    return { problem: 'host' };
+  }
+  if (subdomains && isAddress(host)) return { problem: 'address' };
+  if (port === '' || port === ANY_PORT) return { pattern: subdomains + host + port };
+
+  const number = Number(port.slice(1));
+  if (!/^:\d+$/.test(port) || number < 1 || number > 65_535) return { problem: 'port' };
+  const isDefault = number === 80 || number === 443;
+  return { pattern: subdomains + host + (isDefault ? '' : `:${number}`) };
+}
+
+function isAddress(host: string): boolean {
+  return /^(\[.*\]|[\d.]+)$/.test(host);
 }

@@ -22,7 +22,13 @@ test.each([
 
 test('fills in missing fields and keeps unknown ones', () => {
   expect(applyChange({ version: 1, later: 7 }, turnOff)).toEqual({
-    settings: { version: 1, enabled: true, autosave: true, disabledSites: ['a.test'], later: 7 },
+    settings: {
+      ...defaultSettings(),
+      enabled: true,
+      fontSize: 13,
+      disabledSites: ['a.test'],
+      later: 7,
+    },
   });
 });
 

@@ -4,6 +4,7 @@ import har from './har.json';
 import navigation from './navigation.json';
 import network from './network.json';
 import output from './output.json';
+import options from './options.json';
 import popup from './popup.json';
 import problems from './problems.json';
 import storage from './storage.json';
@@ -18,6 +19,7 @@ export const english = {
   ...navigation,
   ...network,
   ...output,
+  ...options,
   ...popup,
   ...problems,
   ...har,

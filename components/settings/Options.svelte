@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { t } from '../../lib/platform/messages';
+  import Banner from '../ui/Banner.svelte';
+  import Button from '../ui/Button.svelte';
+  import Theme from '../ui/Theme.svelte';
+  import AppearanceSection from './AppearanceSection.svelte';
+  import CssSection from './CssSection.svelte';
+  import FileSection from './FileSection.svelte';
+  import type { OptionsState } from './options-state.svelte';
+  import Preview from './Preview.svelte';
+  import ReadingSection from './ReadingSection.svelte';
+  import SitesSection from './SitesSection.svelte';
+
+  const { options }: { options: OptionsState } = $props();
+</script>
+
+<Theme>
+  <div class="page">
+    <header>
+      <div class="title">
+        <img src="/icon/icon.svg" alt="" width="20" height="20" />
+        <h1>{t('options.title')}</h1>
+        <span role="status">{t(`options.status.${options.status ?? 'idle'}`)}</span>
+      </div>
+      {#if options.locked}
+        <Banner level="error" text={options.locked}>
+          <Button outlined label={t('popup.reset')} onclick={() => options.reset()} />
+        </Banner>
+      {/if}
+      {#if options.error}<Banner level="error" text={options.error} />{/if}
+    </header>
+    <main>
+      <div class="columns">
+        <div><AppearanceSection {options} /></div>
+        <div class="preview"><Preview {options} /></div>
+        <div>
+          <ReadingSection {options} />
+          <CssSection {options} />
+          <SitesSection {options} />
+          <FileSection {options} />
+        </div>
+      </div>
+    </main>
+  </div>
+</Theme>
+
+<style>
+  .page {
+    display: flex;
+    flex-direction: column;
+    block-size: 100%;
+  }
+
+  .title {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding-block: 10px;
+    padding-inline: max(20px, 50% - 580px);
+    border-block-end: 1px solid var(--border);
+    background: var(--surface);
+  }
+
+  h1 {
+    flex: 1;
+    margin: 0;
+    font-size: 15px;
+    font-weight: 600;
+  }
+  span {
+    color: var(--muted);
+  }
+  main {
+    flex: 1;
+    overflow: auto;
+  }
+
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    column-gap: 28px;
+    max-inline-size: 1200px;
+    margin-inline: auto;
+    padding: 20px 12px;
+  }
+
+  .preview {
+    block-size: 340px;
+    margin: 0 8px 20px;
+  }
+
+  @media (min-width: 900px) {
+    .columns {
+      grid-template-columns: 440px minmax(0, 1fr);
+    }
+
+    .preview {
+      position: sticky;
+      inset-block-start: 20px;
+      grid-area: 1 / 2 / span 2;
+      block-size: min(620px, 100vh - 90px);
+    }
+  }
+</style>

@@ -1,0 +1,11 @@
+import { t } from '../../lib/platform/messages';
+import {
+  MAX_EXCEPTIONS,
+  MAX_SITES,
+  type SettingsProblem,
+} from '../../lib/platform/settings-format';
+
+export function describeProblem(problem: SettingsProblem): string {
+  const limit = problem === 'too-many-exceptions' ? MAX_EXCEPTIONS : MAX_SITES;
+  return t(`popup.problem.${problem}`, { limit });
+}

@@ -1,0 +1,29 @@
+import type { Appearance, ChosenTheme } from '../../lib/platform/preferences';
+
+export type Scheme = 'light' | 'dark';
+
+/** The context through which a preview shows a scheme other than the chosen one. */
+export const PREVIEWED_SCHEME = Symbol('previewed scheme');
+
+/** The custom properties from which Theme.svelte takes the user's choices. */
+export function appearanceStyle({ lightTheme, darkTheme, font, fontSize }: Appearance): string {
+  const families = font
+    .split(',')
+    .map((family) => family.replace(/["'\\;\p{Cc}]/gu, '').trim())
+    .filter(Boolean)
+    .map((family) =>
+      /^(monospace|serif|sans-serif|system-ui)$/.test(family) ? family : `"${family}"`,
+    );
+  return [
+    ...colorsOf('light', lightTheme),
+    ...colorsOf('dark', darkTheme),
+    ...(families.length > 0 ? [`--chosen-font:${families.join()}`] : []),
+    `--chosen-size:${fontSize}px`,
+  ].join(';');
+}
+
+function colorsOf(scheme: Scheme, theme: ChosenTheme | null): string[] {
+  return Object.entries(theme?.palette ?? {}).map(
+    ([name, color]) => `--${scheme}-${name}:${color}`,
+  );
+}
