@@ -5,7 +5,7 @@ import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 import { WorkbenchPage } from './support/workbench';
 
-const harness = useHarness();
+const harness = useHarness({ defaultViewport: null, args: ['--window-size=1200,800'] });
 const BODY = '{"id":1,"name":"café","tags":[true,null],"link":"https://example.test/"}';
 const HAR = JSON.stringify({
   log: {
