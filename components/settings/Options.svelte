@@ -3,12 +3,14 @@
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';
+  import OutputForm from '../viewer/output/OutputForm.svelte';
   import AppearanceSection from './AppearanceSection.svelte';
   import CssSection from './CssSection.svelte';
   import FileSection from './FileSection.svelte';
   import type { OptionsState } from './options-state.svelte';
   import Preview from './Preview.svelte';
   import ReadingSection from './ReadingSection.svelte';
+  import Section from './Section.svelte';
   import SitesSection from './SitesSection.svelte';
 
   const { options }: { options: OptionsState } = $props();
@@ -35,6 +37,18 @@
         <div class="preview"><Preview {options} /></div>
         <div>
           <ReadingSection {options} />
+          <Section
+            title={t('options.output')}
+            hint={t('options.output.hint')}
+            disabled={!!options.locked}
+          >
+            <div class="output">
+              <OutputForm
+                options={options.settings.output}
+                onchange={(output) => options.set({ output })}
+              />
+            </div>
+          </Section>
           <CssSection {options} />
           <SitesSection {options} />
           <FileSection {options} />
@@ -87,6 +101,9 @@
   .preview {
     block-size: 340px;
     margin: 0 8px 20px;
+  }
+  .output {
+    padding-inline: 8px;
   }
 
   @media (min-width: 900px) {
