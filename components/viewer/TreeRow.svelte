@@ -25,7 +25,8 @@
   function onclick(event: MouseEvent): void {
     viewer.tree.select(row);
     const target = event.target as Element;
-    if (target.closest('.cut')) openValue(viewer, row, target.closest('.key') ? row.key : row.value);
+    if (target.closest('.cut'))
+      openValue(viewer, row, target.closest('.key') ? row.key : row.value);
     if (!target.closest('.toggle, .ellipsis, .count')) return;
     getSelection()?.removeAllRanges();
     viewer.tree.fold({ subtree: event.altKey || event.shiftKey });

@@ -20,6 +20,7 @@ export const valueCommands: Command[] = [
   {
     id: 'previews',
     label: t('values.previews'),
+    keys: ['Shift+V'],
     menu: 'view',
     checked: () => preferences.current.previews,
     run: () => preferences.change({ previews: !preferences.current.previews }),

@@ -33,13 +33,30 @@
 
 <Dialog title={key.trim() || t('values.title')} size="large" {onclose}>
   {#snippet actions()}
-    <Button label={t('values.copy')} icon={Copy} iconOnly="narrow" disabled={!value.isText} onclick={() => contents && value.copy(contents)} />
-    <Button label={t('values.save')} icon={Download} iconOnly="narrow" disabled={!contents} onclick={() => contents && value.save(contents, key)} />
+    <Button
+      label={t('values.copy')}
+      icon={Copy}
+      iconOnly="narrow"
+      disabled={!value.isText}
+      onclick={() => contents && value.copy(contents)}
+    />
+    <Button
+      label={t('values.save')}
+      icon={Download}
+      iconOnly="narrow"
+      disabled={!contents}
+      onclick={() => contents && value.save(contents, key)}
+    />
   {/snippet}
   <div class="value">
     <div class="strip">
       {#if tabs.length > 1}
-        <Tabs label={t('values.readings')} {tabs} {current} onchoose={(id) => (value.current = id)} />
+        <Tabs
+          label={t('values.readings')}
+          {tabs}
+          {current}
+          onchoose={(id) => (value.current = id)}
+        />
       {/if}
       {#if contents}<span>{file ? `${file.type} · ` : ''}{formatSize(contents.size)}</span>{/if}
       <span role="status">{value.message}</span>
@@ -47,7 +64,11 @@
     {#if note}<p class="note">{note}</p>{/if}
     {#key current}
       {#if contents}
-        <div class="reading" role={tabs.length > 1 ? 'tabpanel' : 'group'} aria-label={t(`values.tab.${current}`)}>
+        <div
+          class="reading"
+          role={tabs.length > 1 ? 'tabpanel' : 'group'}
+          aria-label={t(`values.tab.${current}`)}
+        >
           {#if current === 'json' || current === 'jwt'}
             <BodyView body={contents} fileName="value.json" scheme={viewer.props.scheme} />
           {:else if current === 'markdown'}

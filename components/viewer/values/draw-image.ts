@@ -11,7 +11,10 @@ async function loadSvg(bytes: Blob): Promise<HTMLImageElement> {
 }
 
 /** A canvas needs no address, which a page's policy could forbid. Gives the image's own size. */
-export async function drawImage(canvas: HTMLCanvasElement, { bytes, type }: DecodedFile): Promise<{ width: number; height: number }> {
+export async function drawImage(
+  canvas: HTMLCanvasElement,
+  { bytes, type }: DecodedFile,
+): Promise<{ width: number; height: number }> {
   const image = await (type === 'image/svg+xml' ? loadSvg(bytes) : createImageBitmap(bytes));
   const { width, height } = image;
   const scale = Math.min(1, LONGEST_SIDE / Math.max(width, height));

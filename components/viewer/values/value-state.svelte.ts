@@ -43,14 +43,17 @@ export class ValueState {
         return t('values.tooBigToCopy', sizes(contents, CLIPBOARD_LIMIT));
       }
       // Blob.text() would drop a leading U+FEFF.
-      await copyText(new TextDecoder('utf-8', { ignoreBOM: true }).decode(await contents.arrayBuffer()));
+      await copyText(
+        new TextDecoder('utf-8', { ignoreBOM: true }).decode(await contents.arrayBuffer()),
+      );
       return t('viewer.copied', { size: formatSize(contents.size) });
     });
   }
 
   async save(contents: Blob, key: string): Promise<void> {
     const stem = key.replace(/[^\p{L}\p{N}_-]+/gu, '').slice(0, 60) || 'value';
-    const extension = this.current === 'file' ? this.readings?.file?.extension : EXTENSIONS[this.current];
+    const extension =
+      this.current === 'file' ? this.readings?.file?.extension : EXTENSIONS[this.current];
     await this.#tell(async () => {
       await saveFile(contents, `${stem}.${extension}`);
       return t('viewer.saving', { size: formatSize(contents.size) });
@@ -72,5 +75,7 @@ function sizes({ size }: Blob, limit: number): Record<string, string> {
 }
 
 export function failureText(error: unknown): string {
-  return t('viewer.commandFailed', { cause: error instanceof Error ? error.message : String(error) });
+  return t('viewer.commandFailed', {
+    cause: error instanceof Error ? error.message : String(error),
+  });
 }

@@ -3,7 +3,7 @@ import { base64Text } from './base64';
 export type Wrapping = 'plain' | 'url' | 'html' | 'base64';
 
 /** A container with something in it, or a string that holds one. */
-const OPENING = /^\s*(?:"[[{]|\{\s*"|\[\s*(?:["[{\d-]|true|false|null))/;
+const OPENING = /^\s*(?:"[[{]|\{\s*"|\[\s*(?:["[{]|(?:[\d.eE+-]+|true|false|null)\s*(?:,|\]\s*$)))/;
 const URL_OPENING = /^(?:%7B|%5B|[[{]+%22)/i;
 const HTML_OPENING = /^[\s[{]*[[{]\s*&(?:quot|#0*34|#x0*22);/i;
 

@@ -3,8 +3,7 @@ import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 
 /** Text, or an element. Tags come from this file alone, never from the source. */
 export type MarkdownNode =
-  | string
-  | { tag: string; children: MarkdownNode[]; href?: string; start?: number };
+  string | { tag: string; children: MarkdownNode[]; href?: string; start?: number };
 
 function element(tag: string, children: MarkdownNode[] = []): Exclude<MarkdownNode, string> {
   return { tag, children };
@@ -18,10 +17,16 @@ function link(address: string, children: MarkdownNode[]): MarkdownNode {
 
 function table({ header, rows }: Tokens.Table): MarkdownNode {
   const row = (tag: string, cells: Tokens.TableCell[]): MarkdownNode =>
-    element('tr', cells.map((cell) => element(tag, nodesOf(cell.tokens))));
+    element(
+      'tr',
+      cells.map((cell) => element(tag, nodesOf(cell.tokens))),
+    );
   return element('table', [
     element('thead', [row('th', header)]),
-    element('tbody', rows.map((cells) => row('td', cells))),
+    element(
+      'tbody',
+      rows.map((cells) => row('td', cells)),
+    ),
   ]);
 }
 
@@ -38,7 +43,11 @@ function nodeOf(token: MarkedToken): MarkdownNode {
     case 'del':
       return element(token.type, nodesOf(token.tokens));
     case 'list':
-      return { tag: token.ordered ? 'ol' : 'ul', children: nodesOf(token.items), start: token.start === '' ? undefined : token.start };
+      return {
+        tag: token.ordered ? 'ol' : 'ul',
+        children: nodesOf(token.items),
+        start: token.start === '' ? undefined : token.start,
+      };
     case 'list_item':
       return element('li', nodesOf(token.tokens));
     case 'checkbox':

@@ -35,7 +35,10 @@ const UNWRAP: Record<Wrapping, (text: string) => string | undefined | Promise<st
 };
 
 /** The bytes decide the type. What a data URL claims counts only where they say nothing. */
-async function describeFile(bytes: Uint8Array<ArrayBuffer>, claimed?: string): Promise<DecodedFile> {
+async function describeFile(
+  bytes: Uint8Array<ArrayBuffer>,
+  claimed?: string,
+): Promise<DecodedFile> {
   const text = readableText(bytes.subarray(0, TOKEN_LIMIT), bytes.length > TOKEN_LIMIT);
   const file = { bytes: new Blob([bytes]), isText: text !== undefined };
   if (text && SVG.test(text)) return { ...file, type: 'image/svg+xml', extension: 'svg' };

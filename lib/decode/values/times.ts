@@ -1,5 +1,4 @@
-const ISO =
-  /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-]\d\d:?\d\d)?$/;
+const ISO = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-]\d\d:?\d\d)?$/;
 const TIME_WORD =
   /(?:^| )(?:at|[acm]?time|timestamp|datetime|date|ts|epoch|unix|exp|iat|nbf|expires|expiry|expiration|created|updated|modified|deleted|published|since|until|deadline|last seen|last login|sunrise|sunset)(?: (?:on|utc|unix|epoch|ms|millis|s|secs?|seconds))*$/;
 const DURATION_WORD = /\b(?:elapsed|duration|total|cpu|response|wait|idle|up|run|execution)\b/;

@@ -13,7 +13,15 @@ import { timePreview } from './time';
 /** The first that applies is shown. They run for every drawn row, on at most 4 KB of its value. */
 const PREVIEWS: Record<Value['kind'], ((value: Value) => Preview | undefined)[]> = {
   number: [roundingMark, timePreview],
-  string: [timePreview, colourPreview, jwtPreview, dataUrlPreview, jsonPreview, base64Preview, markdownPreview],
+  string: [
+    timePreview,
+    colourPreview,
+    jwtPreview,
+    dataUrlPreview,
+    jsonPreview,
+    base64Preview,
+    markdownPreview,
+  ],
 };
 
 export function previewOf({ kind, key, value }: Row): Preview | undefined {
