@@ -1,7 +1,9 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { defineJsonOnRequest } from '../lib/capture/console';
 import { runSiteSwitch } from '../lib/capture/site-switch';
 import { watchResponses } from '../lib/capture/watch-responses';
 import { startEngine, startEngineOnRequest } from '../lib/engine/lifecycle';
+import { openOptionsOnRequest } from '../lib/platform/open-options';
 import { isFormatted, loadSettings, storePreferencesOnRequest } from '../lib/platform/settings';
 import { keepBookmarksOnRequest } from '../lib/platform/tab-bookmarks';
 import { openWorkbenchOnRequest } from '../lib/platform/workbench';
@@ -14,6 +16,8 @@ export default defineBackground(() => {
   runSiteSwitch();
   runContextMenu();
   openWorkbenchOnRequest();
+  openOptionsOnRequest();
+  defineJsonOnRequest();
   watchResponses(async (url) => {
     if (isFormatted((await loadSettings()).settings, url)) await startEngine();
   });

@@ -2,13 +2,24 @@
   import type { NameValue, RecordedRequest } from '../../lib/network/request';
   import { t } from '../../lib/platform/messages';
 
-  const { request }: { request: RecordedRequest } = $props();
+  type Shown = 'url' | 'method' | 'status' | 'statusText' | 'startedAt' | `${string}Headers`;
+
+  interface Props {
+    request: Pick<RecordedRequest, Shown & keyof RecordedRequest>;
+    /** More lines for the first group. */
+    details?: NameValue[];
+    note?: string;
+    takesFocus?: boolean;
+  }
+
+  const { request, details = [], note, takesFocus }: Props = $props();
 
   const general = $derived([
     { name: t('network.url'), value: request.url },
     { name: t('network.column.method'), value: request.method },
     { name: t('network.column.status'), value: `${request.status} ${request.statusText}` },
     { name: t('network.started'), value: new Date(request.startedAt).toLocaleString() },
+    ...details,
   ]);
 </script>
 
@@ -23,10 +34,11 @@
 {/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="headers" tabindex="0">
+<div class="headers" tabindex="0" {@attach (element) => void (takesFocus && element.focus())}>
   {@render group(t('network.general'), general)}
   {@render group(t('network.responseHeaders'), request.responseHeaders)}
   {@render group(t('network.requestHeaders'), request.requestHeaders)}
+  {#if note}<p>{note}</p>{/if}
 </div>
 
 <style>
@@ -51,6 +63,10 @@
     margin: 0;
     font-family: var(--font-code);
     overflow-wrap: anywhere;
+  }
+
+  p {
+    color: var(--muted);
   }
 
   dt {

@@ -17,6 +17,7 @@
   <Viewer
     client={overlay.client}
     expectedSize={overlay.expectedSize}
+    exchange={overlay.exchange}
     notices={overlay.notices}
     fileName={fileNameOf(location.href)}
     baseUrl={location.protocol === 'file:' ? undefined : location.href}

@@ -15,6 +15,11 @@ export function mountViewer(options: OverlayOptions): void {
   const props = { overlay: new OverlayState(options), onFailure: options.onFailure };
   const overlay = mount(Overlay, { target, props });
   options.signal.addEventListener('abort', () => void unmount(overlay));
+
+  import('./console')
+    .then(({ offerToConsole }) => offerToConsole(options.capture.body, options.signal))
+    // The viewer does not depend on it, and a sandboxed page runs no scripts.
+    .catch(() => {});
 }
 
 /** Chrome gives a text page no title and no language, and screen readers announce both. */

@@ -1,5 +1,5 @@
 import type { Capture } from '../../lib/capture/capture';
-import type { ResponseFacts } from '../../lib/capture/response';
+import type { Exchange, ResponseFacts } from '../../lib/capture/response';
 import type { DocumentClient } from '../../lib/engine/client';
 import { openDocument } from '../../lib/engine/connect';
 import type { Notice } from '../viewer/props';
@@ -21,12 +21,15 @@ export class OverlayState {
   client: DocumentClient;
   expectedSize = $state<number>();
   notices = $state.raw<Notice[]>([]);
+  /** A local file has none. */
+  readonly exchange: Promise<Exchange | undefined> | undefined;
 
   readonly #options: OverlayOptions;
 
   constructor(options: OverlayOptions) {
     this.#options = options;
     this.client = $state.raw(options.client);
+    if (location.protocol !== 'file:') this.exchange = options.facts.then((it) => it?.exchange);
     this.#follow().catch(options.onFailure);
   }
 

@@ -1,3 +1,14 @@
+import { t } from '../../lib/platform/messages';
+
+const KEY_NAMES: Record<string, string> = {
+  ' ': t('commands.key.space'),
+  ContextMenu: t('commands.key.contextMenu'),
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+};
+
 /**
  * A shortcut is written as `Mod+Shift+S`: modifiers, then a `KeyboardEvent.key`. `Mod` is Command
  * on a Mac and Control elsewhere.
@@ -12,8 +23,9 @@ export function matchesShortcut(event: KeyboardEvent, shortcut: string): boolean
 
 export function describeShortcut(shortcut: string): string {
   const { key, mod, shift } = parse(shortcut);
-  if (navigator.userAgent.includes('Mac')) return `${shift ? '⇧' : ''}${mod ? '⌘' : ''}${key}`;
-  return shortcut.replace('Mod', 'Ctrl');
+  const name = KEY_NAMES[key] ?? key;
+  if (navigator.userAgent.includes('Mac')) return `${shift ? '⇧' : ''}${mod ? '⌘' : ''}${name}`;
+  return `${mod ? 'Ctrl+' : ''}${shift ? 'Shift+' : ''}${name}`;
 }
 
 /** The event comes from a place where keys are text. */

@@ -7,6 +7,7 @@
   import { followAddress } from './navigation/follow-address.svelte';
   import CurrentView from './CurrentView.svelte';
   import type { ViewerProps } from './props';
+  import RowMenu from './RowMenu.svelte';
   import StatusLine from './StatusLine.svelte';
   import Toast from './Toast.svelte';
   import Toolbar from './Toolbar.svelte';
@@ -44,6 +45,7 @@
     {:else}
       <CurrentView {viewer} />
     {/if}
+    <RowMenu {viewer} />
     <Toast toast={viewer.toast} />
   </div>
   <StatusLine {viewer} />

@@ -1,3 +1,4 @@
+import type { Exchange } from '../../lib/capture/response';
 import type { DocumentClient } from '../../lib/engine/client';
 
 /** Something that the viewer's owner has to say about the body, already in the user's words. */
@@ -19,6 +20,8 @@ export interface ViewerProps {
   baseUrl?: string;
   /** The size that the body will reach, where it is known. */
   expectedSize?: number;
+  /** How the page's own response came. With it, there is a Headers tab. */
+  exchange?: Promise<Exchange | undefined>;
   notices?: readonly Notice[];
   /** The viewer is the whole page: it takes the focus, and hears shortcuts wherever that is. */
   ownsPage?: boolean;

@@ -27,4 +27,11 @@ export const VIEWS: readonly ViewEntry[] = [
     load: () => TreeView,
   },
   { id: 'raw', label: t('viewer.raw'), keys: ['R'], load: () => TextView },
+  {
+    id: 'headers',
+    label: t('headers.tab'),
+    keys: ['H'],
+    offered: (viewer) => viewer.props.exchange !== undefined,
+    load: () => import('./headers/HeadersTab.svelte'),
+  },
 ];

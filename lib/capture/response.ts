@@ -1,3 +1,4 @@
+import type { MaskedHeader } from '../network/secrets';
 import { browser } from '../platform/browser';
 import { navigationTiming } from './reader';
 
@@ -8,6 +9,17 @@ export const READ_OWN_FILE = 'read-own-file';
 /** Followed by a URL, the message that tells a tab that its connection was lost. */
 export const CONNECTION_LOST = 'connection-lost ';
 
+/** A request and its response. Secrets are taken out before it leaves the service worker. */
+export interface Exchange {
+  method: string;
+  url: string;
+  status: number;
+  statusText: string;
+  startedAt: number;
+  requestHeaders: MaskedHeader[];
+  responseHeaders: MaskedHeader[];
+}
+
 /** What the headers said, which a page cannot see for itself. */
 export interface ResponseFacts {
   contentLength?: number;
@@ -15,6 +27,7 @@ export interface ResponseFacts {
   compressed: boolean;
   declaresCharset: boolean;
   connectionLost: boolean;
+  exchange: Exchange;
 }
 
 export async function describeResponse(): Promise<ResponseFacts | undefined> {

@@ -1,3 +1,4 @@
+import { maskSecretHeaders, withoutUserInfo, type MaskedHeader } from '../network/secrets';
 import { browser, type Runtime, type WebRequest } from '../platform/browser';
 import { isJsonType } from './content-types';
 import {
@@ -5,6 +6,7 @@ import {
   withoutFragment,
   DESCRIBE_RESPONSE,
   READ_OWN_FILE,
+  type Exchange,
   type ResponseFacts,
 } from './response';
 
@@ -13,20 +15,40 @@ const PAGES: WebRequest.RequestFilter = {
   types: ['main_frame'],
 };
 
+interface Sent {
+  requestId: string;
+  timeStamp: number;
+  headers: MaskedHeader[];
+}
+
 /** For the service worker: notes what each tab's headers said, and answers the overlay's questions. */
 export function watchResponses(onJson: (url: string) => void): void {
   const latest = new Map<number, { requestId: string; url: string; facts: ResponseFacts }>();
+  const awaited = new Map<number, Sent>();
+
+  browser.webRequest.onSendHeaders.addListener(
+    ({ tabId, requestId, timeStamp, requestHeaders = [] }) => {
+      awaited.set(tabId, { requestId, timeStamp, headers: maskSecretHeaders(requestHeaders) });
+    },
+    PAGES,
+    ['requestHeaders', 'extraHeaders'],
+  );
 
   browser.webRequest.onHeadersReceived.addListener(
-    ({ tabId, requestId, url, responseHeaders = [] }) => {
+    (details) => {
+      const { tabId, requestId, url, responseHeaders = [] } = details;
+      const sent = awaited.get(tabId);
+      awaited.delete(tabId);
       const type = headerOf(responseHeaders, 'content-type');
       latest.delete(tabId);
       if (isJsonType(type)) onJson(url);
       else if (!/^text\/plain/i.test(type)) return;
-      latest.set(tabId, { requestId, url: withoutFragment(url), facts: factsOf(responseHeaders) });
+      const exchange = exchangeOf(details, sent?.requestId === requestId ? sent : undefined);
+      const facts = factsOf(responseHeaders, exchange);
+      latest.set(tabId, { requestId, url: withoutFragment(url), facts });
     },
     PAGES,
-    ['responseHeaders'],
+    ['responseHeaders', 'extraHeaders'],
   );
 
   browser.webRequest.onErrorOccurred.addListener(({ tabId, requestId, url }) => {
@@ -49,9 +71,22 @@ export function watchResponses(onJson: (url: string) => void): void {
   });
 }
 
-function factsOf(headers: WebRequest.HttpHeaders): ResponseFacts {
+function exchangeOf(received: WebRequest.OnHeadersReceivedDetailsType, sent?: Sent): Exchange {
+  return {
+    method: received.method,
+    url: withoutUserInfo(withoutFragment(received.url)),
+    status: received.statusCode,
+    statusText: received.statusLine.split(' ').slice(2).join(' '),
+    startedAt: (sent ?? received).timeStamp,
+    requestHeaders: sent?.headers ?? [],
+    responseHeaders: maskSecretHeaders(received.responseHeaders ?? []),
+  };
+}
+
+function factsOf(headers: WebRequest.HttpHeaders, exchange: Exchange): ResponseFacts {
   const length = headerOf(headers, 'content-length');
   return {
+    exchange,
     connectionLost: false,
     contentLength: /^\d+$/.test(length) ? Number(length) : undefined,
     compressed: !/^(identity)?$/i.test(headerOf(headers, 'content-encoding')),

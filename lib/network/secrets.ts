@@ -10,3 +10,20 @@ export function withoutSecretHeaders(headers: NameValue[]): NameValue[] {
 export function withoutUserInfo(url: string): string {
   return url.replace(/^(\w+:\/\/)[^/?#]*@/, '$1');
 }
+
+/** A header whose value is absent if it is a secret. */
+export interface MaskedHeader {
+  name: string;
+  value?: string;
+}
+
+const SECRET_WORD =
+  /cookie|auth|token|secret|passw|credential|session|signature|[cx]srf|jwt|assertion|oidc|key(?![a-z])/i;
+const PUBLIC_HEADER = /^(access-control-.*|www-authenticate)$/i;
+
+/** For what a web page could read. It goes by the name, and would rather hide one too many. */
+export function maskSecretHeaders(headers: MaskedHeader[]): MaskedHeader[] {
+  return headers.map(({ name, value = '' }) =>
+    SECRET_WORD.test(name) && !PUBLIC_HEADER.test(name) ? { name } : { name, value },
+  );
+}

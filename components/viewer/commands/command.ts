@@ -6,6 +6,8 @@ export interface Command {
   label: string;
   /** The first one is shown. See `matchesShortcut`. */
   keys?: string[];
+  /** Its keys work in a text box too. */
+  whileTyping?: boolean;
   menu?: 'depth' | 'copy' | 'save' | 'view' | 'more';
   /** It acts on the active row, and so is in the row's menu too. */
   onRow?: boolean;

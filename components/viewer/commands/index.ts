@@ -4,6 +4,7 @@ import type { ViewerState } from '../viewer-state.svelte';
 import type { Command } from './command';
 import { foldingCommands } from './folding';
 import { navigationCommands } from './navigation';
+import { generalCommands } from './general';
 import { outputCommands } from './output';
 import { valueCommands } from './values';
 import { viewCommands } from './views';
@@ -15,6 +16,7 @@ export const COMMANDS: readonly Command[] = [
   ...valueCommands,
   ...outputCommands,
   ...navigationCommands,
+  ...generalCommands,
 ];
 
 /** A command made ready for a button or a menu. */
@@ -42,9 +44,16 @@ export function menuItems(viewer: ViewerState, menu: Command['menu']): MenuItem[
   return COMMANDS.filter((it) => it.menu === menu).map(({ id }) => bindCommand(viewer, id));
 }
 
+/** What can be done with the active row. */
+export function rowItems(viewer: ViewerState): MenuItem[] {
+  const items = COMMANDS.filter(({ onRow }) => onRow).map(({ id }) => bindCommand(viewer, id));
+  return items.filter(({ disabled }) => !disabled);
+}
+
 export function runShortcut(viewer: ViewerState, event: KeyboardEvent): void {
-  if (event.defaultPrevented || isTyping(event)) return;
+  if (event.defaultPrevented) return;
   const command = COMMANDS.find(({ keys }) => keys?.some((key) => matchesShortcut(event, key)));
+  if (isTyping(event) && !command?.whileTyping) return;
   // Selected text is the browser's to copy.
   if (!command || (command.id === 'copy-node' && getSelection()?.toString())) return;
   const { disabled, run } = bindCommand(viewer, command.id);

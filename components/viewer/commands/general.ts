@@ -1,0 +1,39 @@
+import { t } from '../../../lib/platform/messages';
+import type { Command } from './command';
+
+const inWorkbench = (): boolean =>
+  location.protocol === 'chrome-extension:' && location.pathname === '/workbench.html';
+
+export const generalCommands: Command[] = [
+  {
+    id: 'open-in-workbench',
+    label: t('commands.workbench'),
+    menu: 'more',
+    available: ({ status }) => !inWorkbench() && (status.complete || status.problem !== undefined),
+    async run({ client, props }) {
+      const { openInWorkbench } = await import('../../../lib/platform/workbench');
+      await openInWorkbench({ body: client.body, name: props.fileName });
+    },
+  },
+  {
+    id: 'palette',
+    label: t('commands.palette'),
+    keys: ['Mod+K'],
+    whileTyping: true,
+    menu: 'more',
+    run: (viewer) => viewer.openDialog(import('../palette/Palette.svelte'), {}),
+  },
+  {
+    id: 'shortcuts',
+    label: t('commands.shortcuts'),
+    keys: ['?'],
+    menu: 'more',
+    run: (viewer) => viewer.openDialog(import('../palette/ShortcutSheet.svelte'), {}),
+  },
+  {
+    id: 'options',
+    label: t('commands.options'),
+    menu: 'more',
+    run: async () => (await import('../../../lib/platform/open-options')).openOptions(),
+  },
+];

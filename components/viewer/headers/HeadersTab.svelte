@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { navigationTiming } from '../../../lib/capture/reader';
+  import { formatSize, t } from '../../../lib/platform/messages';
+  import HeadersView from '../../network/HeadersView.svelte';
+  import Banner from '../../ui/Banner.svelte';
+  import type { ViewerState } from '../viewer-state.svelte';
+  import { measuresOf, withHiddenMarked } from './details';
+
+  const { viewer }: { viewer: ViewerState } = $props();
+  const details = $derived([
+    { name: t('network.column.size'), value: formatSize(viewer.status.received) },
+    ...measuresOf(navigationTiming()),
+  ]);
+</script>
+
+{#await viewer.props.exchange then exchange}
+  {#if exchange}
+    {@const headers = [...exchange.requestHeaders, ...exchange.responseHeaders]}
+    <HeadersView
+      request={withHiddenMarked(exchange)}
+      {details}
+      note={headers.some(({ value }) => value === undefined) ? t('headers.hiddenNote') : undefined}
+      takesFocus={viewer.wantsFocus}
+    />
+  {:else}
+    <Banner level="info" text={t('headers.unknown')} />
+  {/if}
+{/await}
