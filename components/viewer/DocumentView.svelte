@@ -6,6 +6,9 @@
   import { runShortcut } from './commands';
   import { followAddress } from './navigation/follow-address.svelte';
   import CurrentView from './CurrentView.svelte';
+  import type { DerivedDocuments } from './output/derived-documents.svelte';
+  import { followSelection } from './output/follow-selection.svelte';
+  import { followPrinting } from './output/printing.svelte';
   import type { ViewerProps } from './props';
   import RowMenu from './RowMenu.svelte';
   import StatusLine from './StatusLine.svelte';
@@ -13,12 +16,18 @@
   import Toolbar from './Toolbar.svelte';
   import { ViewerState } from './viewer-state.svelte';
 
-  const props: ViewerProps = $props();
-  const viewer = untrack(() => new ViewerState(() => props));
+  const props: ViewerProps & { documents: DerivedDocuments } = $props();
+  const viewer = untrack(() => new ViewerState(() => props, props.documents));
   let root: HTMLElement;
 
   onMount(() => viewer.start());
   followAddress(viewer);
+  followSelection(viewer, () => root);
+  followPrinting(viewer);
+
+  $effect(() => {
+    viewer.documents.view = viewer.view;
+  });
 
   const reveal = $derived(props.reveal);
   const settled = $derived(viewer.status.complete || viewer.status.problem !== undefined);
@@ -37,7 +46,7 @@
 <div class="viewer" bind:this={root}>
   <Toolbar {viewer} />
   <Banners {viewer} />
-  <div class="view">
+  <div class="view" class:selecting={viewer.selection.range}>
     {#if viewer.status.problem?.code === 'empty' && viewer.view !== 'headers'}
       <p class="empty" role="status">
         {viewer.status.received === 0 ? t('problem.empty') : t('viewer.blankBody')}
@@ -72,6 +81,14 @@
     position: relative;
     flex: 1;
     min-block-size: 0;
+  }
+
+  .view :global(::highlight(json-loupe-selection)) {
+    background-color: var(--text-selection);
+  }
+
+  .view.selecting :global(.scroller ::selection) {
+    background: transparent;
   }
 
   .empty {

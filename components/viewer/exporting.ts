@@ -1,35 +1,76 @@
 import { NOTHING_FOLDED } from '../../lib/document/folds';
 import { pathOf, type Path } from '../../lib/document/path';
-import type { Row } from '../../lib/document/row';
+import type { OutputOptions } from '../../lib/document/output-options';
+import type { Row, TextRow, Token } from '../../lib/document/row';
+import { meaningOf } from '../../lib/document/token';
+import type { DocumentClient } from '../../lib/engine/client';
 import { CLIPBOARD_LIMIT, copyText } from '../../lib/platform/clipboard';
 import { formatSize, t } from '../../lib/platform/messages';
 import { saveFile } from '../../lib/platform/save';
+import { preferences } from '../ui/preferences.svelte';
+import type { Point } from './output/text-selection.svelte';
 import type { ViewerState } from './viewer-state.svelte';
 
-const INDENT = '  ';
-
 export function copyBody(viewer: ViewerState): Promise<void> {
-  return copy(viewer, viewer.client.body);
+  return copy(viewer, viewer.documents.body);
 }
 
-export async function copyFormatted(viewer: ViewerState): Promise<void> {
+export async function copyFormatted(
+  viewer: ViewerState,
+  options = preferences.current.output,
+): Promise<void> {
   if (refusesCopy(viewer, viewer.status.bytes)) return;
-  await copy(viewer, await viewer.client.request('format', { indent: INDENT }));
+  await copy(
+    viewer,
+    await unformatted(viewer).request('format', { options, limit: CLIPBOARD_LIMIT }),
+  );
 }
 
+/** What Ctrl+C does: the selected text if there is any, or else the active node. */
 export async function copyNode(viewer: ViewerState): Promise<void> {
-  const { client } = viewer;
+  const { range } = viewer.selection;
+  if (!range) return copyJson(viewer);
+  if (range !== 'all') {
+    return viewer.view === 'tree'
+      ? copyRows(viewer, range.first.item as Row, range.last.item as Row)
+      : copy(viewer, viewer.client.body.slice(byteOf(range.first), byteOf(range.last)));
+  }
+  if (viewer.view !== 'tree' || !viewer.isWhole) return copy(viewer, viewer.client.body);
+  // Records stay one to a line, or the copy would be neither JSON nor JSON Lines.
+  const layout = viewer.status.records > 1 ? 'lines' : 'pretty';
+  return copyFormatted(viewer, { ...preferences.current.output, layout, keyOrder: 'source' });
+}
+
+export async function copyJson(
+  viewer: ViewerState,
+  change: Partial<OutputOptions> = {},
+): Promise<void> {
   const row = (await viewer.tree.activeTrail()).at(-1);
   if (!row) return;
   if (row.lastRow === Infinity) return viewer.say(t('viewer.nodeUnfinished'), 'error');
   // Its size in the source is known at once, while formatting a gigabyte only to refuse it is slow.
-  const { items } = await client.request('rows', {
-    folds: NOTHING_FOLDED,
-    from: row.lastRow,
-    count: 1,
-  });
-  if (refusesCopy(viewer, (items[0] ?? row).value.end - row.value.start)) return;
-  await copy(viewer, await client.request('format', { row: row.id, indent: INDENT }));
+  if (refusesCopy(viewer, (await endOf(viewer, row)) - row.value.start)) return;
+  const options = { ...preferences.current.output, ...change };
+  await copy(
+    viewer,
+    await viewer.client.request('format', { row: row.id, options, limit: CLIPBOARD_LIMIT }),
+  );
+}
+
+/** A string's whole text without quotes or escapes; any other value as JSON. */
+export async function copyValue(viewer: ViewerState): Promise<void> {
+  const row = (await viewer.tree.activeTrail()).at(-1);
+  if (row?.kind === 'string') return copyMeaning(viewer, row.value);
+  return copyJson(viewer, { layout: 'pretty', finalNewline: false });
+}
+
+/** A member's key, or an item's index. */
+export async function copyKey(viewer: ViewerState): Promise<void> {
+  const row = (await viewer.tree.activeTrail()).at(-1);
+  if (row?.key) return copyMeaning(viewer, row.key);
+  if (!row || (row.depth === 0 && viewer.status.records === 1))
+    return viewer.say(t('output.noKey'));
+  return copy(viewer, new Blob([`${row.position}`]));
 }
 
 export async function copyPath(viewer: ViewerState, write: (path: Path) => string): Promise<void> {
@@ -41,7 +82,7 @@ export async function copyPath(viewer: ViewerState, write: (path: Path) => strin
 
 export async function saveBody(viewer: ViewerState): Promise<void> {
   const { complete, problem, received } = viewer.status;
-  await saveFile(viewer.client.body, viewer.props.fileName);
+  await saveFile(viewer.documents.body, viewer.props.fileName);
   if (!complete && !problem && !viewer.failed) {
     viewer.say(t('viewer.savedSoFar', { size: formatSize(received) }));
   }
@@ -49,9 +90,53 @@ export async function saveBody(viewer: ViewerState): Promise<void> {
 
 export async function saveFormatted(viewer: ViewerState): Promise<void> {
   viewer.say(t('viewer.formatting'));
-  const formatted = await viewer.client.request('format', { indent: INDENT });
+  const formatted = await unformatted(viewer).request('format', {
+    options: preferences.current.output,
+  });
   await saveFile(formatted, viewer.props.fileName);
   viewer.say(t('viewer.saving', { size: formatSize(formatted.size) }));
+}
+
+/** The formatted text is not formatted again, which would escape a string twice. */
+function unformatted(viewer: ViewerState): DocumentClient {
+  return viewer.view === 'raw' ? viewer.documents.source : viewer.client;
+}
+
+async function copyMeaning(viewer: ViewerState, { start, end }: Token): Promise<void> {
+  if (refusesCopy(viewer, end - start)) return;
+  const text = meaningOf(await viewer.client.body.slice(start, end).text());
+  await copyText(text);
+  viewer.say(t('viewer.copied', { size: formatSize(new Blob([text]).size) }));
+}
+
+/** The rows as the tree lays them out, with whatever is folded in them. */
+async function copyRows(viewer: ViewerState, first: Row, last: Row): Promise<void> {
+  const staysOpen = last.part === 'open' && !last.folded;
+  if (last.folded && last.lastRow === Infinity)
+    return viewer.say(t('viewer.nodeUnfinished'), 'error');
+  const { start } = first.key ?? first.value;
+  const end = staysOpen ? last.value.end : await endOf(viewer, last);
+  if (refusesCopy(viewer, end - start)) return;
+  const closes = first.part === 'close';
+  const range = { start, end, depth: first.depth + (closes ? 1 : 0) };
+  const text = await viewer.client.request('format', { range, limit: CLIPBOARD_LIMIT });
+  // The formatter starts a new, indented line before a closing bracket.
+  const lines = closes ? [text.slice(1)] : ['  '.repeat(first.depth), text];
+  await copy(viewer, new Blob([...lines, last.comma && !staysOpen ? ',' : '']));
+}
+
+async function endOf({ client }: ViewerState, row: Row): Promise<number> {
+  const { items } = await client.request('rows', {
+    folds: NOTHING_FOLDED,
+    from: row.lastRow,
+    count: 1,
+  });
+  return (items[0] ?? row).value.end;
+}
+
+function byteOf({ item, offset }: Point): number {
+  const { start, end, text } = item as TextRow;
+  return Math.min(end, start + new TextEncoder().encode(text.slice(0, offset)).length);
 }
 
 async function copy(viewer: ViewerState, text: Blob): Promise<void> {

@@ -14,6 +14,8 @@ export interface Notice {
 export interface ViewerProps {
   /** May be replaced. Its owner feeds and closes it. */
   client: DocumentClient;
+  /** What `client` was made from, if it was. The raw view and Save give it, and the label says so. */
+  original?: { body: Blob; label: string };
   /** Offered when saving. */
   fileName: string;
   /** What root-relative links resolve against. Without it they are not links. */

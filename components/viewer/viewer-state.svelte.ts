@@ -2,6 +2,8 @@ import type { Component } from 'svelte';
 import type { Problem } from '../../lib/document/problem';
 import type { DocumentClient, DocumentState } from '../../lib/engine/client';
 import { t } from '../../lib/platform/messages';
+import type { DerivedDocuments } from './output/derived-documents.svelte';
+import { TextSelection } from './output/text-selection.svelte';
 import type { ViewerProps } from './props';
 import { TextState } from './text-state.svelte';
 import { TreeState } from './tree-state.svelte';
@@ -26,6 +28,8 @@ export class ViewerState {
   readonly client: DocumentClient;
   readonly tree: TreeState;
   readonly text: TextState;
+  readonly documents: DerivedDocuments;
+  readonly selection = new TextSelection();
   status: DocumentState;
   view = $state<View>('tree');
   /** The view takes the focus when it appears. */
@@ -38,11 +42,14 @@ export class ViewerState {
   #refreshTimer: ReturnType<typeof setTimeout> | undefined;
   #toastTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(props: () => ViewerProps) {
+  constructor(props: () => ViewerProps, documents: DerivedDocuments) {
+    this.documents = documents;
+    this.view = documents.view;
+    documents.report = (error): void => this.report(error);
     this.#props = props;
     this.client = props().client;
     this.status = $state.raw(this.client.state);
-    this.wantsFocus = props().takesFocus ?? props().ownsPage ?? false;
+    this.wantsFocus = (props().takesFocus ?? props().ownsPage) || documents.used;
     this.tree = new TreeState(this.client, (error) => this.report(error));
     this.text = new TextState(this.client, (error) => this.report(error));
   }

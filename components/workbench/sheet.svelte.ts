@@ -55,7 +55,7 @@ export class Sheet {
     try {
       await verdictOn(client);
       if (client.state.problem) return undefined;
-      const result = await client.request('format', { indent: '  ' });
+      const result = await client.request('format', {});
       if (result.size > FORMATTED_LIMIT) {
         throw new Error(t('workbench.tooBigToFormat', { limit: formatSize(FORMATTED_LIMIT) }));
       }

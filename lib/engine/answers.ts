@@ -1,12 +1,11 @@
 import { ancestorsOf } from '../document/children';
 import { fingerprintOf } from '../document/fingerprint';
-import { Formatter } from '../document/formatter';
 import { Outline } from '../document/outline';
 import { resolvePath } from '../document/resolve-path';
-import { slicesOf, type Work } from '../document/source';
 import { TextLines } from '../document/text-lines';
 import type { Tree } from '../document/tree';
 import { DuplicateMarks } from './duplicate-marks';
+import { formatToBlob } from './format';
 import { inTurns } from './pacing';
 import type { Answer, Params, RequestName } from './protocol';
 
@@ -61,22 +60,6 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
       await inTurns(lines.countTo(offset));
       return { index: lines.indexOf(offset), total: lines.total };
     },
-    format({ row, indent }) {
-      const whole = { start: 0, end: isValid() ? tree.source.size : Infinity };
-      const { start, end } = row === undefined ? whole : tree.rangeOf(tree.firstRowOf(row));
-      if (end === Infinity) throw new Error('The value is not complete');
-      return inTurns(formatRange(tree, start, end, indent));
-    },
+    format: (params) => inTurns(formatToBlob(tree, isValid(), params)),
   };
-}
-
-function* formatRange(tree: Tree, start: number, end: number, indent: string): Work<Blob> {
-  const parts: Blob[] = [];
-  const formatter = new Formatter(indent, (part) => parts.push(new Blob([part])));
-  for (const slice of slicesOf(tree.source, start, end)) {
-    formatter.write(slice);
-    yield;
-  }
-  formatter.finish();
-  return new Blob(parts, { type: 'application/json' });
 }

@@ -1,4 +1,6 @@
 import type { Folds } from '../document/folds';
+import type { FormatRange } from '../document/format-range';
+import type { OutputOptions } from '../document/output-options';
 import type { Path } from '../document/path';
 import type { Problem } from '../document/problem';
 import type { Resolution } from '../document/resolve-path';
@@ -48,8 +50,13 @@ export interface Requests {
   textRows(params: { from: number; count: number; mark?: number }): Page<TextRow>;
   /** The index of the source row that holds a byte. */
   locateText(params: { offset: number }): { index: number; total: number };
-  /** The document, or one row's value, with its tokens as spelled. An empty indent minifies. */
-  format(params: { row?: number; indent: string }): Blob;
+  /** The document, a row's value or a range, with its tokens as spelled. It stops past `limit` bytes. */
+  format(params: {
+    row?: number;
+    range?: FormatRange;
+    options?: Partial<OutputOptions>;
+    limit?: number;
+  }): Blob;
 }
 
 export type RequestName = keyof Requests;

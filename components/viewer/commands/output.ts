@@ -1,7 +1,21 @@
-import { toJavaScript, toPointer } from '../../../lib/document/path';
+import { toJavaScript, toJq, toJsonPath, toPointer, toPython } from '../../../lib/document/path';
 import { t } from '../../../lib/platform/messages';
 import * as exporting from '../exporting';
 import { inTree, isWhole, type Command } from './command';
+
+function sorting(order: 'ascending' | 'descending'): Omit<Command, 'id' | 'label'> {
+  return {
+    menu: 'view',
+    available: isWhole,
+    checked: ({ documents }) => documents.keyOrder === order,
+    run: (viewer) => {
+      const { documents } = viewer;
+      documents.used = true;
+      documents.keyOrder = documents.keyOrder === order ? 'source' : order;
+      viewer.show('tree');
+    },
+  };
+}
 
 export const outputCommands: Command[] = [
   {
@@ -9,7 +23,7 @@ export const outputCommands: Command[] = [
     label: t('viewer.copyFormatted'),
     menu: 'copy',
     available: isWhole,
-    run: exporting.copyFormatted,
+    run: (viewer) => exporting.copyFormatted(viewer),
   },
   { id: 'copy-body', label: t('viewer.copyBody'), menu: 'copy', run: exporting.copyBody },
   {
@@ -17,14 +31,48 @@ export const outputCommands: Command[] = [
     label: t('viewer.copyNode'),
     keys: ['Mod+C'],
     menu: 'copy',
-    available: inTree,
+    onRow: true,
+    available: (viewer) => inTree(viewer) || viewer.selection.range !== undefined,
     run: exporting.copyNode,
+  },
+  {
+    id: 'copy-value',
+    label: t('output.copyValue'),
+    menu: 'copy',
+    onRow: true,
+    available: inTree,
+    run: exporting.copyValue,
+  },
+  {
+    id: 'copy-key',
+    label: t('output.copyKey'),
+    menu: 'copy',
+    onRow: true,
+    available: inTree,
+    run: exporting.copyKey,
+  },
+  {
+    id: 'copy-pretty',
+    label: t('output.copyPretty'),
+    menu: 'copy',
+    onRow: true,
+    available: inTree,
+    run: (viewer) => exporting.copyJson(viewer, { layout: 'pretty' }),
+  },
+  {
+    id: 'copy-minified',
+    label: t('output.copyMinified'),
+    menu: 'copy',
+    onRow: true,
+    available: inTree,
+    run: (viewer) => exporting.copyJson(viewer, { layout: 'minified' }),
   },
   {
     id: 'copy-path',
     label: t('viewer.copyPath'),
     keys: ['P'],
     menu: 'copy',
+    onRow: true,
     available: inTree,
     run: (viewer) => exporting.copyPath(viewer, toJavaScript),
   },
@@ -33,8 +81,33 @@ export const outputCommands: Command[] = [
     label: t('viewer.copyPointer'),
     keys: ['Shift+P'],
     menu: 'copy',
+    onRow: true,
     available: inTree,
     run: (viewer) => exporting.copyPath(viewer, toPointer),
+  },
+  {
+    id: 'copy-jsonpath',
+    label: t('output.copyJsonPath'),
+    menu: 'copy',
+    onRow: true,
+    available: inTree,
+    run: (viewer) => exporting.copyPath(viewer, toJsonPath),
+  },
+  {
+    id: 'copy-jq',
+    label: t('output.copyJq'),
+    menu: 'copy',
+    onRow: true,
+    available: inTree,
+    run: (viewer) => exporting.copyPath(viewer, (path) => toJq(path, viewer.status.records)),
+  },
+  {
+    id: 'copy-python',
+    label: t('output.copyPython'),
+    menu: 'copy',
+    onRow: true,
+    available: inTree,
+    run: (viewer) => exporting.copyPath(viewer, toPython),
   },
   {
     id: 'save-body',
@@ -50,4 +123,35 @@ export const outputCommands: Command[] = [
     available: isWhole,
     run: exporting.saveFormatted,
   },
+  {
+    id: 'output-options',
+    label: t('output.options'),
+    menu: 'save',
+    run: (viewer) => viewer.openDialog(import('../output/OutputDialog.svelte'), {}),
+  },
+  {
+    id: 'select-all',
+    label: t('output.selectAll'),
+    keys: ['Mod+A'],
+    available: (viewer) => inTree(viewer) || viewer.view === 'raw',
+    run: ({ selection }) => {
+      getSelection()?.removeAllRanges();
+      selection.range = 'all';
+    },
+  },
+  {
+    id: 'formatted-text',
+    label: t('output.formattedText'),
+    menu: 'view',
+    available: (viewer) => viewer.isWhole || viewer.documents.formatted,
+    checked: ({ documents }) => documents.formatted,
+    run: (viewer) => {
+      const { documents } = viewer;
+      documents.used = true;
+      documents.formatted = !documents.formatted;
+      viewer.show('raw');
+    },
+  },
+  { id: 'sort-ascending', label: t('output.sortAscending'), ...sorting('ascending') },
+  { id: 'sort-descending', label: t('output.sortDescending'), ...sorting('descending') },
 ];

@@ -6,7 +6,10 @@ import { bytesOf, chunksOf } from '../support/documents';
 
 function format(text, indent, sizes = [Infinity]) {
   const parts = [];
-  const formatter = new Formatter(indent, (part) => parts.push(part));
+  const formatter = new Formatter(
+    indent ? { indent: indent === '\t' ? 'tab' : indent.length } : { layout: 'minified' },
+    (part) => parts.push(part),
+  );
   for (const chunk of chunksOf(bytesOf(text), sizes)) formatter.write(chunk);
   formatter.finish();
   return Buffer.concat(parts).toString();

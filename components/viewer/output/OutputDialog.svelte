@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { t } from '../../../lib/platform/messages';
+  import Dialog from '../../ui/Dialog.svelte';
+  import { preferences } from '../../ui/preferences.svelte';
+  import type { DialogProps } from '../viewer-state.svelte';
+  import OutputForm from './OutputForm.svelte';
+
+  const { viewer, onclose }: DialogProps = $props();
+</script>
+
+<Dialog title={t('output.title')} {onclose}>
+  <div class="options">
+    <OutputForm
+      options={preferences.current.output}
+      onchange={(output) => preferences.change({ output }).catch((error) => viewer.report(error))}
+    />
+    <p>{t('output.scope')}</p>
+  </div>
+</Dialog>
+
+<style>
+  .options {
+    padding: 16px;
+  }
+
+  p {
+    margin-block: 12px 0;
+    color: var(--muted);
+  }
+</style>
