@@ -45,6 +45,7 @@ export class ViewerState {
   constructor(props: () => ViewerProps, documents: DerivedDocuments) {
     this.documents = documents;
     this.view = documents.view;
+    this.dialog = documents.dialog;
     documents.report = (error): void => this.report(error);
     this.#props = props;
     this.client = props().client;

@@ -45,14 +45,14 @@ test('keeps a selection that is dragged past the viewport, and prints every row'
 
 test('shows sorted keys and formatted text, and still saves the body as received', async () => {
   const viewer = await ViewerPage.open(harness, BODY);
-  await viewer.click('View', 'Sort keys A to Z');
+  await viewer.click('More', 'Sort keys A to Z');
   await expect.poll(async () => (await viewer.rows())[1]).toBe('"a": {');
   expect(await viewer.status()).toContain('sorted A to Z');
   const { bytes } = await harness.downloads.capture(() => viewer.press('Control+s'));
   expect(bytes.toString()).toBe(BODY);
   await viewer.press('r');
   await expect.poll(viewer.shown).toEqual([BODY]);
-  await viewer.click('View', 'Formatted text');
+  await viewer.click('More', 'Formatted text');
   await expect.poll(viewer.shown).toEqual(PRETTY.split('\n'));
   await viewer.click('Save', 'Output options…');
   await viewer.waitFor('select[name=layout]');

@@ -34,7 +34,8 @@ export class Address {
     const { signal } = listening;
     addEventListener('hashchange', () => this.#arrive(), { signal });
     addEventListener('beforeunload', () => this.#store(), { signal });
-    this.#arrive(this.#bookmarks.recover());
+    // A change to a sorted or formatted view is no arrival, and the fragment must not undo it.
+    if (!this.#viewer.documents.used) this.#arrive(this.#bookmarks.recover());
     return () => {
       listening.abort();
       this.#arrival?.abort();

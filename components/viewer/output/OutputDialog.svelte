@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { t } from '../../../lib/platform/messages';
   import Dialog from '../../ui/Dialog.svelte';
   import { preferences } from '../../ui/preferences.svelte';
@@ -6,9 +7,18 @@
   import OutputForm from './OutputForm.svelte';
 
   const { viewer, onclose }: DialogProps = $props();
+
+  onMount(() => {
+    viewer.documents.dialog = viewer.dialog;
+  });
+
+  function close(): void {
+    viewer.documents.dialog = undefined;
+    onclose();
+  }
 </script>
 
-<Dialog title={t('output.title')} {onclose}>
+<Dialog title={t('output.title')} onclose={close}>
   <div class="options">
     <OutputForm
       options={preferences.current.output}

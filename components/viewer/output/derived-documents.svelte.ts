@@ -5,7 +5,7 @@ import { openDocument } from '../../../lib/engine/connect';
 import { t } from '../../../lib/platform/messages';
 import { preferences } from '../../ui/preferences.svelte';
 import type { Notice, ViewerProps } from '../props';
-import type { View } from '../viewer-state.svelte';
+import type { View, ViewerState } from '../viewer-state.svelte';
 
 /** A document made from another whenever `make` gives a new Blob. Construct it in a component. */
 class Derived {
@@ -47,6 +47,8 @@ export class DerivedDocuments {
   view = $state<View>('tree');
   /** The user has asked for another document, whose view should take the focus. */
   used = false;
+  /** The options dialog stays open while the formatted text behind it is replaced. */
+  dialog: ViewerState['dialog'];
   report: (error: unknown) => void = () => {};
 
   readonly #props: () => ViewerProps;
@@ -130,5 +132,6 @@ export class DerivedDocuments {
   reset(): void {
     this.keyOrder = 'source';
     this.formatted = false;
+    this.dialog = undefined;
   }
 }
