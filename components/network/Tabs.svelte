@@ -62,4 +62,10 @@
     border-block-end-color: var(--accent);
     color: var(--text);
   }
+
+  @media (forced-colors: active) {
+    button {
+      border-block-color: Canvas;
+    }
+  }
 </style>

@@ -75,7 +75,8 @@
       min-inline-size: 0;
     }
 
-    .entry {
+    .entry,
+    select {
       min-block-size: var(--control);
       padding: 3px 8px;
       border: 1px solid var(--thumb);

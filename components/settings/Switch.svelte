@@ -103,5 +103,9 @@
     .track::before {
       background: ButtonText;
     }
+
+    [aria-checked='true'] .track::before {
+      background: HighlightText;
+    }
   }
 </style>

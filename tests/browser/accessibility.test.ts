@@ -98,7 +98,9 @@ test('the panel has no violation', async () => {
     async (url) => void (await (await fetch(url)).text()),
     harness.server.serve(BODY, { path: '/user' }).url,
   );
-  await panel.select('user');
+  await expect.poll(panel.names).toEqual(['user']);
+  // A frame that has only just appeared may not get the mouse's events yet.
+  await panel.frame.$eval('[role=option]', (row) => row.click());
   await expect.poll(panel.tree).not.toEqual([]);
   const worker = await harness.serviceWorker();
   await expectAccessible(panel.frame, 'panel', async (scheme) => {
