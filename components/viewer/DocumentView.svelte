@@ -11,6 +11,8 @@
   import { followPrinting } from './output/printing.svelte';
   import type { ViewerProps } from './props';
   import RowMenu from './RowMenu.svelte';
+  import WithMinimap from './minimap/WithMinimap.svelte';
+  import SearchBar from './search/SearchBar.svelte';
   import StatusLine from './StatusLine.svelte';
   import Toast from './Toast.svelte';
   import Toolbar from './Toolbar.svelte';
@@ -45,6 +47,7 @@
 
 <div class="viewer" bind:this={root}>
   <Toolbar {viewer} />
+  <SearchBar search={viewer.search} />
   <Banners {viewer} />
   <div class="view" class:selecting={viewer.selection.range}>
     {#if viewer.status.problem?.code === 'empty' && viewer.view !== 'headers'}
@@ -52,7 +55,7 @@
         {viewer.status.received === 0 ? t('problem.empty') : t('viewer.blankBody')}
       </p>
     {:else}
-      <CurrentView {viewer} />
+      <WithMinimap {viewer}><CurrentView {viewer} /></WithMinimap>
     {/if}
     <RowMenu {viewer} />
     <Toast toast={viewer.toast} />

@@ -10,6 +10,7 @@
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import { bindCommand, menuItems } from './commands';
+  import SearchBox from './search/SearchBox.svelte';
   import { VIEWS } from './view-table';
   import type { ViewerState } from './viewer-state.svelte';
 
@@ -61,6 +62,7 @@
     <Menu label={t('viewer.depth')} icon={ListTree} {iconOnly} items={menuItems(viewer, 'depth')} />
   {/if}
   <span class="space"></span>
+  <SearchBox {viewer} />
   <Menu label={t('viewer.copy')} icon={Copy} {iconOnly} items={menuItems(viewer, 'copy')} />
   {#if !narrow}
     <Menu label={t('viewer.save')} icon={Download} {iconOnly} items={menuItems(viewer, 'save')} />

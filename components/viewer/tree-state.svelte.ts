@@ -3,9 +3,11 @@ import {
   NOTHING_FOLDED,
   setFolded,
   setSubtreeFolded,
+  unfoldAncestors,
   type Folds,
 } from '../../lib/document/folds';
 import type { Row } from '../../lib/document/row';
+import type { Projection } from '../../lib/document/search/filter';
 import type { DocumentClient } from '../../lib/engine/client';
 import { clamp, LIST_PADDING } from '../ui/list-window';
 import { PagedList, type FetchPage } from '../ui/paged-list.svelte';
@@ -36,6 +38,7 @@ export class TreeState {
 
   readonly #client: DocumentClient;
   #folds = NOTHING_FOLDED;
+  #only: Projection['only'];
   #startingFolds = NOTHING_FOLDED;
 
   constructor(client: DocumentClient, report: (error: unknown) => void) {
@@ -57,6 +60,19 @@ export class TreeState {
       top: this.list.at(index)?.id ?? this.active.id,
       offset: Number.isFinite(offset) ? Number(offset) : 0,
     };
+  }
+
+  get projection(): Projection {
+    return { folds: this.#folds, only: this.#only };
+  }
+
+  /** Shows only the values at these bytes and their ancestors; without any, everything. */
+  filter(only: Projection['only']): void {
+    void this.list.jobs.run(async () => {
+      if (only === this.#only) return;
+      this.#only = only;
+      await this.#refold(this.#folds);
+    });
   }
 
   /** The tree is as it was when it opened. */
@@ -199,7 +215,7 @@ export class TreeState {
     const trail = await this.#trailOf(id);
     // A closing row is hidden by its own container too.
     const hiding = trail.filter((container) => container.id < id);
-    const folds = setFolded(this.#folds, hiding, false);
+    const folds = unfoldAncestors(this.#folds, hiding);
     const { index, row } = await this.#locate(folds, id);
     const offset = Math.max(CONTEXT_PIXELS, this.#stickyHeight(trail.length) + LIST_PADDING);
     await this.list.show({ index, offset }, this.#rowsUnder(folds));
@@ -271,11 +287,11 @@ export class TreeState {
   }
 
   #rowsUnder(folds: Folds): FetchPage<Row> {
-    return (from, count) => this.#client.request('rows', { folds, from, count });
+    return (from, count) => this.#client.request('rows', { folds, only: this.#only, from, count });
   }
 
   #locate(folds: Folds, row: number): Promise<{ index: number; row: number }> {
-    return this.#client.request('locate', { folds, row });
+    return this.#client.request('locate', { folds, only: this.#only, row });
   }
 
   #trailOf(row: number): Promise<Row[]> {

@@ -5,6 +5,7 @@ import { t } from '../../lib/platform/messages';
 import type { DerivedDocuments } from './output/derived-documents.svelte';
 import { TextSelection } from './output/text-selection.svelte';
 import type { ViewerProps } from './props';
+import { SearchState } from './search/search-state.svelte';
 import { TextState } from './text-state.svelte';
 import { TreeState } from './tree-state.svelte';
 
@@ -30,6 +31,7 @@ export class ViewerState {
   readonly text: TextState;
   readonly documents: DerivedDocuments;
   readonly selection = new TextSelection();
+  readonly search: SearchState = new SearchState(this);
   status: DocumentState;
   view = $state<View>('tree');
   /** The view takes the focus when it appears. */

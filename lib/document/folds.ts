@@ -45,6 +45,19 @@ export function setSubtreeFolded(folds: Folds, container: Container, folded: boo
   return withExceptions(folds, [...outside, exception]);
 }
 
+/** Unfolds a row's ancestors, given outermost first. Those that are open get no exception. */
+export function unfoldAncestors(folds: Folds, ancestors: readonly Row[]): Folds {
+  const byRow = new Map(folds.exceptions.map((exception) => [exception.row, exception]));
+  let { depth } = folds;
+  const folded = ancestors.filter((ancestor) => {
+    const exception = byRow.get(ancestor.id);
+    const isFolded = exception?.folded ?? ancestor.depth >= depth;
+    depth = exception?.depth ?? depth;
+    return isFolded;
+  });
+  return folded.length > 0 ? setFolded(folds, folded, false) : folds;
+}
+
 function withExceptions(folds: Folds, exceptions: FoldException[]): Folds {
   return { depth: folds.depth, exceptions: exceptions.sort((a, b) => a.row - b.row) };
 }

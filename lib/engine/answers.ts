@@ -2,6 +2,8 @@ import { ancestorsOf } from '../document/children';
 import { fingerprintOf } from '../document/fingerprint';
 import { Outline } from '../document/outline';
 import { resolvePath } from '../document/resolve-path';
+import { FilteredOutline } from '../document/search/filter';
+import { sketchOf } from '../document/sketch';
 import { TextLines } from '../document/text-lines';
 import type { Tree } from '../document/tree';
 import { DuplicateMarks } from './duplicate-marks';
@@ -23,7 +25,7 @@ export interface AnsweredDocument {
 
 /** How each request of the protocol is answered. */
 export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answers {
-  const outline = new Outline(tree);
+  const outline = new FilteredOutline(tree, new Outline(tree));
   const duplicates = new DuplicateMarks(tree, changed);
   const lines = new TextLines(tree.source);
   let counting: Promise<void> | undefined;
@@ -37,11 +39,12 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
   }
 
   return {
-    rows({ folds, from, count }) {
-      const { total, items } = outline.rows(folds, from, count);
+    rows({ from, count, ...projection }) {
+      const { total, items } = outline.rows(projection, from, count);
       return { total, items: duplicates.mark(items) };
     },
-    locate: ({ folds, row }) => outline.locate(folds, row),
+    locate: ({ row, ...projection }) => outline.locate(projection, row),
+    sketch: (projection) => inTurns(sketchOf(outline, projection)),
     trail({ row }) {
       const ids: number[] = [];
       for (let id = tree.firstRowOf(row); id >= 0; id = tree.parentOf(id)) ids.push(id);

@@ -1,10 +1,11 @@
-import type { Folds } from '../document/folds';
 import type { FormatRange } from '../document/format-range';
 import type { OutputOptions } from '../document/output-options';
 import type { Path } from '../document/path';
 import type { Problem } from '../document/problem';
 import type { Resolution } from '../document/resolve-path';
 import type { Row, TextRow } from '../document/row';
+import type { Projection } from '../document/search/filter';
+import type { Band } from '../document/sketch';
 
 /** What the engine knows of a document so far. */
 export interface DocumentStatus {
@@ -31,15 +32,17 @@ export interface Page<Item> {
 /** Everything that can be asked of a document. The engine keeps no view state between requests. */
 export interface Requests {
   /** Visible rows, by their index among the visible rows. */
-  rows(params: { folds: Folds; from: number; count: number }): Page<Row>;
+  rows(params: Projection & { from: number; count: number }): Page<Row>;
   /** Where a row is among the visible rows; for a hidden row, its folded ancestor. */
-  locate(params: { folds: Folds; row: number }): { index: number; row: number; total: number };
+  locate(params: Projection & { row: number }): { index: number; row: number; total: number };
   /** The `open` rows of a row's ancestors, outermost first, then the first row of its own value. */
   trail(params: { row: number }): Row[];
   /** The `open` rows of up to `limit` of the innermost containers around a row, outermost first. */
   ancestors(params: { row: number; limit: number }): Row[];
   /** The row that a path leads to, among the rows so far. There must be some. */
   resolve(params: { path: Path }): Resolution;
+  /** A sample of the visible rows, for the minimap. */
+  sketch(params: Projection): Band[];
   /** Where a source line starts; if there is no such line, `lines` is how many there are. */
   lineStart(params: { line: number }): { offset?: number; lines: number };
   /** Differs between bodies that differ. */

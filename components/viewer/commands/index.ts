@@ -6,6 +6,7 @@ import { foldingCommands } from './folding';
 import { navigationCommands } from './navigation';
 import { generalCommands } from './general';
 import { outputCommands } from './output';
+import { searchCommands } from './search';
 import { valueCommands } from './values';
 import { viewCommands } from './views';
 
@@ -13,6 +14,7 @@ export const COMMANDS: readonly Command[] = [
   // Menus and the palette keep this order.
   ...viewCommands,
   ...foldingCommands,
+  ...searchCommands,
   ...valueCommands,
   ...outputCommands,
   ...navigationCommands,

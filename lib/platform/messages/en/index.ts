@@ -7,6 +7,7 @@ import output from './output.json';
 import options from './options.json';
 import popup from './popup.json';
 import problems from './problems.json';
+import search from './search.json';
 import storage from './storage.json';
 import selection from './selection.json';
 import values from './values.json';
@@ -23,6 +24,7 @@ export const english = {
   ...popup,
   ...problems,
   ...har,
+  ...search,
   ...storage,
   ...selection,
   ...values,

@@ -1,0 +1,89 @@
+<!-- For the pointer alone: the tree's keys and scrollbar reach the same places. -->
+<script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+  import type { Band } from '../../../lib/document/sketch';
+  import { clamp } from '../../ui/list-window';
+  import { preferences } from '../../ui/preferences.svelte';
+  import type { ViewerState } from '../viewer-state.svelte';
+  import { drawMinimap } from './draw';
+
+  /** Lets a fold paint before the engine is asked for more. */
+  const SETTLE_MS = 150;
+
+  const { viewer }: { viewer: ViewerState } = $props();
+  const { list } = $derived(viewer.tree);
+  const total = $derived(list.page.total);
+  const revision = $derived(viewer.status.revision);
+  const hasProblem = $derived(viewer.status.problem !== undefined);
+  const dark = new MediaQuery('prefers-color-scheme: dark');
+  let canvas: HTMLCanvasElement;
+  let height = $state(0);
+  let bands = $state.raw<Band[]>([]);
+
+  $effect(() => {
+    void [total, revision];
+    let wanted = true;
+    const timer = setTimeout(async () => {
+      try {
+        const sketch = await viewer.client.request('sketch', viewer.tree.projection);
+        if (wanted) bands = sketch;
+      } catch (error) {
+        if (wanted) viewer.report(error);
+      }
+    }, SETTLE_MS);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  });
+
+  $effect(() => {
+    void [height, dark.current, devicePixelRatio.current, preferences.current];
+    const { offsets } = viewer.search;
+    const frame = requestAnimationFrame(() => drawMinimap(canvas, bands, offsets, hasProblem));
+    return () => cancelAnimationFrame(frame);
+  });
+
+  function seek(event: PointerEvent): void {
+    if (event.type === 'pointerdown' && event.button === 0) canvas.setPointerCapture(event.pointerId);
+    if (!canvas.hasPointerCapture(event.pointerId)) return;
+    event.preventDefault();
+    const top = (event.offsetY / height) * total - list.screenRows / 2;
+    list.seek(clamp(top / Math.max(1, total - list.screenRows), 0, 1));
+  }
+</script>
+
+<div class="minimap" aria-hidden="true" bind:clientHeight={height}>
+  <canvas bind:this={canvas} onpointerdown={seek} onpointermove={seek}></canvas>
+  <div
+    style:inset-block-start="min({(100 * list.place.index) / total}%, 100% - 4px)"
+    style:block-size="max(4px, {(100 * list.screenRows) / total}%)"
+  ></div>
+</div>
+
+<style>
+  .minimap {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0;
+    inline-size: 64px;
+    overflow: clip;
+    border-inline-start: 1px solid var(--border);
+  }
+
+  canvas {
+    display: block;
+    inline-size: 100%;
+    block-size: 100%;
+    touch-action: none;
+  }
+
+  .minimap div {
+    position: absolute;
+    inset-inline: 0;
+    outline: 1px solid var(--accent);
+    background: color-mix(in srgb, var(--accent) 15%, transparent);
+    pointer-events: none;
+  }
+</style>

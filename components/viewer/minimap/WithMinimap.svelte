@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { preferences } from '../../ui/preferences.svelte';
+  import type { ViewerState } from '../viewer-state.svelte';
+
+  const LEAST_WIDTH = 640;
+
+  const { viewer, children }: { viewer: ViewerState; children: Snippet } = $props();
+  let width = $state(0);
+  let height = $state(0);
+  const { page, viewport } = $derived(viewer.tree.list);
+  const overflows = $derived(page.total * (viewport?.lineHeight ?? 0) > height);
+  const shown = $derived(preferences.current.minimap && viewer.view === 'tree' && width >= LEAST_WIDTH && overflows);
+</script>
+
+<div class:shown bind:offsetWidth={width} bind:offsetHeight={height}>
+  {@render children()}
+  {#if shown}
+    {#await import('./Minimap.svelte') then { default: Minimap }}<Minimap {viewer} />{/await}
+  {/if}
+</div>
+
+<style>
+  div {
+    box-sizing: border-box;
+    block-size: 100%;
+  }
+
+  .shown {
+    padding-inline-end: 65px;
+  }
+</style>

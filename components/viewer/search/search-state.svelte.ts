@@ -1,0 +1,106 @@
+import { patternOf, type SearchQuery } from '../../../lib/document/search/query';
+import { runJob } from '../../../lib/engine/jobs/client';
+import type { SearchReport } from '../../../lib/engine/jobs/search';
+import { t } from '../../../lib/platform/messages';
+import type { ViewerState } from '../viewer-state.svelte';
+
+export const FILTER_LIMIT = 1000;
+
+/** The query and its matches, as the byte offsets at which they start. */
+export class SearchState {
+  query = $state.raw<SearchQuery>({ text: '', scope: 'both', caseSensitive: false, regex: false });
+  filters = $state(false);
+  phase = $state<'done' | 'running' | 'stopped'>('done');
+  failure = $state<string>();
+  count = $state(0);
+  current = $state(0);
+  input: HTMLInputElement | undefined;
+
+  readonly #viewer: ViewerState;
+  /** Grows in place, as it may hold millions; `count` announces the change. */
+  #offsets = $state.raw<number[]>([]);
+  #running: AbortController | undefined;
+  #revealed: SearchQuery | undefined;
+
+  constructor(viewer: ViewerState) {
+    this.#viewer = viewer;
+  }
+
+  get offsets(): readonly number[] {
+    void this.count;
+    return this.#offsets;
+  }
+
+  get summary(): string {
+    const { count, phase, failure } = this;
+    if (failure) return t('search.failed', { cause: failure });
+    if (phase === 'stopped') return t('search.stopped', { count });
+    if (count === 0) return t(phase === 'running' ? 'search.searching' : 'search.none');
+    const place = t('search.count', { current: this.current + 1, count });
+    if (!this.filters || count <= FILTER_LIMIT) return place;
+    return `${place} · ${t('search.capped', { limit: FILTER_LIMIT })}`;
+  }
+
+  change(change: Partial<SearchQuery>): void {
+    this.query = { ...this.query, ...change };
+  }
+
+  async run(): Promise<void> {
+    this.#running?.abort();
+    const { signal } = (this.#running = new AbortController());
+    const { query } = this;
+    this.#offsets = [];
+    this.count = this.current = 0;
+    this.failure = undefined;
+    this.phase = 'running';
+    try {
+      // Compiling a pattern is safe here; only the worker runs it.
+      patternOf(query);
+      const onReport = (report: SearchReport): void => this.#take(report);
+      const { body } = this.#viewer.client;
+      if (query.text) await runJob('search', { body, query }, { signal, onReport });
+    } catch (error) {
+      if (signal.aborted) return;
+      const { message } = error as Error;
+      this.failure = message.includes('token-too-long') ? t('search.tooLong') : message;
+    }
+    if (signal.aborted) return;
+    this.phase = 'done';
+    this.#applyFilter();
+  }
+
+  stop(): void {
+    this.#running?.abort();
+    if (this.phase === 'running') this.phase = 'stopped';
+  }
+
+  toggleFilter(): void {
+    this.filters = !this.filters;
+    this.#applyFilter();
+    this.step(0);
+  }
+
+  step(by: number): void {
+    const reachable = Math.min(this.#offsets.length, this.filters ? FILTER_LIMIT : Infinity);
+    if (reachable === 0) return;
+    this.current = (this.current + by + reachable) % reachable;
+    this.#viewer.revealByte(this.#offsets[this.current]!);
+  }
+
+  #take({ offsets, count }: SearchReport): void {
+    const had = this.#offsets.length;
+    for (const offset of offsets) this.#offsets.push(offset);
+    this.count = count;
+    if (offsets.length > 0 && had < FILTER_LIMIT) this.#applyFilter();
+    // A search redone for a changed document leaves the reader in place.
+    if (count === 0 || this.#revealed === this.query) return;
+    this.#revealed = this.query;
+    this.step(0);
+  }
+
+  #applyFilter(): void {
+    const end = this.#viewer.status.problem?.offset ?? Infinity;
+    const kept = this.filters ? this.#offsets.slice(0, FILTER_LIMIT).filter((at) => at < end) : [];
+    this.#viewer.tree.filter(kept.length > 0 ? kept : undefined);
+  }
+}
