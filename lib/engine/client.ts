@@ -26,6 +26,8 @@ const FAULT_WINDOW_MS = 20_000;
  * starts another, sends the bytes again and repeats the requests that were not answered.
  */
 export class DocumentClient {
+  /** The same object until the body grows, so that a change can be told by identity. */
+  #body: Blob | undefined;
   state: DocumentState = {
     bytes: 0,
     rows: 0,
@@ -53,11 +55,12 @@ export class DocumentClient {
 
   /** Every byte appended so far. */
   get body(): Blob {
-    return new Blob(this.#chunks);
+    return (this.#body ??= new Blob(this.#chunks));
   }
 
   /** Adds UTF-8 bytes. A chunk may end anywhere. */
   append(chunk: Blob): void {
+    this.#body = undefined;
     this.#chunks.push(chunk);
     this.#channel?.send({ type: 'append', chunk });
     this.#update({ received: this.state.received + chunk.size });

@@ -4,5 +4,6 @@ import { firstRows } from './first-rows';
 import { indexing } from './indexing';
 import { moving } from './moving';
 import { navigable } from './navigable';
+import { searching } from './searching';
 
-export const FIGURES: Figure[] = [indexing, firstRows, navigable, moving, against];
+export const FIGURES: Figure[] = [indexing, firstRows, navigable, moving, searching, against];
