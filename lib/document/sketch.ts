@@ -19,7 +19,9 @@ export function* sketchOf(outline: FilteredOutline, projection: Projection): Wor
   const count = Math.min(total, MAX_BANDS);
   const bands: Band[] = [];
   for (let band = 0; band < count; band++) {
-    bands.push(...outline.rows(projection, Math.floor((band * total) / count), 1).items.map(bandOf));
+    bands.push(
+      ...outline.rows(projection, Math.floor((band * total) / count), 1).items.map(bandOf),
+    );
     yield;
   }
   return bands;
@@ -27,5 +29,11 @@ export function* sketchOf(outline: FilteredOutline, projection: Projection): Wor
 
 function bandOf({ key, value, depth, kind }: Row): Band {
   const keyLength = key ? key.end - key.start : 0;
-  return { start: (key ?? value).start, depth, kind, keyLength, valueLength: value.end - value.start };
+  return {
+    start: (key ?? value).start,
+    depth,
+    kind,
+    keyLength,
+    valueLength: value.end - value.start,
+  };
 }

@@ -46,7 +46,8 @@
   });
 
   function seek(event: PointerEvent): void {
-    if (event.type === 'pointerdown' && event.button === 0) canvas.setPointerCapture(event.pointerId);
+    if (event.type === 'pointerdown' && event.button === 0)
+      canvas.setPointerCapture(event.pointerId);
     if (!canvas.hasPointerCapture(event.pointerId)) return;
     event.preventDefault();
     const top = (event.offsetY / height) * total - list.screenRows / 2;

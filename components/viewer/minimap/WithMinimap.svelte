@@ -10,7 +10,9 @@
   let height = $state(0);
   const { page, viewport } = $derived(viewer.tree.list);
   const overflows = $derived(page.total * (viewport?.lineHeight ?? 0) > height);
-  const shown = $derived(preferences.current.minimap && viewer.view === 'tree' && width >= LEAST_WIDTH && overflows);
+  const shown = $derived(
+    preferences.current.minimap && viewer.view === 'tree' && width >= LEAST_WIDTH && overflows,
+  );
 </script>
 
 <div class:shown bind:offsetWidth={width} bind:offsetHeight={height}>

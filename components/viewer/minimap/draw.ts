@@ -3,9 +3,21 @@ import { hasMatch } from '../search/matches';
 
 const INDENT = 4;
 const PIXELS_PER_BYTE = 0.8;
-const COLOURS = { object: 'punctuation', array: 'punctuation', string: 'string', number: 'number', boolean: 'keyword', null: 'keyword' };
+const COLOURS = {
+  object: 'punctuation',
+  array: 'punctuation',
+  string: 'string',
+  number: 'number',
+  boolean: 'keyword',
+  null: 'keyword',
+};
 
-export function drawMinimap(canvas: HTMLCanvasElement, bands: Band[], matches: readonly number[], hasProblem: boolean): void {
+export function drawMinimap(
+  canvas: HTMLCanvasElement,
+  bands: Band[],
+  matches: readonly number[],
+  hasProblem: boolean,
+): void {
   const { clientWidth: width, clientHeight: height } = canvas;
   canvas.width = width * devicePixelRatio;
   canvas.height = height * devicePixelRatio;
@@ -30,9 +42,16 @@ export function drawMinimap(canvas: HTMLCanvasElement, bands: Band[], matches: r
     const key = keyLength * PIXELS_PER_BYTE;
     context.globalAlpha = 0.55;
     fill('json-key', x, at * step, key, 2);
-    fill(`json-${COLOURS[kind]}`, x + key + 1, at * step, Math.max(2, valueLength * PIXELS_PER_BYTE), 2);
+    fill(
+      `json-${COLOURS[kind]}`,
+      x + key + 1,
+      at * step,
+      Math.max(2, valueLength * PIXELS_PER_BYTE),
+      2,
+    );
     context.globalAlpha = 1;
-    if (hasMatch(matches, start, bands[at + 1]?.start ?? Infinity)) fill('warning', width - 8, at * step, 8, 3);
+    if (hasMatch(matches, start, bands[at + 1]?.start ?? Infinity))
+      fill('warning', width - 8, at * step, 8, 3);
   });
   // The tree ends where the problem is.
   if (hasProblem) fill('error', 0, height - 4, width, 4);

@@ -31,7 +31,12 @@
     {/if}
     {@render button('search.previous', ChevronUp, () => search.step(-1))}
     {@render button('search.next', ChevronDown, () => search.step(1))}
-    {@render button('search.caseSensitive', CaseSensitive, () => search.change({ caseSensitive: !caseSensitive }), caseSensitive)}
+    {@render button(
+      'search.caseSensitive',
+      CaseSensitive,
+      () => search.change({ caseSensitive: !caseSensitive }),
+      caseSensitive,
+    )}
     {@render button('search.regex', Regex, () => search.change({ regex: !regex }), regex)}
     {@render button('search.keys', KeyRound, () => narrowTo('keys'), scope === 'keys')}
     {@render button('search.values', Quote, () => narrowTo('values'), scope === 'values')}

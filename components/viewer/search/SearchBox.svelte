@@ -27,13 +27,15 @@
   });
 
   $effect(() => {
-    if (search.count > 0 && search.query.text) return highlightMatches(viewer, input.closest('.viewer')!);
+    if (search.count > 0 && search.query.text)
+      return highlightMatches(viewer, input.closest('.viewer')!);
   });
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
     if (event.key === 'Enter') search.step(event.shiftKey ? -1 : 1);
-    else if (event.key === 'Escape') input.closest('.viewer')?.querySelector<HTMLElement>('.scroller')?.focus();
+    else if (event.key === 'Escape')
+      input.closest('.viewer')?.querySelector<HTMLElement>('.scroller')?.focus();
     else if (event.key === 'f' && (event.ctrlKey || event.metaKey)) input.select();
     else return;
     event.preventDefault();

@@ -8,7 +8,9 @@ const NAME = 'json-loupe-match';
 export function highlightMatches(viewer: ViewerState, root: Element): () => void {
   const { offsets, query } = viewer.search;
   // Escaped plain text cannot backtrack. A user's own pattern never runs on this thread.
-  const pattern = query.regex ? undefined : new RegExp(patternOf(query), query.caseSensitive ? 'gu' : 'giu');
+  const pattern = query.regex
+    ? undefined
+    : new RegExp(patternOf(query), query.caseSensitive ? 'gu' : 'giu');
   const inTree = viewer.view === 'tree';
   const { list } = inTree ? viewer.tree : viewer.text;
   const from = list.viewport?.from ?? 0;

@@ -44,7 +44,13 @@ export class FilteredOutline {
     const located = this.#outline.locate(folds, row);
     if (!only?.length || located.total === 0) return located;
     const { spans, total } = this.#layout(folds, only);
-    const span = spans[Math.max(0, lastAtMost(spans.length, (at) => spans[at]!.from, located.index))]!;
+    const span =
+      spans[
+        Math.max(
+          0,
+          lastAtMost(spans.length, (at) => spans[at]!.from, located.index),
+        )
+      ]!;
     const step = Math.max(0, Math.min(located.index - span.from, span.count - 1));
     const [shown] = this.#outline.rows(folds, span.from + step, 1).items;
     return { index: span.before + step, row: shown!.id, total };

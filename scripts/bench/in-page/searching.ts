@@ -16,7 +16,8 @@ export function scan(word: string): number {
   const start = performance.now();
   const query = { text: word, scope: 'both', caseSensitive: false, regex: false } as const;
   const searcher = new Searcher(wasm, query, () => {});
-  for (let at = 0; at < bytes.length; at += CHUNK_SIZE) searcher.write(bytes.subarray(at, at + CHUNK_SIZE));
+  for (let at = 0; at < bytes.length; at += CHUNK_SIZE)
+    searcher.write(bytes.subarray(at, at + CHUNK_SIZE));
   searcher.finish();
   return performance.now() - start;
 }
