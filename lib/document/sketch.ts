@@ -19,9 +19,11 @@ export function* sketchOf(outline: FilteredOutline, projection: Projection): Wor
   const count = Math.min(total, MAX_BANDS);
   const bands: Band[] = [];
   for (let band = 0; band < count; band++) {
-    bands.push(
-      ...outline.rows(projection, Math.floor((band * total) / count), 1).items.map(bandOf),
-    );
+    const from = Math.floor((band * total) / count);
+    const share = Math.floor(((band + 1) * total) / count) - from;
+    // An even stride would meet the same member of every record.
+    const index = from + (band % Math.min(share, 13));
+    bands.push(...outline.rows(projection, index, 1).items.map(bandOf));
     yield;
   }
   return bands;

@@ -1,3 +1,4 @@
+import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
@@ -26,4 +27,38 @@ test('steps through matches, filters to them, and moves by the minimap', async (
   const box = (await (await viewer.page.$('>>> .minimap canvas'))!.boundingBox())!;
   await viewer.page.mouse.click(box.x + 20, box.y + 1);
   await expect.poll(viewer.shown).toContain('"id": 0,');
+});
+
+test('explains a bad pattern, stops a runaway one, and marks raw lines, in a sandbox', async () => {
+  const headers = { 'content-security-policy': "sandbox; default-src 'none'" };
+  const viewer = await ViewerPage.open(harness, `[\n"${'a'.repeat(60)}!",\n"b"\n]`, { headers });
+  async function search(text) {
+    await viewer.press('Escape', '/');
+    await viewer.page.keyboard.sendCharacter(text);
+  }
+  await search('(');
+  await viewer.click('Regular expression');
+  await expect.poll(viewer.status).toContain('Unterminated group');
+  await search('(a+)+$');
+  await viewer.click('Stop');
+  await expect.poll(viewer.status).toContain('Stopped after 0 matches');
+  await viewer.click('Raw');
+  await search('^b');
+  await expect.poll(() => viewer.texts('.line[data-match]')).toEqual(['"b"']);
+});
+
+test('has no accessibility violation in light or dark', async () => {
+  const viewer = await ViewerPage.open(harness, JSON.stringify(items));
+  await viewer.press('/');
+  await viewer.page.keyboard.sendCharacter('mile');
+  await viewer.waitFor('[data-match]');
+  await viewer.waitFor('.minimap canvas');
+  await viewer.page.evaluate(axe.source);
+  for (const value of ['light', 'dark']) {
+    await viewer.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+    const found = await viewer.page.evaluate(
+      'axe.run().then((r) => r.violations.map((v) => v.id))',
+    );
+    expect(found).toEqual([]);
+  }
 });

@@ -16,6 +16,8 @@
   const total = $derived(list.page.total);
   const revision = $derived(viewer.status.revision);
   const hasProblem = $derived(viewer.status.problem !== undefined);
+  const { fraction, share } = $derived(list.viewport?.progress ?? { fraction: 0, share: 1 });
+  const size = $derived(`max(4px, ${100 * share}%)`);
   const dark = new MediaQuery('prefers-color-scheme: dark');
   let canvas: HTMLCanvasElement;
   let height = $state(0);
@@ -57,10 +59,7 @@
 
 <div class="minimap" aria-hidden="true" bind:clientHeight={height}>
   <canvas bind:this={canvas} onpointerdown={seek} onpointermove={seek}></canvas>
-  <div
-    style:inset-block-start="min({(100 * list.place.index) / total}%, 100% - 4px)"
-    style:block-size="max(4px, {(100 * list.screenRows) / total}%)"
-  ></div>
+  <div style:inset-block-start="calc({fraction} * (100% - {size}))" style:block-size={size}></div>
 </div>
 
 <style>
