@@ -72,7 +72,8 @@ export class FilteredOutline {
       if (count > 0) spans.push({ from, count, before: total });
       total += count;
     }
-    return (this.#cache = { key, spans, total });
+    this.#cache = { key, spans, total };
+    return this.#cache;
   }
 
   /** The first and last row of each match, and the brackets of its ancestors, in order. */
