@@ -164,3 +164,26 @@ test('hands the dialog’s document to the workbench', async () => {
   await viewer.click('Open in workbench');
   await expectWorkbench();
 });
+
+test('stays open when Esc closes a menu or a dialog of the viewer', async () => {
+  const viewer = await open(`<p>${JSON_TEXT}</p>`);
+  await selectAll(viewer.page);
+  await choose('format-selection');
+  await expect.poll(viewer.rows).toEqual(ROWS);
+  for (const [key, layer] of [
+    ['Control+k', 'dialog dialog[open]'],
+    ['Shift+F10', ':popover-open'],
+  ]) {
+    await viewer.press(key);
+    await viewer.waitFor(layer);
+    await viewer.press('Escape');
+    await expect.poll(() => viewer.texts(layer)).toEqual([]);
+    await viewer.waitFor('[role=tree]:focus');
+  }
+  await viewer.press('Control+f');
+  await viewer.waitFor('input:focus');
+  await viewer.press('Escape');
+  await viewer.waitFor('[role=tree]:focus');
+  await viewer.press('Escape');
+  expect(await hasDialog(viewer.page)).toBe(false);
+});
