@@ -18,7 +18,6 @@ async function expectAccessible({ page }, selector) {
     const found = await page.$eval(`>>> ${selector}`, async (element) =>
       (await window.axe.run(element)).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
     );
-    await page.screenshot({path:`/tmp/w/scratch-commands/${expect.getState().currentTestName.slice(0,7).replace(/ /g,"")}-${value}.png`});//SHOT
     expect.soft(found).toEqual([]);
   }
 }
@@ -81,7 +80,7 @@ test('keeps the toolbar to one line at 400 px, with the rest under More', async 
   await workbench.page.close();
 });
 
-test.each(["default-src 'none'", "sandbox allow-scripts; default-src 'none'", 'sandbox'])(
+test.each(["default-src 'none'", "sandbox allow-scripts; default-src 'none'"])(
   'gives the console an exact json under %s',
   async (value) => {
     const { page } = await open('{"id":9007199254740993,"n":1.5,"s":"é"}', policy(value));

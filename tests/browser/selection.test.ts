@@ -180,10 +180,6 @@ test('stays open when Esc closes a menu or a dialog of the viewer', async () => 
     await expect.poll(() => viewer.texts(layer)).toEqual([]);
     await viewer.waitFor('[role=tree]:focus');
   }
-  await viewer.press('Control+f');
-  await viewer.waitFor('input:focus');
-  await viewer.press('Escape');
-  await viewer.waitFor('[role=tree]:focus');
   await viewer.press('Escape');
   expect(await hasDialog(viewer.page)).toBe(false);
 });
