@@ -1,0 +1,27 @@
+/** A place in the input, and what is to be said of it. It becomes a sentence only in the UI. */
+export interface Finding {
+  /** Stable, and the key of its message: `finding.<code>`. */
+  code: string;
+  /** A `note` marks what is allowed in the detected format but not in strict JSON. */
+  severity: 'error' | 'warning' | 'note';
+  /** Byte offsets into the text as UTF-8, or into binary input. */
+  start: number;
+  end: number;
+  /** For the message's placeholders. */
+  values?: Record<string, string | number>;
+  /** A second place, such as the bracket that a wrong closer fails to match. */
+  related?: number;
+}
+
+/** No more findings than this are collected for one input. */
+export const MAX_FINDINGS = 200;
+
+/** Thrown by a decoder that cannot go on. The pipeline turns it into data. */
+export class DecodeError extends Error {
+  readonly finding: Finding;
+
+  constructor(code: string, offset: number, values?: Finding['values']) {
+    super(`${code} at byte ${offset}`);
+    this.finding = { code, severity: 'error', start: offset, end: offset, values };
+  }
+}

@@ -1,0 +1,130 @@
+import { Indexer } from '../document/indexer';
+import { detectEncoding, toUtf8, type Encoding } from './encoding';
+import { DecodeError, type Finding } from './finding';
+import {
+  isAnnounced,
+  MAX_DECODED_INPUT,
+  type Choices,
+  type Conversion,
+  type ConvertContext,
+  type Format,
+  type Hints,
+} from './format';
+import { FORMATS } from './formats';
+import { gunzip, isGzip } from './gzip';
+
+/** What an input turned out to be. */
+export interface Decoded extends Partial<Conversion> {
+  /** `json`, `json-lines`, a row of FORMATS, or `unknown`. `json` is absent if it was not read. */
+  format: string;
+  gzip: boolean;
+  /** For text: its encoding, and the text as UTF-8, which the findings point into. */
+  encoding?: Encoding;
+  text?: Uint8Array;
+  findings: Finding[];
+}
+
+type Reading = Omit<Decoded, 'gzip'>;
+
+/** The one way from bytes in any format to JSON, for every surface. */
+export async function decode(
+  input: Uint8Array,
+  given: Hints & Choices,
+  indexer: WebAssembly.Module,
+): Promise<Decoded> {
+  const gzip = isGzip(input);
+  try {
+    const limit = MAX_DECODED_INPUT;
+    if (input.length > limit) throw new DecodeError('input-too-large', 0, { limit });
+    const bytes = gzip ? await gunzip(input, limit) : input;
+    return { ...(await read(bytes, given, indexer)), gzip };
+  } catch (error) {
+    return { format: 'unknown', gzip, findings: [findingOf(error)] };
+  }
+}
+
+async function read(
+  bytes: Uint8Array,
+  given: Hints & Choices,
+  indexer: WebAssembly.Module,
+): Promise<Reading> {
+  const isStrictJson = (part: Uint8Array): boolean => recordsIn(part, indexer) === 1;
+  const known: ConvertContext = { ...given, guessed: false, isStrictJson };
+  const chosen = given.format !== undefined;
+  const named = FORMATS.find((it) => (chosen ? it.id === given.format : isAnnounced(it, given)));
+  const binary = named?.kind === 'binary' ? await convert(named, bytes, known) : undefined;
+  if (binary && (binary.json || chosen)) return binary;
+
+  const encoding = detectEncoding(bytes, given);
+  const mayBeBinary = !chosen && encoding.source === 'guess';
+  const guessedBinary = mayBeBinary && (await guess('binary', bytes, known));
+  if (guessedBinary) return guessedBinary;
+
+  const text = toUtf8(bytes, encoding.name);
+  const reading = await readText(text, named?.kind === 'text' ? named : undefined, known, indexer);
+  // A server may announce a binary format and send its error as JSON.
+  return reading.json || !binary ? { ...reading, encoding, text } : binary;
+}
+
+async function readText(
+  text: Uint8Array,
+  named: Format | undefined,
+  known: ConvertContext,
+  indexer: WebAssembly.Module,
+): Promise<Reading> {
+  const chosen = known.format !== undefined;
+  if (named && chosen) return convert(named, text, known);
+  const records = recordsIn(text, indexer);
+  const strict = { format: records > 1 ? 'json-lines' : 'json', json: [text], findings: [] };
+  if (records > 0 && (!named || startsContainer(text))) return strict;
+
+  const announced = named && (await convert(named, text, known));
+  if (announced?.json) return announced;
+  if (records > 0) return strict;
+  const guessed = chosen ? undefined : await guess('text', text, known);
+  return guessed ?? announced ?? { format: chosen ? 'json' : 'unknown', findings: [] };
+}
+
+async function guess(
+  kind: Format['kind'],
+  bytes: Uint8Array,
+  known: ConvertContext,
+): Promise<Reading | undefined> {
+  for (const format of FORMATS) {
+    if (format.kind !== kind || !format.resembles?.(bytes)) continue;
+    const reading = await convert(format, bytes, { ...known, guessed: true });
+    if (reading.json) return reading;
+  }
+  return undefined;
+}
+
+async function convert(
+  format: Format,
+  bytes: Uint8Array,
+  context: ConvertContext,
+): Promise<Reading> {
+  const converter = await format.load();
+  try {
+    return { format: format.id, ...converter.convert(bytes, context) };
+  } catch (error) {
+    return { format: format.id, findings: [findingOf(error)] };
+  }
+}
+
+/** How many strict JSON values the text holds, on lines of their own; 0 if it is anything else. */
+function recordsIn(text: Uint8Array, module: WebAssembly.Module): number {
+  const indexer = new Indexer(module, { lines: true });
+  indexer.write(text);
+  indexer.finish();
+  return indexer.problem ? 0 : indexer.index.records;
+}
+
+/** A column of numbers in a .csv is JSON Lines too, but an object or array is JSON by any name. */
+function startsContainer(text: Uint8Array): boolean {
+  return /^\s*[[{]/.test(String.fromCharCode(...text.subarray(0, 256)));
+}
+
+function findingOf(error: unknown): Finding {
+  if (error instanceof DecodeError) return error.finding;
+  throw error;
+}
