@@ -114,3 +114,14 @@ test('keeps the rounding mark when previews are switched off', async () => {
   await viewer.press('Shift+V');
   await expect.poll(() => labels(viewer)).toHaveLength(2);
 });
+
+test('opens JSON within JSON within a string, and closes one dialog at a time', async () => {
+  const body = JSON.stringify([JSON.stringify({ inner: '{"deep":1.50}' })]);
+  const viewer = await ViewerPage.open(harness, body);
+  await openPreview(viewer, 'JSON', '[aria-busy=false] .preview');
+  await (await viewer.page.$('>>> dialog [role=tree]'))!.focus();
+  await viewer.press('ArrowDown', 'v');
+  await expect.poll(() => viewer.texts('dialog dialog [role=treeitem]')).toContain('"deep": 1.50');
+  await viewer.press('Escape');
+  await expect.poll(() => viewer.texts('dialog')).toHaveLength(1);
+});

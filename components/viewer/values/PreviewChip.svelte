@@ -16,7 +16,7 @@
   <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
   <span
     class="preview"
-    class:opens={preview.reading}
+    class:opens={preview.decodes}
     class:warns={preview.warns}
     class:swatch={preview.swatch}
     style:--swatch={preview.swatch}

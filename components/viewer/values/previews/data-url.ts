@@ -4,5 +4,5 @@ import type { Preview, Value } from './preview';
 
 export function dataUrlPreview({ text }: Value): Preview | undefined {
   const type = dataUrlType(text);
-  return type ? { label: t('values.dataUrl', { type }), reading: 'file' } : undefined;
+  return type ? { label: t('values.dataUrl', { type }), decodes: true } : undefined;
 }

@@ -4,5 +4,5 @@ import type { Preview, Value } from './preview';
 
 export function jsonPreview({ text, cut }: Value): Preview | undefined {
   const wrapping = jsonWrapping(text, cut);
-  return wrapping && { label: t(`values.json.${wrapping}`), reading: 'json' };
+  return wrapping && { label: t(`values.json.${wrapping}`), decodes: true };
 }

@@ -3,5 +3,5 @@ import { t } from '../../../../lib/platform/messages';
 import type { Preview, Value } from './preview';
 
 export function markdownPreview({ text }: Value): Preview | undefined {
-  return looksLikeMarkdown(text) ? { label: t('values.markdown'), reading: 'markdown' } : undefined;
+  return looksLikeMarkdown(text) ? { label: t('values.markdown'), decodes: true } : undefined;
 }

@@ -1,5 +1,3 @@
-import type { Reading } from '../../../../lib/decode/values/readings';
-
 /** A decoded string or a number's digits; when `cut`, only the beginning. */
 export interface Value {
   kind: 'string' | 'number';
@@ -15,8 +13,8 @@ export interface Preview {
   /** A fuller account, for the tooltip and the dialog. */
   detail?: string;
   swatch?: string;
-  /** The dialog's tab that it opens. */
-  reading?: Reading;
+  /** The dialog has more to show, so the preview looks like a button. */
+  decodes?: boolean;
   /** A warning stays when previews are off. */
   warns?: boolean;
 }
