@@ -1,4 +1,5 @@
 import type { Exchange } from '../../lib/capture/response';
+import type { Hints } from '../../lib/decode/format';
 import type { DocumentClient } from '../../lib/engine/client';
 
 /** Something that the viewer's owner has to say about the body, already in the user's words. */
@@ -16,6 +17,8 @@ export interface ViewerProps {
   client: DocumentClient;
   /** What `client` was made from, if it was. The raw view and Save give it, and the label says so. */
   original?: { body: Blob; label: string };
+  /** What may announce the body's format. The file name is the real one, with no `.json` added. */
+  hints?: Hints;
   /** Offered when saving. */
   fileName: string;
   /** What root-relative links resolve against. Without it they are not links. */
