@@ -14,7 +14,7 @@
   import type { PanelState } from './panel-state.svelte';
   import RequestsView from './RequestsView.svelte';
   import StorageView from './storage/StorageView.svelte';
-  import Tabs from './Tabs.svelte';
+  import Tabs from '../ui/Tabs.svelte';
 
   const { panel }: { panel: PanelState } = $props();
   const tabs = (['requests', 'storage'] as const).map((id) => ({ id, label: t(`network.${id}`) }));

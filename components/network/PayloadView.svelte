@@ -5,7 +5,7 @@
   import Bar from './Bar.svelte';
   import BodyView from './BodyView.svelte';
   import Note from './Note.svelte';
-  import Tabs from './Tabs.svelte';
+  import Tabs from '../ui/Tabs.svelte';
 
   const { request, scheme }: { request: RecordedRequest; scheme?: 'light' | 'dark' } = $props();
   let chosen = $state<Payload['kind']>();

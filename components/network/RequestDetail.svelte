@@ -13,7 +13,7 @@
   import type { ListState } from './list-state.svelte';
   import Note from './Note.svelte';
   import PayloadView from './PayloadView.svelte';
-  import Tabs from './Tabs.svelte';
+  import Tabs from '../ui/Tabs.svelte';
 
   interface Props {
     list: ListState;

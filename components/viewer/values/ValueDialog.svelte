@@ -6,7 +6,7 @@
   import type { Row, Token } from '../../../lib/document/row';
   import { formatSize, t } from '../../../lib/platform/messages';
   import BodyView from '../../network/BodyView.svelte';
-  import Tabs from '../../network/Tabs.svelte';
+  import Tabs from '../../ui/Tabs.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import type { DialogProps } from '../viewer-state.svelte';
