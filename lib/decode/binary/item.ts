@@ -61,7 +61,8 @@ export class Input {
   /** Every item takes at least a byte, so a count is checked like a length. */
   container(kind: 'array' | 'map', length: number | bigint): Item {
     const count = Number(length) * (kind === 'map' ? 2 : 1);
-    if (count !== Infinity && count > this.left) this.claim(BigInt(length) * (kind === 'map' ? 2n : 1n));
+    if (count !== Infinity && count > this.left)
+      this.claim(BigInt(length) * (kind === 'map' ? 2n : 1n));
     return { kind, opening: kind === 'map' ? '{' : '[', count };
   }
 

@@ -22,7 +22,9 @@ export function resemblesMsgpack(bytes: Uint8Array): boolean {
 export function resemblesText(bytes: Uint8Array): boolean {
   try {
     const sample = bytes.subarray(0, SAMPLE_SIZE);
-    new TextDecoder('utf-8', { fatal: true }).decode(sample, { stream: sample.length < bytes.length });
+    new TextDecoder('utf-8', { fatal: true }).decode(sample, {
+      stream: sample.length < bytes.length,
+    });
     return bytes.length > 1 && !hasControlBytes(bytes);
   } catch {
     return false;

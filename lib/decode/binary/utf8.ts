@@ -2,7 +2,7 @@ const SMALLEST = [0, 0x80, 0x800, 0x10000];
 
 /** TextDecoder would build each string, and throw for each bad one, millions of times over. */
 export function isUtf8Text(bytes: Uint8Array): boolean {
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const lead = bytes[at++]!;
     if (lead < 0x80) continue;
     const following = Math.clz32(~lead << 24) - 1;

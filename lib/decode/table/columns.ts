@@ -12,7 +12,8 @@ export class Columns {
     const seen = new Set<string>();
     this.keys = header.map((cell, at) => {
       const isBlank = cell.trim() === '';
-      const name = isBlank || seen.has(cell) ? this.unused(isBlank ? `column_${at + 1}` : cell) : cell;
+      const name =
+        isBlank || seen.has(cell) ? this.unused(isBlank ? `column_${at + 1}` : cell) : cell;
       if (name !== cell) this.renamed.push({ column: at + 1, name });
       seen.add(cell);
       return JSON.stringify(name);

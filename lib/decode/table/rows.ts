@@ -21,7 +21,7 @@ const WINDOW = 1 << 15;
 const NO_QUOTE = '\udfff\udfff';
 
 export function* rowsOf(text: string, from: number, dialect: Dialect): Generator<Row> {
-  for (let size = WINDOW; ; ) {
+  for (let size = WINDOW; ;) {
     const rows = parseWindow(text, from, from + size, dialect);
     if (from + size >= text.length) return yield* rows;
     const unfinished = rows.pop()!;

@@ -41,7 +41,13 @@ function writeRecords(text: string, layout: Layout, { typeCells }: ConvertContex
   const warn = (code: string, row: Row, values: Finding['values']): void => {
     if (findings.length === MAX_FINDINGS) return;
     const end = row.start + text.slice(row.start, row.end).trimEnd().length;
-    findings.push({ code, severity: 'warning', start: byteAt(row.start), end: byteAt(end), values });
+    findings.push({
+      code,
+      severity: 'warning',
+      start: byteAt(row.start),
+      end: byteAt(end),
+      values,
+    });
   };
 
   const writer = new JsonWriter();

@@ -1,3 +1,4 @@
+import binary from './binary.json';
 import capture from './capture.json';
 import commands from './commands.json';
 import har from './har.json';
@@ -10,11 +11,13 @@ import problems from './problems.json';
 import search from './search.json';
 import storage from './storage.json';
 import selection from './selection.json';
+import table from './table.json';
 import values from './values.json';
 import viewer from './viewer.json';
 import workbench from './workbench.json';
 
 export const english = {
+  ...binary,
   ...capture,
   ...commands,
   ...navigation,
@@ -27,6 +30,7 @@ export const english = {
   ...search,
   ...storage,
   ...selection,
+  ...table,
   ...values,
   ...viewer,
   ...workbench,
