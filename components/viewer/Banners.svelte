@@ -4,6 +4,7 @@
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import { bindCommand } from './commands';
+  import ReadingBanners from './reading/ReadingBanners.svelte';
   import type { ViewerState } from './viewer-state.svelte';
 
   const { viewer }: { viewer: ViewerState } = $props();
@@ -21,6 +22,8 @@
   </Banner>
 {/each}
 
+<ReadingBanners {viewer} />
+
 {#if failure !== undefined}
   <Banner
     level="error"
@@ -29,7 +32,7 @@
   >
     {@render save()}
   </Banner>
-{:else if problem && problem.code !== 'empty'}
+{:else if problem && problem.code !== 'empty' && !viewer.documents.reading?.failure}
   {@const { code, line, column } = problem}
   <Banner
     level="error"

@@ -28,7 +28,8 @@
   followPrinting(viewer);
 
   $effect(() => {
-    viewer.documents.view = viewer.view;
+    void [viewer.documents.decoding.undecided, viewer.documents.isJudged];
+    untrack(() => viewer.recheck());
   });
 
   const reveal = $derived(props.reveal);

@@ -4,10 +4,13 @@
   import Button from '../ui/Button.svelte';
   import { bindCommand } from './commands';
   import Breadcrumb from './navigation/Breadcrumb.svelte';
+  import { summaryOf } from './reading/wording';
   import type { ViewerState } from './viewer-state.svelte';
 
   const { viewer }: { viewer: ViewerState } = $props();
   const { received, bytes, records, complete, problem } = $derived(viewer.status);
+  const { reading, isJudged } = $derived(viewer.documents);
+  const readAs = $derived(bindCommand(viewer, 'read-as'));
   const working = $derived(!complete && !problem && !viewer.failed);
   /** An expected size that has been passed was wrong. */
   const expected = $derived.by(() => {
@@ -16,7 +19,7 @@
   });
 
   const size = $derived.by(() => {
-    if (!working) return formatSize(received);
+    if (!working) return formatSize(reading ? viewer.documents.body.size : received);
     if (!expected) return t('viewer.loading', { size: formatSize(bytes) });
     return t('viewer.loadingOf', { size: formatSize(bytes), expected: formatSize(expected) });
   });
@@ -40,7 +43,13 @@
   {/if}
   <!-- It would chatter if every step of the progress were announced. -->
   <span class="facts" role="status" aria-live={working ? 'off' : 'polite'}>
-    {#if records > 1}<span>{t('viewer.jsonLines', { records })}</span>{/if}
+    <Button
+      label={summaryOf(reading, isJudged && !problem ? records : 0)}
+      title={readAs.label}
+      aria-haspopup="dialog"
+      disabled={readAs.disabled}
+      onclick={readAs.run}
+    />
     <span>{size}</span>
   </span>
 </div>
@@ -69,9 +78,15 @@
 
   .facts {
     display: flex;
-    gap: 14px;
+    align-items: center;
+    gap: 6px;
     margin-inline-start: auto;
     padding-inline-start: 8px;
     font-variant-numeric: tabular-nums;
+  }
+
+  /* It names the format even while there is nothing to choose. */
+  .line .facts :global(button:disabled) {
+    opacity: 1;
   }
 </style>

@@ -2,8 +2,9 @@
 <script lang="ts">
   import type { TextRow } from '../../lib/document/row';
   import { splitInvisible } from './readable';
+  import type { Piece } from './reading/pieces';
 
-  const { row }: { row: TextRow } = $props();
+  const { row, pieces }: { row: TextRow; pieces?: Piece[] } = $props();
   const before = $derived(row.text.slice(0, row.mark));
   const [marked = ''] = $derived(row.text.slice(before.length, before.length + 2));
   const after = $derived(row.text.slice(before.length + marked.length));
@@ -15,7 +16,9 @@
 
 <!-- prettier-ignore -->
 <div class="line" class:marked={row.mark !== undefined} data-line={row.continued ? '' : row.line}
-  >{@render source(before)}{#if row.mark !== undefined}<mark>{@render source(marked)}</mark
+  >{#each pieces ?? [] as { text, tone }, index (index)
+  }<span style:color={tone && `var(--json-${tone})`}>{@render source(text)}</span
+  >{:else}{@render source(before)}{/each}{#if row.mark !== undefined}<mark>{@render source(marked)}</mark
   >{@render source(after)}{/if}{#if row.text === ''}<br />{/if}</div
 >
 

@@ -1,10 +1,19 @@
 <script lang="ts">
+  import type { TextRow } from '../../lib/document/row';
   import { t } from '../../lib/platform/messages';
   import VirtualList from '../ui/VirtualList.svelte';
+  import type { Piece } from './reading/pieces';
   import TextLine from './TextLine.svelte';
   import type { ViewerState } from './viewer-state.svelte';
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  interface Props {
+    viewer: ViewerState;
+    label?: string;
+    /** Colours a row. */
+    piecesOf?: (row: TextRow) => Piece[];
+  }
+
+  const { viewer, label = t('viewer.rawLabel'), piecesOf }: Props = $props();
   const { list } = $derived(viewer.text);
   const digits = $derived(Math.max(2, `${list.page.items.at(-1)?.line ?? 0}`.length));
   let frame: HTMLElement;
@@ -33,11 +42,11 @@
     takesFocus={viewer.wantsFocus}
     role="region"
     dir="ltr"
-    aria-label={t('viewer.rawLabel')}
+    aria-label={label}
     {onkeydown}
   >
     {#snippet row(item)}
-      <TextLine row={item} />
+      <TextLine row={item} pieces={piecesOf?.(item)} />
     {/snippet}
   </VirtualList>
 </div>

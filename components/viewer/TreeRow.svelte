@@ -57,7 +57,8 @@
   }<PreviewChip {viewer} {row} />{#if count}<span class="count">{count}</span>{/if
   }{#if row.duplicate && row.key}<span class="duplicate" title={t('viewer.duplicateHint')}
     >{t('viewer.duplicate')}</span
-  >{/if}</div>
+  >{/if}{#if row.kind === 'string' && viewer.documents.isBadRecord(row.value.start)
+  }<span class="bad">{t('reading.badRecord')}</span>{/if}</div>
 
 <style>
   .row {
@@ -136,12 +137,14 @@
   }
 
   .count,
+  .bad,
   .duplicate {
     margin-inline-start: 10px;
     font: var(--size-small) / 1 var(--font-text);
     white-space: nowrap;
   }
 
+  .bad,
   .duplicate {
     padding-block: 1px;
     padding-inline: 6px;

@@ -9,10 +9,11 @@ import { formatSize, t } from '../../lib/platform/messages';
 import { saveFile } from '../../lib/platform/save';
 import { preferences } from '../ui/preferences.svelte';
 import type { Point } from './output/text-selection.svelte';
+import { jsonName, originalName } from './reading/file-names';
 import type { ViewerState } from './viewer-state.svelte';
 
 export function copyBody(viewer: ViewerState): Promise<void> {
-  return copy(viewer, viewer.documents.body);
+  return copy(viewer, viewer.documents.text);
 }
 
 export async function copyFormatted(
@@ -82,7 +83,7 @@ export async function copyPath(viewer: ViewerState, write: (path: Path) => strin
 
 export async function saveBody(viewer: ViewerState): Promise<void> {
   const { complete, problem, received } = viewer.status;
-  await saveFile(viewer.documents.body, viewer.props.fileName);
+  await saveFile(viewer.documents.body, originalName(viewer));
   if (!complete && !problem && !viewer.failed) {
     viewer.say(t('viewer.savedSoFar', { size: formatSize(received) }));
   }
@@ -93,7 +94,7 @@ export async function saveFormatted(viewer: ViewerState): Promise<void> {
   const formatted = await unformatted(viewer).request('format', {
     options: preferences.current.output,
   });
-  await saveFile(formatted, viewer.props.fileName);
+  await saveFile(formatted, jsonName(viewer));
   viewer.say(t('viewer.saving', { size: formatSize(formatted.size) }));
 }
 

@@ -13,10 +13,14 @@ export class TextState {
   seekingMark = $state(false);
   readonly #client: DocumentClient;
 
-  constructor(client: DocumentClient, report: (error: unknown) => void) {
+  constructor(
+    client: DocumentClient,
+    markOf: () => number | undefined,
+    report: (error: unknown) => void,
+  ) {
     this.#client = client;
     this.list = new PagedList((from, count) => {
-      const mark = client.state.problem?.offset;
+      const mark = markOf();
       return client.request('textRows', { from, count, mark });
     }, report);
   }

@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import { isMarkup } from '../../lib/decode/markup';
 import { t } from '../../lib/platform/messages';
 import TextView from './TextView.svelte';
 import TreeView from './TreeView.svelte';
@@ -23,8 +24,15 @@ export const VIEWS: readonly ViewEntry[] = [
     id: 'tree',
     label: t('viewer.tree'),
     keys: ['T'],
+    offered: ({ documents }) => !isMarkup(documents.reading?.format) || documents.hasJson,
     available: (viewer) => viewer.hasTree,
     load: () => TreeView,
+  },
+  {
+    id: 'source',
+    label: t('reading.source'),
+    offered: ({ documents }) => isMarkup(documents.reading?.format) && !documents.hasJson,
+    load: () => import('./reading/SourceView.svelte'),
   },
   { id: 'raw', label: t('viewer.raw'), keys: ['R'], load: () => TextView },
   {

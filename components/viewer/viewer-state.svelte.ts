@@ -5,6 +5,7 @@ import { t } from '../../lib/platform/messages';
 import type { DerivedDocuments } from './output/derived-documents.svelte';
 import { TextSelection } from './output/text-selection.svelte';
 import type { ViewerProps } from './props';
+import { isCutShort } from './reading/worth-decoding';
 import { SearchState } from './search/search-state.svelte';
 import { TextState } from './text-state.svelte';
 import { TreeState } from './tree-state.svelte';
@@ -33,32 +34,45 @@ export class ViewerState {
   readonly selection = new TextSelection();
   readonly search: SearchState = new SearchState(this);
   status: DocumentState;
-  view = $state<View>('tree');
   /** The view takes the focus when it appears. */
   wantsFocus = $state(false);
   toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
   dialog = $state.raw<{ Content: Component<DialogProps>; props: object }>();
 
   readonly #props: () => ViewerProps;
+  #previous: DocumentState | undefined;
+  #rechecks = 0;
+  #changed = Promise.withResolvers<void>();
   #readingFrom = Infinity;
   #refreshTimer: ReturnType<typeof setTimeout> | undefined;
   #toastTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(props: () => ViewerProps, documents: DerivedDocuments) {
     this.documents = documents;
-    this.view = documents.view;
     this.dialog = documents.dialog;
     documents.report = (error): void => this.report(error);
     this.#props = props;
     this.client = props().client;
-    this.status = $state.raw(this.client.state);
+    this.status = $state.raw(documents.statusOf(this.client.state));
     this.wantsFocus = (props().takesFocus ?? props().ownsPage) || documents.used;
     this.tree = new TreeState(this.client, (error) => this.report(error));
-    this.text = new TextState(this.client, (error) => this.report(error));
+    this.text = new TextState(
+      this.client,
+      () => this.#mark,
+      (error) => this.report(error),
+    );
   }
 
   get props(): ViewerProps {
     return this.#props();
+  }
+
+  get view(): View {
+    return this.documents.view;
+  }
+
+  set view(view: View) {
+    this.documents.view = view;
   }
 
   get failed(): boolean {
@@ -66,22 +80,17 @@ export class ViewerState {
   }
 
   get hasTree(): boolean {
-    return !this.failed && (this.status.rows > 0 || !this.status.problem);
+    return !this.failed && this.documents.hasJson && (this.status.rows > 0 || !this.status.problem);
   }
 
   /** The whole body is here, and is JSON. */
   get isWhole(): boolean {
-    return this.status.complete && !this.status.problem && !this.failed;
+    return this.status.complete && !this.status.problem && this.hasTree;
   }
 
   /** Follows the document until the returned function is called. */
   start(): () => void {
-    let previous: DocumentState | undefined;
-    const unsubscribe = this.client.subscribe((status) => {
-      this.status = status;
-      this.#react(status, previous);
-      previous = status;
-    });
+    const unsubscribe = this.client.subscribe(() => this.#follow());
     return () => {
       unsubscribe();
       clearTimeout(this.#refreshTimer);
@@ -89,10 +98,24 @@ export class ViewerState {
     };
   }
 
+  /** Call when decoding may have changed what the status means. */
+  recheck(): void {
+    const { complete, problem } = this.documents.statusOf(this.client.state);
+    if (complete === this.status.complete && problem === this.status.problem) return;
+    this.#rechecks++;
+    this.#follow();
+  }
+
+  nextStatus(): Promise<void> {
+    return this.#changed.promise;
+  }
+
   /** Changes the view at the user's wish. */
   show(view: View): void {
+    const { client } = this.documents;
     this.wantsFocus = true;
     this.view = view;
+    if (this.documents.client !== client) this.documents.used = true;
     this.#refresh();
   }
 
@@ -133,6 +156,22 @@ export class ViewerState {
     this.say(t('viewer.commandFailed', { cause }), 'error');
   }
 
+  get #mark(): number | undefined {
+    const failure = this.documents.reading?.failure;
+    return failure?.line ? failure.start : this.status.problem?.offset;
+  }
+
+  #follow(): void {
+    // A view whose document has been replaced is about to go, and must decide nothing.
+    if (this.documents.client !== this.client) return;
+    const status = this.documents.statusOf(this.client.state);
+    this.status = { ...status, revision: status.revision + this.#rechecks };
+    this.#react(this.status, this.#previous);
+    this.#previous = this.status;
+    this.#changed.resolve();
+    this.#changed = Promise.withResolvers();
+  }
+
   #react(status: DocumentState, previous?: DocumentState): void {
     if (status.failure !== undefined) {
       this.view = 'raw';
@@ -148,12 +187,12 @@ export class ViewerState {
   }
 
   #meet(problem: Problem): void {
-    const cutShort = problem.code === 'unexpected-end' || problem.code === 'unterminated-string';
-    const ownerExplains = cutShort && this.props.notices?.some(({ level }) => level !== 'info');
+    const ownerExplains =
+      isCutShort(problem) && this.props.notices?.some(({ level }) => level !== 'info');
     const stays = this.hasTree && (ownerExplains || Date.now() >= this.#readingFrom);
     if (stays) return;
     this.view = 'raw';
-    this.text.revealByte(problem.offset);
+    this.text.revealByte(this.#mark ?? problem.offset);
   }
 
   #refreshSoon(): void {

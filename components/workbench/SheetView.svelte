@@ -43,6 +43,7 @@
       <Viewer
         client={preview.shown}
         fileName={sheet.name || t('workbench.fileName')}
+        hints={{ fileName: sheet.name }}
         ownsPage={editable.reason !== undefined}
         {notices}
       />

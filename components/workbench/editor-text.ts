@@ -11,6 +11,8 @@ export type Editable =
 export async function editableText(body: Blob, limit = EDITOR_LIMIT): Promise<Editable> {
   if (body.size > limit) return { reason: 'large' };
   const bytes = await body.arrayBuffer();
+  // UTF-16 and UTF-32 without a mark can pass for UTF-8.
+  if (new Uint8Array(bytes).subarray(0, 2).includes(0)) return { reason: 'not-utf8' };
   try {
     return { text: new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes) };
   } catch {

@@ -1,7 +1,8 @@
 import type { Problem } from '../../lib/document/problem';
 import type { DocumentClient } from '../../lib/engine/client';
+import { documentOf } from '../../lib/engine/connect';
 import { positionOf } from './editor-text';
-import { documentOf, verdictOn } from './input';
+import { verdictOn } from './input';
 import { LiveDocument } from './live-document';
 
 /** Each version costs a worker, so one is made only when the typing pauses. */

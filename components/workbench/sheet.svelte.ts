@@ -1,8 +1,9 @@
+import { documentOf } from '../../lib/engine/connect';
 import { formatSize, t } from '../../lib/platform/messages';
 import type { Handover } from '../../lib/platform/workbench';
 import type { Autosave } from './autosave.svelte';
 import { FORMATTED_LIMIT, type Editable } from './editor-text';
-import { documentOf, verdictOn } from './input';
+import { verdictOn } from './input';
 import { Preview } from './preview.svelte';
 
 const EXCERPT_LENGTH = 80;

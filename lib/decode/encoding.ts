@@ -23,6 +23,14 @@ const PATTERNS: [name: string, zeros: RegExp][] = [
   ['utf-16be', /^0x/],
 ];
 
+/** Those that can be chosen. Any other that a content type declares is read too. */
+export const ENCODINGS = [
+  ...['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'],
+  ...[1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => `windows-${page}`),
+  ...['iso-8859-2', 'iso-8859-5', 'iso-8859-7', 'iso-8859-15', 'koi8-r', 'macintosh'],
+  ...['shift_jis', 'euc-jp', 'iso-2022-jp', 'gb18030', 'big5', 'euc-kr'],
+];
+
 const FALLBACK = 'windows-1252';
 const SLICE_SIZE = 1 << 22;
 
@@ -36,9 +44,10 @@ export function detectEncoding(bytes: Uint8Array, given: Hints & Choices): Encod
   if (wide && bytes.length % 2 === 0) return { name: wide[0], source: 'pattern' };
 
   const declared = declaredEncoding(given);
+  // Legacy text is next to never valid UTF-8 by chance, but for this one, which has seven bits.
+  if (declared !== 'iso-2022-jp' && isUtf8(bytes)) return { name: 'utf-8', source: 'default' };
   if (declared && declared !== 'utf-8') return { name: declared, source: 'declared' };
-  if (isUtf8(bytes)) return { name: 'utf-8', source: 'default' };
-  return { name: FALLBACK, source: 'guess' };
+  return { name: isMostlyUtf8(bytes) ? 'utf-8' : FALLBACK, source: 'guess' };
 }
 
 /** The text as UTF-8, without a byte order mark. UTF-8 itself is not copied. */
@@ -61,6 +70,10 @@ export function joined(parts: Uint8Array[]): Uint8Array {
   return whole;
 }
 
+export function startsContainer(text: Uint8Array): boolean {
+  return /^\s*[[{]/.test(String.fromCharCode(...text.subarray(0, 256)));
+}
+
 function signOf(byte: number): string {
   if (byte === 0) return '0';
   return byte < 0x80 ? 'x' : '-';
@@ -75,17 +88,26 @@ function declaredEncoding({ contentType = '' }: Hints): string | undefined {
   }
 }
 
-/** A character cut off at the very end is a truncated body, not another encoding. */
+/** In JSON, a character cut off at the very end is a truncated body, not another encoding. */
 function isUtf8(bytes: Uint8Array): boolean {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   try {
     for (let at = 0; at < bytes.length; at += SLICE_SIZE) {
       decoder.decode(bytes.subarray(at, at + SLICE_SIZE), { stream: true });
     }
+    if (!startsContainer(bytes)) decoder.decode();
     return true;
   } catch {
     return false;
   }
+}
+
+/** One damaged byte must not turn every other accent into two wrong letters. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder()
+    .decode(bytes.subarray(0, SLICE_SIZE))
+    .replace(/[\0-~]+/g, '');
+  return beyondAscii.replaceAll('\ufffd', '').length > beyondAscii.length * 0.6;
 }
 
 function* textOf(bytes: Uint8Array, encoding: string): Generator<string> {

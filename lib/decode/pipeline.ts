@@ -1,5 +1,5 @@
 import { Indexer } from '../document/indexer';
-import { detectEncoding, toUtf8, type Encoding } from './encoding';
+import { detectEncoding, startsContainer, toUtf8, type Encoding } from './encoding';
 import { DecodeError, type Finding } from './finding';
 import {
   isAnnounced,
@@ -12,12 +12,18 @@ import {
 } from './format';
 import { FORMATS } from './formats';
 import { gunzip, isGzip } from './gzip';
+import { isMarkup, markupOf } from './markup';
 
 /** What an input turned out to be. */
 export interface Decoded extends Partial<Conversion> {
-  /** `json`, `json-lines`, a row of FORMATS, or `unknown`. `json` is absent if it was not read. */
+  /**
+   * `json`, `json-lines`, a row of FORMATS, `xml`, `html`, or else `unknown` for text and `binary`
+   * for the rest. The field `json` is absent if it was not read.
+   */
   format: string;
   gzip: boolean;
+  /** What a gzip expanded to. */
+  bytes?: Uint8Array;
   /** For text: its encoding, and the text as UTF-8, which the findings point into. */
   encoding?: Encoding;
   text?: Uint8Array;
@@ -37,7 +43,7 @@ export async function decode(
     const limit = MAX_DECODED_INPUT;
     if (input.length > limit) throw new DecodeError('input-too-large', 0, { limit });
     const bytes = gzip ? await gunzip(input, limit) : input;
-    return { ...(await read(bytes, given, indexer)), gzip };
+    return { ...(await read(bytes, given, indexer)), gzip, ...(gzip && { bytes }) };
   } catch (error) {
     return { format: 'unknown', gzip, findings: [findingOf(error)] };
   }
@@ -63,7 +69,10 @@ async function read(
   const text = toUtf8(bytes, encoding.name);
   const reading = await readText(text, named?.kind === 'text' ? named : undefined, known, indexer);
   // A server may announce a binary format and send its error as JSON.
-  return reading.json || !binary ? { ...reading, encoding, text } : binary;
+  if (reading.json || isMarkup(reading.format)) return { ...reading, encoding, text };
+  if (binary) return binary;
+  const isText = chosen || given.encoding !== undefined || !isBinary(text);
+  return isText ? { ...reading, encoding, text } : { format: 'binary', findings: [] };
 }
 
 async function readText(
@@ -74,8 +83,13 @@ async function readText(
 ): Promise<Reading> {
   const chosen = known.format !== undefined;
   if (named && chosen) return convert(named, text, known);
+  const markup = chosen
+    ? known.format
+    : markupOf(new TextDecoder().decode(text.subarray(0, 1024)), known);
+  if (isMarkup(markup)) return { format: markup, findings: [] };
   const records = recordsIn(text, indexer);
   const strict = { format: records > 1 ? 'json-lines' : 'json', json: [text], findings: [] };
+  // A column of numbers in a .csv is JSON Lines too, but an object or array is JSON by any name.
   if (records > 0 && (!named || startsContainer(text))) return strict;
 
   const announced = named && (await convert(named, text, known));
@@ -119,9 +133,10 @@ function recordsIn(text: Uint8Array, module: WebAssembly.Module): number {
   return indexer.problem ? 0 : indexer.index.records;
 }
 
-/** A column of numbers in a .csv is JSON Lines too, but an object or array is JSON by any name. */
-function startsContainer(text: Uint8Array): boolean {
-  return /^\s*[[{]/.test(String.fromCharCode(...text.subarray(0, 256)));
+/** Text has no use for most control characters, but broken JSON may hold any. */
+function isBinary(text: Uint8Array): boolean {
+  const isControl = (byte: number): boolean => byte < 0x09 || (byte > 0x0d && byte < 0x1b);
+  return !startsContainer(text) && text[0] !== 0x22 && text.subarray(0, 1024).some(isControl);
 }
 
 function findingOf(error: unknown): Finding {

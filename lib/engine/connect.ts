@@ -7,3 +7,11 @@ import type { FromEngine, ToEngine } from './protocol';
 export function openDocument(): DocumentClient {
   return new DocumentClient((receive) => openChannel<ToEngine, FromEngine>(DOCUMENT_PORT, receive));
 }
+
+/** A document of bytes that are all there. A File is passed on, never read here. */
+export function documentOf(body: Blob): DocumentClient {
+  const client = openDocument();
+  client.append(body);
+  client.finish();
+  return client;
+}

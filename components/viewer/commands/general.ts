@@ -1,4 +1,5 @@
 import { t } from '../../../lib/platform/messages';
+import { originalName } from '../reading/file-names';
 import type { Command } from './command';
 
 const inWorkbench = (): boolean =>
@@ -10,9 +11,9 @@ export const generalCommands: Command[] = [
     label: t('commands.workbench'),
     menu: 'more',
     available: ({ status }) => !inWorkbench() && (status.complete || status.problem !== undefined),
-    async run({ client, props }) {
+    async run(viewer) {
       const { openInWorkbench } = await import('../../../lib/platform/workbench');
-      await openInWorkbench({ body: client.body, name: props.fileName });
+      await openInWorkbench({ body: viewer.documents.body, name: originalName(viewer) });
     },
   },
   {

@@ -6,6 +6,7 @@ import { foldingCommands } from './folding';
 import { navigationCommands } from './navigation';
 import { generalCommands } from './general';
 import { outputCommands } from './output';
+import { readingCommands } from './reading';
 import { searchCommands } from './search';
 import { valueCommands } from './values';
 import { viewCommands } from './views';
@@ -17,6 +18,7 @@ export const COMMANDS: readonly Command[] = [
   ...searchCommands,
   ...valueCommands,
   ...outputCommands,
+  ...readingCommands,
   ...navigationCommands,
   ...generalCommands,
 ];

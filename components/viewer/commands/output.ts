@@ -133,7 +133,7 @@ export const outputCommands: Command[] = [
     id: 'select-all',
     label: t('output.selectAll'),
     keys: ['Mod+A'],
-    available: (viewer) => inTree(viewer) || viewer.view === 'raw',
+    available: (viewer) => inTree(viewer) || ['raw', 'source'].includes(viewer.view),
     run: ({ selection }) => {
       getSelection()?.removeAllRanges();
       selection.range = 'all';

@@ -76,7 +76,7 @@ export class Address {
     const viewer = this.#viewer;
     if (this.#bookmarks.exists) {
       const { active } = viewer.tree;
-      while (!viewer.status.complete) await this.#nextStatus();
+      while (!viewer.status.complete) await viewer.nextStatus();
       const bookmark = await this.#bookmarks.load();
       // A reader who has moved on is not pulled back.
       if (signal.aborted || viewer.tree.active.id !== active.id) return;
@@ -103,19 +103,7 @@ export class Address {
       }
       if (ended || signal.aborted) return;
       if (rows > 0) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-      if (viewer.status.revision === revision) await this.#nextStatus();
+      if (viewer.status.revision === revision) await viewer.nextStatus();
     }
-  }
-
-  #nextStatus(): Promise<void> {
-    const { client } = this.#viewer;
-    const present = client.state;
-    return new Promise((resolve) => {
-      const unsubscribe = client.subscribe((state) => {
-        if (state === present) return;
-        unsubscribe();
-        resolve();
-      });
-    });
   }
 }

@@ -1,10 +1,13 @@
 import { untrack } from 'svelte';
+import type { Hints } from '../../../lib/decode/format';
+import { isMarkup } from '../../../lib/decode/markup';
 import type { OutputOptions } from '../../../lib/document/output-options';
-import type { DocumentClient } from '../../../lib/engine/client';
-import { openDocument } from '../../../lib/engine/connect';
+import type { DocumentClient, DocumentState } from '../../../lib/engine/client';
+import { documentOf } from '../../../lib/engine/connect';
 import { t } from '../../../lib/platform/messages';
 import { preferences } from '../../ui/preferences.svelte';
 import type { Notice, ViewerProps } from '../props';
+import { Decoding, type Reading } from '../reading/decoding.svelte';
 import type { View, ViewerState } from '../viewer-state.svelte';
 
 /** A document made from another whenever `make` gives a new Blob. Construct it in a component. */
@@ -17,7 +20,7 @@ class Derived {
       if (!making) return void (this.client = undefined);
       let wanted = true;
       making.then(
-        (body) => wanted && this.#open(body),
+        (body) => wanted && (this.client = documentOf(body)),
         (error) => wanted && report(error),
       );
       return () => (wanted = false);
@@ -27,13 +30,13 @@ class Derived {
       return () => client?.close();
     });
   }
+}
 
-  #open(body: Blob): void {
-    const client = openDocument();
-    client.append(body);
-    client.finish();
-    this.client = client;
-  }
+/** Broken text has none: where it opens depends on its problem. */
+function viewFor(reading: Reading | undefined): View | undefined {
+  if (reading?.read) return 'tree';
+  if (isMarkup(reading?.format)) return 'source';
+  return reading?.binary ? 'raw' : undefined;
 }
 
 /**
@@ -52,6 +55,7 @@ export class DerivedDocuments {
   report: (error: unknown) => void = () => {};
 
   readonly #props: () => ViewerProps;
+  readonly #decoding: () => Decoding;
   readonly #sorted: Derived;
   readonly #text: Derived;
   /** Changes when the workbench swaps the text under its client. */
@@ -59,7 +63,12 @@ export class DerivedDocuments {
 
   constructor(props: () => ViewerProps) {
     this.#props = props;
-    const source = $derived(props().client);
+    const owned = $derived(props().client);
+    const hintsKey = $derived(JSON.stringify(props().hints));
+    const hints = (): Hints => untrack(() => ({ ...props().hints }));
+    const decoding = $derived(new Decoding(owned, hints(), this.#followReading.bind(this)));
+    this.#decoding = (): Decoding => decoding;
+    const source = $derived(this.source);
     const original = $derived(props().original?.body);
     const reveal = $derived(props().reveal);
     const output = $derived(JSON.stringify(preferences.current.output));
@@ -72,14 +81,23 @@ export class DerivedDocuments {
       this.#fingerprint === undefined ? undefined : source.request('format', { options });
 
     $effect.pre(() => {
-      void source;
+      const current = decoding;
       this.view = 'tree';
       this.used = false;
+      return () => untrack(() => current.close());
+    });
+    $effect.pre(() => {
+      void [decoding, hintsKey];
+      return untrack(() => decoding.follow(hints()));
     });
     // The owner's offsets are those of its own document.
     $effect.pre(() => {
       void [source, reveal];
       this.reset();
+    });
+    $effect.pre(() => {
+      const { converted, text } = decoding.shown ?? {};
+      if (reveal && converted && text === owned) this.view = 'raw';
     });
     $effect(() => {
       if (!active) return void (this.#fingerprint = undefined);
@@ -100,18 +118,46 @@ export class DerivedDocuments {
     }, fail);
   }
 
-  /** The owner's document. */
+  get decoding(): Decoding {
+    return this.#decoding();
+  }
+
+  /** Set once the body has ended and decoding has settled, even if nothing could read it. */
+  get reading(): Reading | undefined {
+    return this.decoding.shown?.reading;
+  }
+
+  /** The JSON that the tree is made from: the owner's document, or what that was read as. */
   get source(): DocumentClient {
-    return this.#props().client;
+    const { repaired, shown } = this.decoding;
+    return repaired ?? shown?.converted ?? shown?.text ?? this.#props().client;
+  }
+
+  /** Markup and unread binary data have no tree, not even the start of one. */
+  get hasJson(): boolean {
+    const { reading } = this;
+    if (!reading || reading.read || this.decoding.repaired) return true;
+    return !reading.binary && !isMarkup(reading.format);
+  }
+
+  /** Whether the indexer's verdict on `client` is the verdict on the document. */
+  get isJudged(): boolean {
+    return this.hasJson && (this.view !== 'raw' || this.client === this.source);
   }
 
   get client(): DocumentClient {
-    return (this.view === 'raw' ? this.#text : this.#sorted).client ?? this.source;
+    if (this.view !== 'raw') return this.#sorted.client ?? this.source;
+    return this.#text.client ?? this.decoding.shown?.text ?? this.#props().client;
   }
 
   /** The bytes as received. */
   get body(): Blob {
-    return this.#props().original?.body ?? this.source.body;
+    return this.#props().original?.body ?? this.#props().client.body;
+  }
+
+  /** The same as UTF-8, or for binary input its hex dump. */
+  get text(): Blob {
+    return this.#props().original?.body ?? this.reading?.text ?? this.body;
   }
 
   /** Says how what is shown differs from what was received. */
@@ -124,14 +170,47 @@ export class DerivedDocuments {
     }
     const change = inText ? this.formatted && 'formatted' : this.keyOrder;
     if (!change || change === 'source') return notices;
-    const text = this.client === this.source ? t('viewer.formatting') : t(`output.shown.${change}`);
+    const { client } = inText ? this.#text : this.#sorted;
+    const text = client ? t(`output.shown.${change}`) : t('viewer.formatting');
     const action = { label: t('output.showOriginal'), run: (): void => this.reset() };
     return [...notices, { id: 'derived', level: 'info', text, action }];
+  }
+
+  /** The status of `client` as the user is to know it. */
+  statusOf(status: DocumentState): DocumentState {
+    if (this.decoding.withholds(status)) return { ...status, complete: false, problem: undefined };
+    return this.isJudged ? status : { ...status, problem: undefined };
+  }
+
+  /** Whether a value of the tree stands for a record that could not be read. */
+  isBadRecord(offset: number): boolean {
+    const { shown } = this.decoding;
+    return this.client === shown?.converted && shown.reading.badRecords?.includes(offset) === true;
+  }
+
+  showRepaired(json: Blob): void {
+    this.used = true;
+    this.decoding.repair(json);
+    this.view = 'tree';
+  }
+
+  undoRepair(): void {
+    this.used = true;
+    this.decoding.repair();
   }
 
   reset(): void {
     this.keyOrder = 'source';
     this.formatted = false;
     this.dialog = undefined;
+  }
+
+  /** A new kind of reading opens in its own view. An edit leaves the focus in the editor. */
+  #followReading(previous: Reading | undefined, edited: boolean): void {
+    if (edited) this.used = false;
+    const view = viewFor(this.reading);
+    const changed = previous ? view !== viewFor(previous) : !this.used || this.view === 'tree';
+    if (changed && view && this.view !== 'headers') this.view = view;
+    else if (!view && this.view === 'source') this.view = 'raw';
   }
 }

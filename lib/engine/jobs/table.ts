@@ -4,6 +4,8 @@
  * Its parameters, reports and result must be cloneable; an expected failure is part of its result.
  */
 export const JOBS = {
+  decode: () => import('./decode'),
+  highlight: () => import('./highlight'),
   markdown: () => import('./markdown'),
   value: () => import('./value'),
   search: () => import('./search'),

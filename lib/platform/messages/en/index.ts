@@ -8,6 +8,7 @@ import output from './output.json';
 import options from './options.json';
 import popup from './popup.json';
 import problems from './problems.json';
+import reading from './reading.json';
 import search from './search.json';
 import storage from './storage.json';
 import selection from './selection.json';
@@ -27,6 +28,7 @@ export const english = {
   ...popup,
   ...problems,
   ...har,
+  ...reading,
   ...search,
   ...storage,
   ...selection,

@@ -1,0 +1,12 @@
+import { t } from '../../../lib/platform/messages';
+import type { Command } from './command';
+
+export const readingCommands: Command[] = [
+  {
+    id: 'read-as',
+    label: t('reading.readAs'),
+    menu: 'view',
+    available: ({ documents, failed }) => documents.reading !== undefined && !failed,
+    run: (viewer) => viewer.openDialog(import('../reading/ReadAsDialog.svelte'), {}),
+  },
+];

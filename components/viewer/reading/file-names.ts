@@ -1,0 +1,17 @@
+import type { ViewerState } from '../viewer-state.svelte';
+
+function isOtherFormat({ documents: { reading } }: ViewerState): boolean {
+  return Boolean(reading?.converted || reading?.binary || reading?.gzip);
+}
+
+/** For the bytes as received, which `.json` would misname if they are in another format. */
+export function originalName(viewer: ViewerState): string {
+  const { hints, fileName } = viewer.props;
+  return (isOtherFormat(viewer) && hints?.fileName) || fileName;
+}
+
+/** For the JSON that is shown. */
+export function jsonName(viewer: ViewerState): string {
+  if (!isOtherFormat(viewer)) return viewer.props.fileName;
+  return `${originalName(viewer).replace(/(\.\w+)?(\.gz)?$/i, '')}.json`;
+}
