@@ -20,7 +20,7 @@ async function opened(name, contents) {
 }
 
 async function served(body, type = 'application/json') {
-  const { url } = harness.server.serve(body, { headers: { 'Content-Type': type } });
+  const { url } = harness.server.serve(body, { type });
   return new ViewerPage(await harness.open(url));
 }
 
