@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import axe from 'axe-core';
 import { afterEach, describe, expect, test } from 'vitest';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
@@ -28,6 +29,15 @@ async function choose(viewer, name, value) {
   await viewer.waitFor(`select[name=${name}]`);
   await (await viewer.page.$(`>>> select[name=${name}]`)).select(value);
   await viewer.click('Apply');
+}
+
+async function expectAccessible({ page }) {
+  await page.evaluate(axe.source);
+  for (const value of ['light', 'dark']) {
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+    const found = 'axe.run().then(({ violations }) => violations.map(({ id }) => id))';
+    expect(await page.evaluate(found), value).toEqual([]);
+  }
 }
 
 describe('encodings', () => {
@@ -73,6 +83,8 @@ describe('encodings', () => {
     const workbench = await opened('a.json', Buffer.from([0x22, 0xe4, 0xe0, 0x22]));
     await expect.poll(workbench.status).toContain('It was read as Windows-1252');
     await workbench.click('Choose the encoding');
+    await workbench.waitFor('dialog[open]');
+    await expectAccessible(workbench);
     await choose(workbench, 'encoding', 'windows-1251');
     await expect.poll(workbench.rows).toEqual(['"да"']);
     expect(await workbench.status()).not.toContain('may be wrong');
@@ -93,6 +105,7 @@ describe('markup', () => {
     await expect.poll(viewer.shown).toContain('    <h1 id="é">Oops</h1>');
     await expect.poll(() => viewer.texts('[style*=json-string]')).toEqual(['"é"', 'x']);
     expect(await viewer.page.$('>>> img')).toBeNull();
+    await expectAccessible(viewer);
     await viewer.click('Raw');
     await expect.poll(viewer.shown).toEqual([html]);
   });
