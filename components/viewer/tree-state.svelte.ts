@@ -216,11 +216,18 @@ export class TreeState {
     // A closing row is hidden by its own container too.
     const hiding = trail.filter((container) => container.id < id);
     const folds = unfoldAncestors(this.#folds, hiding);
+    await this.#letThroughFilter(folds, trail.at(-1));
     const { index, row } = await this.#locate(folds, id);
     const offset = Math.max(CONTEXT_PIXELS, this.#stickyHeight(trail.length) + LIST_PADDING);
     await this.list.show({ index, offset }, this.#rowsUnder(folds));
     this.#folds = folds;
     this.#setActive(row, index);
+  }
+
+  /** A row that is asked for by path, line or link is shown beside the matches. */
+  async #letThroughFilter(folds: Folds, row: Row | undefined): Promise<void> {
+    if (!row || !this.#only || (await this.#locate(folds, row.id)).row === row.id) return;
+    this.#only = [...this.#only, row.value.start];
   }
 
   #withActiveRow(job: (row: Row) => Promise<void>): void {

@@ -2,6 +2,14 @@ import { t } from '../../../lib/platform/messages';
 import { preferences } from '../../ui/preferences.svelte';
 import type { Command } from './command';
 
+function stepping(by: number): Omit<Command, 'id' | 'label'> {
+  return {
+    whileTyping: true,
+    available: ({ search }) => search.count > 0,
+    run: ({ search }) => search.step(by),
+  };
+}
+
 export const searchCommands: Command[] = [
   {
     id: 'search',
@@ -11,6 +19,13 @@ export const searchCommands: Command[] = [
       search.input?.focus();
       search.input?.select();
     },
+  },
+  { id: 'next-match', label: t('search.next'), keys: ['F3', 'Mod+G'], ...stepping(1) },
+  {
+    id: 'previous-match',
+    label: t('search.previous'),
+    keys: ['Shift+F3', 'Mod+Shift+G'],
+    ...stepping(-1),
   },
   {
     id: 'minimap',

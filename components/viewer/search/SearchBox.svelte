@@ -13,6 +13,7 @@
 
   $effect(() => {
     search.input = input;
+    untrack(() => search.resume());
     return () => search.stop();
   });
 
@@ -52,6 +53,7 @@
   aria-label={t('search.label')}
   aria-invalid={search.failure !== undefined}
   placeholder={t('search.label')}
+  value={search.query.text}
   oninput={() => search.change({ text: input.value })}
   {onkeydown}
 />

@@ -2,9 +2,13 @@ import { patternOf, type SearchQuery } from '../../../lib/document/search/query'
 import { runJob } from '../../../lib/engine/jobs/client';
 import type { SearchReport } from '../../../lib/engine/jobs/search';
 import { t } from '../../../lib/platform/messages';
+import type { DerivedDocuments } from '../output/derived-documents.svelte';
 import type { ViewerState } from '../viewer-state.svelte';
 
 export const FILTER_LIMIT = 1000;
+
+/** A sorted, formatted or edited document gets a new viewer, which takes up the last one's search. */
+const lastSearches = new WeakMap<DerivedDocuments, Pick<SearchState, 'query' | 'filters'>>();
 
 /** The query and its matches, as the byte offsets at which they start. */
 export class SearchState {
@@ -41,8 +45,17 @@ export class SearchState {
     return `${place} · ${t('search.capped', { limit: FILTER_LIMIT })}`;
   }
 
+  /** Takes up the previous viewer's search, without moving to a match. */
+  resume(): void {
+    const last = lastSearches.get(this.#viewer.documents);
+    if (!last?.query.text) return;
+    this.query = this.#revealed = last.query;
+    this.filters = last.filters;
+  }
+
   change(change: Partial<SearchQuery>): void {
     this.query = { ...this.query, ...change };
+    this.#remember();
   }
 
   async run(): Promise<void> {
@@ -76,6 +89,7 @@ export class SearchState {
 
   toggleFilter(): void {
     this.filters = !this.filters;
+    this.#remember();
     this.#applyFilter();
     this.step(0);
   }
@@ -84,7 +98,15 @@ export class SearchState {
     const reachable = Math.min(this.#offsets.length, this.filters ? FILTER_LIMIT : Infinity);
     if (reachable === 0) return;
     this.current = (this.current + by + reachable) % reachable;
-    this.#viewer.revealByte(this.#offsets[this.current]!);
+    const viewer = this.#viewer;
+    // A view that appears for a match must not take the focus from someone typing.
+    if (this.input?.matches(':focus')) viewer.wantsFocus = false;
+    if (viewer.view !== 'tree' && viewer.view !== 'raw') viewer.view = 'tree';
+    viewer.revealByte(this.#offsets[this.current]!);
+  }
+
+  #remember(): void {
+    lastSearches.set(this.#viewer.documents, { query: this.query, filters: this.filters });
   }
 
   #take({ offsets, count }: SearchReport): void {
