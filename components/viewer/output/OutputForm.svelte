@@ -27,6 +27,7 @@
     <select
       id="{id}-{name}"
       {name}
+      data-autofocus={name === 'layout' || undefined}
       value={options[name]}
       disabled={name === 'indent' && options.layout !== 'pretty'}
       onchange={({ currentTarget }) =>
@@ -64,8 +65,17 @@
 
   select {
     max-inline-size: 18em;
-    padding-block: 4px;
+    min-block-size: var(--control);
+    padding-inline: 8px;
+    border: 1px solid var(--thumb);
+    border-radius: var(--radius);
+    background: var(--raised);
+    color: var(--text);
     font: inherit;
+  }
+
+  select:disabled {
+    opacity: 0.5;
   }
 
   .switch {

@@ -15,6 +15,8 @@
 
   const offered = untrack(() =>
     COMMANDS.filter((command) => command.id !== 'palette')
+      // The nine depths would fill the first screen.
+      .sort((a, b) => Number(a.menu === 'depth') - Number(b.menu === 'depth'))
       .map((command) => bindCommand(viewer, command.id))
       .filter(({ disabled }) => !disabled),
   );

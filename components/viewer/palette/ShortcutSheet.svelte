@@ -8,7 +8,13 @@
 
   const { onclose }: DialogProps = $props();
 
-  const commands = COMMANDS.flatMap(({ label, keys }) => (keys ? [{ label, keys }] : []));
+  const depthKeys = COMMANDS.flatMap(({ menu, keys = [] }) => (menu === 'depth' ? keys : []));
+  const commands = [
+    ...COMMANDS.flatMap(({ label, keys, menu }) =>
+      keys && menu !== 'depth' ? [{ label, keys }] : [],
+    ),
+    { label: t('commands.key.depth'), keys: [`${depthKeys[0]}–${depthKeys.at(-1)}`] },
+  ];
   const inTree = [
     ...TREE_KEYS.map(([keys, , label]) => ({ label: t(label), keys })),
     { label: t('commands.key.menu'), keys: ROW_MENU_KEYS },

@@ -16,6 +16,8 @@ function simplify(text: string): string {
 }
 
 function costOfAll(label: string, words: string[]): number {
+  // A label typed in full beats the longer ones that hold it.
+  if (label === words.join(' ')) return -1;
   return words.reduce((sum, word) => sum + costOf(label, word), 0);
 }
 
