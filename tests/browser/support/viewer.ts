@@ -33,7 +33,7 @@ export class ViewerPage {
   }
 
   rows = () => this.texts('[role=treeitem]');
-  active = async () => (await this.texts('[aria-selected=true]'))[0];
+  active = async () => (await this.texts('[role=treeitem][aria-selected=true]'))[0];
   alert = async () => (await this.texts('[role=alert]')).join(' ');
   status = async () => (await this.texts('[role=status]')).join(' ');
 
@@ -67,6 +67,20 @@ export class ViewerPage {
       const { x, y } = await (await find())!.clickablePoint();
       await this.page.mouse.click(x, y);
     }
+  }
+
+  /** Goes to a path or line, from the tree. */
+  async goTo(place: string): Promise<void> {
+    await this.press('g');
+    await this.waitFor('[aria-label="Path or line"]:focus');
+    await this.page.keyboard.sendCharacter(place);
+    await this.press('Enter');
+    await this.waitFor('.scroller:focus');
+  }
+
+  async search(text: string): Promise<void> {
+    await this.press('Control+f');
+    await this.page.keyboard.sendCharacter(text);
   }
 
   async wheel(deltaY: number): Promise<void> {
