@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { cborVectors } from './conformance/cbor';
 import { jsonTestSuite } from './conformance/json-test-suite';
+import { msgpackTestSuite } from './conformance/msgpack';
 import type { Case, Suite } from './conformance/suite';
 
-const SUITES: Suite[] = [jsonTestSuite];
+const SUITES: Suite[] = [jsonTestSuite, cborVectors, msgpackTestSuite];
 
 async function passes(testCase: Case): Promise<boolean> {
   try {

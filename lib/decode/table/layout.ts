@@ -33,7 +33,7 @@ export function detectLayout(text: string, usualDelimiter: string): Layout {
   const [best] = DELIMITERS.map(layoutOf)
     .filter(({ width }) => width > 1)
     .sort((one, other) => other.agreeing - one.agreeing || headerFit(other) - headerFit(one));
-  return best ?? usual;
+  return best ?? DELIMITERS.map(layoutOf).find(hasWideFirstRow) ?? usual;
 }
 
 /** The first row, unless the rows above a later one are plainly a title. */
@@ -80,6 +80,10 @@ function measure(head: string, start: number, dialect: Dialect): Layout {
   const [commonest] = [...counts].sort((one, other) => other[1] - one[1] || other[0] - one[0]);
   const [width, agreeing] = commonest ?? [1, 0];
   return { dialect, start, sample, width, agreeing };
+}
+
+function hasWideFirstRow({ sample: [first] }: Layout): boolean {
+  return first !== undefined && first.cells.length > 1;
 }
 
 function headerFit(layout: Layout): number {
