@@ -1,0 +1,67 @@
+import { MAX_DEPTH } from '../../document/problem';
+import { detectEncoding, toUtf8 } from '../encoding';
+import { DecodeError } from '../finding';
+import { mediaTypeOf, type Converter } from '../format';
+import { isBlank, isOpener, peekText, SPACE, textOf, trimmed } from './ascii';
+import { headerOf, partsOf, type Part } from './multipart-parts';
+import type { Output } from './output';
+import { Records } from './records';
+import { isStrictValue } from './scan';
+
+/** A multiple of three, so that only the last piece is padded. */
+const BASE64_PIECE = 3 * 2048;
+
+/** Each part becomes one object: its headers, and its body as `json`, `text` or `base64`. */
+export const multipart: Converter = {
+  convert(bytes, { contentType = '' }) {
+    const records = new Records(bytes);
+    for (const part of partsOf(bytes, contentType)) add(part, bytes, records);
+    if (records.count === 0) throw new DecodeError('multipart-absent', 0);
+    return records.finish();
+  },
+};
+
+function add(part: Part, bytes: Uint8Array, records: Records): void {
+  const { output } = records;
+  const contentType = headerOf(part, 'content-type');
+  const body = bytes.subarray(part.body.start, part.body.end);
+  const text = asText(body, contentType);
+  const saysJson = /[/+]json$/.test(mediaTypeOf({ contentType }));
+  const range = trimmed(text ?? body);
+  const mayBeJson = text && (saysJson || isOpener(text[range.start]));
+  const isJson = mayBeJson && isStrictValue(text, range, MAX_DEPTH - 1);
+  if (!isJson && part.isCut) records.markBad(part.body, 'part-cut');
+  else if (!isJson && saysJson && body.length > 0) records.markBad(part.body, 'part-bad');
+
+  const headers = part.headers.map((pair) => pair.map((each) => JSON.stringify(each)).join(':'));
+  output.write(`{"headers":{${headers.join(',')}},`);
+  if (isJson) {
+    output.write('"json":');
+    output.copyOnOneLine(text, range.start, range.end);
+  } else if (text) output.write(`"text":${JSON.stringify(textOf(text))}`);
+  else writeBase64(body, output);
+  output.write('}');
+  records.endRecord();
+}
+
+/** The body as UTF-8, if it is text in UTF-8 or in the charset that it declares. */
+function asText(body: Uint8Array, contentType: string): Uint8Array | undefined {
+  const { name, source } = detectEncoding(body, { contentType });
+  const isDeclared = source === 'declared' || /charset="?utf-(16|32)/i.test(contentType);
+  const text = isDeclared ? toUtf8(body, name) : body;
+  if (text.some((byte) => byte < SPACE && !isBlank(byte))) return undefined;
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(text);
+    return toUtf8(text, 'utf-8');
+  } catch {
+    return undefined;
+  }
+}
+
+function writeBase64(body: Uint8Array, output: Output): void {
+  output.write('"base64":"');
+  for (let at = 0; at < body.length; at += BASE64_PIECE) {
+    output.write(btoa(peekText(body, at, BASE64_PIECE)));
+  }
+  output.write('"');
+}

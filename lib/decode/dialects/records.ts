@@ -1,0 +1,77 @@
+import { MAX_FINDINGS, type Finding } from '../finding';
+import type { Conversion } from '../format';
+import { textOf, type Range } from './ascii';
+import { Cursor } from './cursor';
+import { Output } from './output';
+import { inTextOrder } from './relaxed';
+import { Rewrite } from './rewrite';
+import { isStrictValue, scanWhole } from './scan';
+
+/** Writes the records of a sequence as JSON Lines, and keeps account of the bad ones. */
+export class Records {
+  count = 0;
+  readonly output: Output;
+  readonly #source: Uint8Array;
+  readonly #errors: Finding[] = [];
+  readonly #notes: Finding[] = [];
+  readonly #badRecords: number[] = [];
+
+  constructor(source: Uint8Array) {
+    this.#source = source;
+    this.output = new Output(source.length);
+  }
+
+  /** Adds the range if it is strict JSON. */
+  addStrict(range: Range): boolean {
+    if (!isStrictValue(this.#source, range)) return false;
+    this.addValid(range);
+    return true;
+  }
+
+  addValid({ start, end }: Range): void {
+    this.output.copyOnOneLine(this.#source, start, end);
+    this.endRecord();
+  }
+
+  /** Adds a line if it is JSON but for NaN and Infinity, as Python writes them. */
+  addWithNan(line: Range): boolean {
+    const { length } = this.output;
+    const rewrite = new Rewrite('json-nan', this.#source, line.start, this.output);
+    if (!scanWhole(new Cursor(this.#source, line, rewrite))) {
+      this.output.length = length;
+      return false;
+    }
+    if (this.#notes.length < MAX_FINDINGS) this.#notes.push(...rewrite.notes);
+    this.endRecord();
+    return true;
+  }
+
+  /** Keeps the range as a string. */
+  addBad(range: Range, code = this.#faultOf(range)): void {
+    this.markBad(range, code);
+    this.output.write(JSON.stringify(textOf(this.#source, range.start, range.end)));
+    this.endRecord();
+  }
+
+  /** Marks the record that is about to be written. */
+  markBad({ start, end }: Range, code = 'record-bad'): void {
+    this.#badRecords.push(this.output.length);
+    if (this.#errors.length === MAX_FINDINGS) return;
+    this.#errors.push({ code, severity: 'error', start, end, values: { record: this.count + 1 } });
+  }
+
+  endRecord(): void {
+    this.output.write('\n');
+    this.count++;
+  }
+
+  finish(): Conversion {
+    const findings = inTextOrder([...this.#errors, ...this.#notes].slice(0, MAX_FINDINGS));
+    return { json: this.output.parts(), findings, badRecords: this.#badRecords };
+  }
+
+  #faultOf(range: Range): string {
+    const cursor = new Cursor(this.#source, range);
+    return !scanWhole(cursor) && cursor.at === range.end ? 'record-cut' : 'record-bad';
+  }
+}

@@ -1,0 +1,68 @@
+import { MAX_FINDINGS, type Finding } from '../finding';
+import type { Output } from './output';
+
+export type Dialect = 'jsonc' | 'json-nan' | 'json5';
+
+/** Each way to depart from strict JSON, and the narrowest dialect that has it. JSON5 has all. */
+const DEPARTURES = {
+  comment: 'jsonc',
+  'trailing-comma': 'jsonc',
+  'non-finite': 'json-nan',
+  'signed-non-finite': 'json5',
+  'single-quotes': 'json5',
+  'unquoted-key': 'json5',
+  'hex-number': 'json5',
+  'bare-point': 'json5',
+  'plus-sign': 'json5',
+  'continued-line': 'json5',
+  escape: 'json5',
+  'needless-escape': 'json5',
+  'control-character': 'json5',
+  space: 'json5',
+} as const satisfies Record<string, Dialect>;
+
+export type Departure = keyof typeof DEPARTURES;
+
+/** Copies a text to the output, except for the places that a scan respells as strict JSON. */
+export class Rewrite {
+  readonly notes: Finding[] = [];
+  readonly seen = new Set<Departure>();
+  readonly dialect: Dialect;
+  readonly #source: Uint8Array;
+  readonly #output: Output;
+  #copied: number;
+
+  constructor(dialect: Dialect, source: Uint8Array, start: number, output: Output) {
+    this.dialect = dialect;
+    this.#source = source;
+    this.#copied = start;
+    this.#output = output;
+  }
+
+  get narrowest(): Dialect | 'json' {
+    const [first = 'json', second] = new Set([...this.seen].map((each) => DEPARTURES[each]));
+    return second ? 'json5' : first;
+  }
+
+  /** Whether the dialect has the departure. If so, its place is noted. */
+  admit(departure: Departure, start: number, end: number): boolean {
+    if (this.dialect !== 'json5' && this.dialect !== DEPARTURES[departure]) return false;
+    this.seen.add(departure);
+    if (this.notes.length < MAX_FINDINGS) {
+      this.notes.push({ code: `dialect-${departure}`, severity: 'note', start, end });
+    }
+    return true;
+  }
+
+  /** Places must come in the order of the text. */
+  replace(start: number, end: number, text: string): void {
+    this.copyUpTo(start);
+    this.#output.write(text);
+    this.#copied = end;
+  }
+
+  copyUpTo(end: number): void {
+    this.#output.copy(this.#source, this.#copied, end);
+    this.#copied = end;
+  }
+}

@@ -1,0 +1,60 @@
+import { isDigit, isHexDigit, MINUS, PLUS, POINT, textOf, ZERO } from './ascii';
+import type { Cursor } from './cursor';
+
+/** Turning hexadecimal into decimal takes more than linear time. */
+const MAX_HEX_DIGITS = 10_000;
+
+const CAPITAL_I = 0x49;
+const CAPITAL_N = 0x4e;
+const SMALL_E = 0x65;
+const SMALL_X = 0x78;
+
+export function scanNumber(cursor: Cursor): boolean {
+  const start = cursor.at;
+  const sign = cursor.peek();
+  if (sign === PLUS || sign === MINUS) cursor.at++;
+  const first = cursor.peek();
+  if (first === CAPITAL_I || first === CAPITAL_N) return scanNonFinite(cursor, start, sign);
+  if (sign === PLUS && !cursor.respell('plus-sign', start, '')) return false;
+  if (first === ZERO && (cursor.peek(1) | 0x20) === SMALL_X) return scanHexadecimal(cursor);
+  return scanMantissa(cursor) && scanExponent(cursor);
+}
+
+function scanNonFinite(cursor: Cursor, start: number, sign: number): boolean {
+  const word = cursor.peek() === CAPITAL_N ? 'NaN' : 'Infinity';
+  if (!cursor.takeWord(word)) return false;
+  if (sign === MINUS && word === 'Infinity') {
+    return cursor.respell('non-finite', start, '"-Infinity"');
+  }
+  const isSigned = sign === PLUS || sign === MINUS;
+  return cursor.respell(isSigned ? 'signed-non-finite' : 'non-finite', start, `"${word}"`);
+}
+
+function scanHexadecimal(cursor: Cursor): boolean {
+  const start = cursor.at;
+  if (!cursor.json5) return false;
+  cursor.at += 2;
+  const digits = cursor.takeWhile(isHexDigit);
+  if (digits === 0 || digits > MAX_HEX_DIGITS) return false;
+  const decimal = BigInt(textOf(cursor.bytes, start, cursor.at)).toString();
+  return cursor.respell('hex-number', start, decimal);
+}
+
+function scanMantissa(cursor: Cursor): boolean {
+  const hasWhole = cursor.take(ZERO) || cursor.takeWhile(isDigit) > 0;
+  const point = cursor.at;
+  if (!cursor.take(POINT)) return hasWhole;
+  if (!isDigit(cursor.peek())) {
+    return hasWhole && cursor.json5 !== undefined && cursor.respell('bare-point', point, '.0');
+  }
+  if (!hasWhole && !cursor.respell('bare-point', point, '0.')) return false;
+  cursor.takeWhile(isDigit);
+  return true;
+}
+
+function scanExponent(cursor: Cursor): boolean {
+  if ((cursor.peek() | 0x20) !== SMALL_E) return true;
+  cursor.at++;
+  if (!cursor.take(PLUS)) cursor.take(MINUS);
+  return cursor.takeWhile(isDigit) > 0;
+}

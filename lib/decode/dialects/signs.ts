@@ -1,0 +1,42 @@
+import { isOpener, LINE_FEED, peekText, RECORD_SEPARATOR, trimmed, type Range } from './ascii';
+
+/** How far into a text its first signs are looked for. */
+const HEAD_LENGTH = 1024;
+
+const XSSI_PREFIX = /^(?:\)\]\}',?|while ?\((?:1|true)\);|for ?\(;;\);)/;
+const NAME = String.raw`[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*|\[(?:\d+|"[\w$.-]*"|'[\w$.-]*')\])*`;
+const GUARD = String.raw`(?:typeof\s+${NAME}\s*===?\s*["']function["']|${NAME})\s*&&\s*`;
+const JSONP_CALL = new RegExp(String.raw`^(?:/\*\*/\s*)?(?:${GUARD})?(${NAME})\s*\(`);
+
+export function xssiPrefixOf(bytes: Uint8Array): Range | undefined {
+  return matchHead(bytes, XSSI_PREFIX);
+}
+
+/** All up to the call's opening parenthesis, and the name that is called. */
+export function jsonpCallOf(bytes: Uint8Array): (Range & { name: string }) | undefined {
+  return matchHead(bytes, JSONP_CALL);
+}
+
+export function startsEventStream(bytes: Uint8Array): boolean {
+  return matchHead(bytes, /^(?:data|event|id|retry)?:/) !== undefined;
+}
+
+export function startsTextSequence(bytes: Uint8Array): boolean {
+  return bytes[trimmed(bytes).start] === RECORD_SEPARATOR;
+}
+
+export function startsContainer(bytes: Uint8Array): boolean {
+  return isOpener(bytes[trimmed(bytes).start]);
+}
+
+/** Whether a line near the start begins an object or array, and there is more than one line. */
+export function hasRecordLines(bytes: Uint8Array): boolean {
+  if (!bytes.includes(LINE_FEED)) return false;
+  return /^[[{]/m.test(peekText(bytes, trimmed(bytes).start, 8 * HEAD_LENGTH));
+}
+
+function matchHead(bytes: Uint8Array, pattern: RegExp): (Range & { name: string }) | undefined {
+  const { start } = trimmed(bytes);
+  const match = pattern.exec(peekText(bytes, start, HEAD_LENGTH));
+  return match ? { start, end: start + match[0].length, name: match[1] ?? '' } : undefined;
+}
