@@ -1,9 +1,11 @@
 import { resemblesCbor, resemblesMsgpack } from './binary/resembles';
+import { DIALECTS } from './dialects/formats';
 import type { Format } from './format';
 import { resemblesTable } from './table/resembles';
 
 /** Every format besides strict JSON and JSON Lines. Unannounced ones are tried in this order. */
 export const FORMATS: readonly Format[] = [
+  ...DIALECTS,
   {
     id: 'cbor',
     kind: 'binary',

@@ -64,7 +64,7 @@ export function peekText(bytes: Uint8Array, start: number, length: number): stri
 
 /** The ranges between separators. The last one is empty when the bytes end with a separator. */
 export function* piecesOf(bytes: Uint8Array, separator: number): Generator<Range> {
-  for (let start = 0; start <= bytes.length; ) {
+  for (let start = 0; start <= bytes.length;) {
     const found = bytes.indexOf(separator, start);
     const end = found < 0 ? bytes.length : found;
     yield { start, end };

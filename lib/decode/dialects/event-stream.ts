@@ -74,7 +74,7 @@ function* eventsOf(bytes: Uint8Array, guessed: boolean): Generator<StreamEvent> 
 
 /** A line ends with CRLF, LF or CR. */
 function* linesOf(bytes: Uint8Array): Generator<Range> {
-  for (let start = 0; start < bytes.length; ) {
+  for (let start = 0; start < bytes.length;) {
     const end = endOfLine(bytes, start);
     yield { start, end };
     start = bytes[end] === RETURN && bytes[end + 1] === LINE_FEED ? end + 2 : end + 1;

@@ -53,7 +53,8 @@ export const concatenated: Converter = {
       const end = cursor.at;
       skipSpace(cursor);
       // `007` is not three numbers.
-      if (cursor.at === end && end < cursor.end && !endsValue(bytes[end - 1])) throw faultAt(cursor);
+      if (cursor.at === end && end < cursor.end && !endsValue(bytes[end - 1]))
+        throw faultAt(cursor);
       isOnePerLine &&= bytes.subarray(start, cursor.at).indexOf(LINE_FEED) >= end - start;
       records.addValid({ start, end });
     } while (cursor.at < cursor.end);

@@ -1,6 +1,7 @@
 import binary from './binary.json';
 import capture from './capture.json';
 import commands from './commands.json';
+import dialects from './dialects.json';
 import har from './har.json';
 import navigation from './navigation.json';
 import network from './network.json';
@@ -21,6 +22,7 @@ export const english = {
   ...binary,
   ...capture,
   ...commands,
+  ...dialects,
   ...navigation,
   ...network,
   ...output,
