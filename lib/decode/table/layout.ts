@@ -13,27 +13,28 @@ export interface Layout {
 }
 
 /** In a tie the earlier wins: commas are common inside cells, and tabs are not. */
-const DELIMITERS = ['\t', ';', ',', '|'];
+const DELIMITERS = ['\t', '; ', ';', ', ', ',', '|'];
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n|\n|\r)/i;
 const SAMPLE_SIZE = 1 << 18;
 const SAMPLE_ROWS = 50;
 const MAX_TITLE_ROWS = 10;
 const NUMERIC = /^[-+]?[\d.,]+$/;
 
-export function detectLayout(text: string, usualDelimiter: string): Layout {
+export function detectLayout(text: string, from: number, usualDelimiter: string): Layout {
   const head = text.slice(0, SAMPLE_SIZE);
   const newline = /^[^\n]*\r[^\n]/.test(head.replace(/"[^"]*"/g, '""')) ? '\r' : '\n';
-  const declared = SEPARATOR_LINE.exec(head);
+  const declared = SEPARATOR_LINE.exec(head.slice(from));
   const layoutOf = (delimiter: string): Layout =>
-    measure(head, declared?.[0].length ?? 0, { delimiter, newline, quoted: true });
+    measure(head, from + (declared?.[0].length ?? 0), { delimiter, newline, quoted: true });
   if (declared) return layoutOf(declared[1]!);
 
   const usual = layoutOf(usualDelimiter);
   if (usualDelimiter === '\t' && usual.width > 1) return usual;
-  const [best] = DELIMITERS.map(layoutOf)
+  const candidates = DELIMITERS.map(layoutOf).filter(isConsistentlySpaced);
+  const [best] = candidates
     .filter(({ width }) => width > 1)
     .sort((one, other) => other.agreeing - one.agreeing || headerFit(other) - headerFit(one));
-  return best ?? DELIMITERS.map(layoutOf).find(hasWideFirstRow) ?? usual;
+  return best ?? candidates.find(hasWideFirstRow) ?? usual;
 }
 
 /** The first row, unless the rows above a later one are plainly a title. */
@@ -61,6 +62,7 @@ export function isPlainlyTable({ sample, width, agreeing, start, dialect }: Layo
   const enoughRows = width > 2 || dialect.delimiter === '\t' ? 2 : 3;
   const isName = (cell: string): boolean => /^(?!\s)[^{}<>=:"]{1,64}$/.test(cell);
   return (
+    dialect.delimiter.length === 1 &&
     agreeing === sample.length &&
     agreeing >= enoughRows &&
     hasOnlyNames(header) &&
@@ -80,6 +82,14 @@ function measure(head: string, start: number, dialect: Dialect): Layout {
   const [commonest] = [...counts].sort((one, other) => other[1] - one[1] || other[0] - one[0]);
   const [width, agreeing] = commonest ?? [1, 0];
   return { dialect, start, sample, width, agreeing };
+}
+
+/** A space counts as part of the delimiter only if every row has it, the header too. */
+function isConsistentlySpaced({ dialect: { delimiter }, sample, agreeing }: Layout): boolean {
+  if (delimiter.length === 1) return true;
+  return (
+    agreeing === sample.length && !sample[0]?.cells.some((cell) => cell.includes(delimiter[0]!))
+  );
 }
 
 function hasWideFirstRow({ sample: [first] }: Layout): boolean {

@@ -16,8 +16,8 @@ export const tsv: Converter = { convert: (bytes, context) => convertTable(bytes,
 
 function convertTable(bytes: Uint8Array, context: ConvertContext, delimiter: string): Conversion {
   if (bytes.length > MAX_TABLE_SIZE) throw new DecodeError('table-too-large', 0);
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-  const layout = detectLayout(text, delimiter);
+  const { text, from } = unfenced(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
+  const layout = detectLayout(text, from, delimiter);
   if (context.guessed && !isPlainlyTable(layout)) throw new DecodeError('table-missing', 0);
   try {
     return writeRecords(text, layout, context);
@@ -31,6 +31,18 @@ function convertTable(bytes: Uint8Array, context: ConvertContext, delimiter: str
     const warning: Finding = { ...error.finding, code: 'table-plain-quotes', severity: 'warning' };
     return { json, findings: [warning, ...findings].slice(0, MAX_FINDINGS) };
   }
+}
+
+/** A table copied from Markdown may come with its code fence. */
+function unfenced(text: string): { text: string; from: number } {
+  const from = /^```\w*\r?\n/.exec(text)?.[0].length ?? 0;
+  const isFenced = from > 0 && text.trimEnd().endsWith('\n```');
+  return isFenced ? { text: text.trimEnd().slice(0, -3), from } : { text, from: 0 };
+}
+
+/** Some programs end every row with a separator, which does not make a column. */
+function dropEmptyEnd({ cells }: Row, width: number): void {
+  while (cells.length > width && cells.at(-1) === '') cells.pop();
 }
 
 function writeRecords(text: string, layout: Layout, { typeCells }: ConvertContext): Conversion {
@@ -62,9 +74,11 @@ function writeRecords(text: string, layout: Layout, { typeCells }: ConvertContex
     if (row.start < headerStart) {
       warn('table-title', row, { title: row.cells.filter(Boolean).join(' ').slice(0, 200) });
     } else if (!columns) {
+      dropEmptyEnd(row, 0);
       columns = new Columns(row.cells);
       for (const renaming of columns.renamed) warn('table-renamed-column', row, renaming);
     } else {
+      dropEmptyEnd(row, columns.width);
       const [found, expected] = [row.cells.length, columns.width];
       if (found !== expected) {
         warn(found < expected ? 'table-short-row' : 'table-long-row', row, { found, expected });

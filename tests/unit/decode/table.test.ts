@@ -20,6 +20,9 @@ test.each([
   ['a byte order mark and CRLF', '\ufeffname,"size"\r\nZoë,"1,5"\r\nAl,2\r\n'],
   ['mixed line endings', 'name;size\r\nZoë;1,5\nAl;2\r\n'],
   ['CR line endings', 'name;size\rZoë;1,5\rAl;2\r'],
+  ['a space after each separator', 'name, size\nZoë, "1,5"\nAl, 2\n'],
+  ['a separator after each row', 'name;size;\nZoë;1,5;\nAl;2;\n'],
+  ['a Markdown fence', '```csv\nname;size\nZoë;1,5\nAl;2\n```\n'],
   ['empty rows', '\n;\nname;size\n\nZoë;1,5\n;\n \nAl;2\n\n\n'],
 ])('reads %s', async (_, text) => {
   expect(await read(text)).toMatchObject({ json: PEOPLE, findings: [] });
