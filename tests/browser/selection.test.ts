@@ -122,6 +122,17 @@ test('explains a selection with no JSON', async () => {
   await expect.poll(viewer.alert).toContain('No JSON found');
 });
 
+test.each([
+  ['<a><b>1</b></a>', ['<a>', '  <b>1</b>', '</a>']],
+  ['/**/ a.b({"x":1});', ['{', '"x": 1', '}']],
+  ['// note\n{x: 1,}', ['{', '"x": 1', '}']],
+])('reads the whole selection %j in its own format', async (text, shown) => {
+  const viewer = await open(`<pre>${text.replaceAll('<', '&lt;')}</pre>`);
+  await selectAll(viewer.page);
+  await choose('format-selection');
+  await expect.poll(viewer.shown).toEqual(shown);
+});
+
 test('never reads a password field', async () => {
   const viewer = await open(`<input type=password value='${JSON_TEXT}'>`);
   await viewer.page.$eval('input', (input) => (input.focus(), input.select()));
