@@ -32,6 +32,22 @@ export class JsonWriter {
     this.used += encoder.encodeInto(text, this.part.subarray(this.used)).written;
   }
 
+  /** UTF-8 that is JSON already. */
+  copy(bytes: Uint8Array, start: number, end: number): void {
+    this.reserve(end - start);
+    this.part.set(bytes.subarray(start, end), this.used);
+    this.used += end - start;
+  }
+
+  /** In strict JSON a line break is only ever between tokens, so it can be left out. */
+  copyOnOneLine(bytes: Uint8Array, start: number, end: number): void {
+    this.reserve(end - start);
+    for (let at = start; at < end; at++) {
+      const byte = bytes[at]!;
+      if (byte !== 0x0a && byte !== 0x0d) this.part[this.used++] = byte;
+    }
+  }
+
   /** UTF-8, as the inside of a JSON string. */
   escaped(bytes: Uint8Array): void {
     for (let at = 0; at < bytes.length; at++) {

@@ -40,9 +40,9 @@ function add(event: StreamEvent, records: Records): boolean {
 
   const members = [...event.fields].map(([name, value]) => `"${name}":${JSON.stringify(value)}`);
   if (event.data.length > 0) members.push(`"data":${isJson ? '' : JSON.stringify(text)}`);
-  output.write(`{${members.join(',')}`);
+  output.text(`{${members.join(',')}`);
   if (isJson) output.copyOnOneLine(data, range.start, range.end);
-  output.write('}');
+  output.text('}');
   records.endRecord();
   return isJson && isContainer;
 }

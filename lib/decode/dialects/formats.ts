@@ -1,8 +1,8 @@
+import { startsContainer } from '../encoding';
 import type { Format } from '../format';
 import {
   hasRecordLines,
   jsonpCallOf,
-  startsContainer,
   startsEventStream,
   startsTextSequence,
   xssiPrefixOf,

@@ -2,14 +2,10 @@ import { MAX_DEPTH } from '../../document/problem';
 import { detectEncoding, toUtf8 } from '../encoding';
 import { DecodeError } from '../finding';
 import { mediaTypeOf, type Converter } from '../format';
-import { isBlank, isOpener, peekText, SPACE, textOf, trimmed } from './ascii';
+import { isBlank, isOpener, SPACE, textOf, trimmed } from './ascii';
 import { headerOf, partsOf, type Part } from './multipart-parts';
-import type { Output } from './output';
 import { Records } from './records';
 import { isStrictValue } from './scan';
-
-/** A multiple of three, so that only the last piece is padded. */
-const BASE64_PIECE = 3 * 2048;
 
 /** Each part becomes one object: its headers, and its body as `json`, `text` or `base64`. */
 export const multipart: Converter = {
@@ -34,13 +30,17 @@ function add(part: Part, bytes: Uint8Array, records: Records): void {
   else if (!isJson && saysJson && body.length > 0) records.markBad(part.body, 'part-bad');
 
   const headers = part.headers.map((pair) => pair.map((each) => JSON.stringify(each)).join(':'));
-  output.write(`{"headers":{${headers.join(',')}},`);
+  output.text(`{"headers":{${headers.join(',')}},`);
   if (isJson) {
-    output.write('"json":');
+    output.text('"json":');
     output.copyOnOneLine(text, range.start, range.end);
-  } else if (text) output.write(`"text":${JSON.stringify(textOf(text))}`);
-  else writeBase64(body, output);
-  output.write('}');
+  } else if (text) output.text(`"text":${JSON.stringify(textOf(text))}`);
+  else {
+    output.ascii('"base64":"');
+    output.base64(body);
+    output.ascii('"');
+  }
+  output.text('}');
   records.endRecord();
 }
 
@@ -56,12 +56,4 @@ function asText(body: Uint8Array, contentType: string): Uint8Array | undefined {
   } catch {
     return undefined;
   }
-}
-
-function writeBase64(body: Uint8Array, output: Output): void {
-  output.write('"base64":"');
-  for (let at = 0; at < body.length; at += BASE64_PIECE) {
-    output.write(btoa(peekText(body, at, BASE64_PIECE)));
-  }
-  output.write('"');
 }

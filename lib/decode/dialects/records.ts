@@ -1,8 +1,8 @@
 import { MAX_FINDINGS, type Finding } from '../finding';
 import type { Conversion } from '../format';
+import { JsonWriter } from '../json-writer';
 import { textOf, type Range } from './ascii';
 import { Cursor } from './cursor';
-import { Output } from './output';
 import { inTextOrder } from './relaxed';
 import { Rewrite } from './rewrite';
 import { isStrictValue, scanWhole } from './scan';
@@ -10,7 +10,7 @@ import { isStrictValue, scanWhole } from './scan';
 /** Writes the records of a sequence as JSON Lines, and keeps account of the bad ones. */
 export class Records {
   count = 0;
-  readonly output: Output;
+  readonly output = new JsonWriter();
   readonly #source: Uint8Array;
   readonly #errors: Finding[] = [];
   readonly #notes: Finding[] = [];
@@ -18,7 +18,6 @@ export class Records {
 
   constructor(source: Uint8Array) {
     this.#source = source;
-    this.output = new Output(source.length);
   }
 
   /** Adds the range if it is strict JSON. */
@@ -35,12 +34,11 @@ export class Records {
 
   /** Adds a line if it is JSON but for NaN and Infinity, as Python writes them. */
   addWithNan(line: Range): boolean {
-    const { length } = this.output;
-    const rewrite = new Rewrite('json-nan', this.#source, line.start, this.output);
-    if (!scanWhole(new Cursor(this.#source, line, rewrite))) {
-      this.output.length = length;
-      return false;
-    }
+    const source = this.#source;
+    const trial = new Rewrite('json-nan', source, line.start);
+    if (!scanWhole(new Cursor(source, line, trial))) return false;
+    const rewrite = new Rewrite('json-nan', source, line.start, this.output);
+    scanWhole(new Cursor(source, line, rewrite));
     if (this.#notes.length < MAX_FINDINGS) this.#notes.push(...rewrite.notes);
     this.endRecord();
     return true;
@@ -49,7 +47,7 @@ export class Records {
   /** Keeps the range as a string. */
   addBad(range: Range, code = this.#faultOf(range)): void {
     this.markBad(range, code);
-    this.output.write(JSON.stringify(textOf(this.#source, range.start, range.end)));
+    this.output.text(JSON.stringify(textOf(this.#source, range.start, range.end)));
     this.endRecord();
   }
 
@@ -61,7 +59,7 @@ export class Records {
   }
 
   endRecord(): void {
-    this.output.write('\n');
+    this.output.ascii('\n');
     this.count++;
   }
 

@@ -1,8 +1,8 @@
 import { DecodeError, type Finding } from '../finding';
 import type { Conversion, Converter } from '../format';
+import { JsonWriter } from '../json-writer';
 import type { Range } from './ascii';
 import { Cursor } from './cursor';
-import { Output } from './output';
 import { Rewrite, type Departure, type Dialect } from './rewrite';
 import { scanWhole } from './scan';
 
@@ -18,7 +18,7 @@ export function readDialect(
   bytes: Uint8Array,
   range: Range,
 ): { conversion: Conversion; rewrite: Rewrite } {
-  const output = new Output(range.end - range.start);
+  const output = new JsonWriter();
   const rewrite = new Rewrite(dialect, bytes, range.start, output);
   const cursor = new Cursor(bytes, range, rewrite);
   if (!scanWhole(cursor)) throw faultAt(cursor);

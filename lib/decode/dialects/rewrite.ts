@@ -1,5 +1,5 @@
 import { MAX_FINDINGS, type Finding } from '../finding';
-import type { Output } from './output';
+import type { JsonWriter } from '../json-writer';
 
 export type Dialect = 'jsonc' | 'json-nan' | 'json5';
 
@@ -29,10 +29,11 @@ export class Rewrite {
   readonly seen = new Set<Departure>();
   readonly dialect: Dialect;
   readonly #source: Uint8Array;
-  readonly #output: Output;
+  readonly #output: JsonWriter | undefined;
   #copied: number;
 
-  constructor(dialect: Dialect, source: Uint8Array, start: number, output: Output) {
+  /** Without an output, the text is only checked. */
+  constructor(dialect: Dialect, source: Uint8Array, start: number, output?: JsonWriter) {
     this.dialect = dialect;
     this.#source = source;
     this.#copied = start;
@@ -57,12 +58,12 @@ export class Rewrite {
   /** Places must come in the order of the text. */
   replace(start: number, end: number, text: string): void {
     this.copyUpTo(start);
-    this.#output.write(text);
+    this.#output?.text(text);
     this.#copied = end;
   }
 
   copyUpTo(end: number): void {
-    this.#output.copy(this.#source, this.#copied, end);
+    this.#output?.copy(this.#source, this.#copied, end);
     this.#copied = end;
   }
 }

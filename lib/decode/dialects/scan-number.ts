@@ -9,12 +9,14 @@ const CAPITAL_N = 0x4e;
 const SMALL_E = 0x65;
 const SMALL_X = 0x78;
 
-export function scanNumber(cursor: Cursor): boolean {
+/** NaN and Infinity become objects, so they need room for one more level. */
+export function scanNumber(cursor: Cursor, hasRoom: boolean): boolean {
   const start = cursor.at;
   const sign = cursor.peek();
   if (sign === PLUS || sign === MINUS) cursor.at++;
   const first = cursor.peek();
-  if (first === CAPITAL_I || first === CAPITAL_N) return scanNonFinite(cursor, start, sign);
+  if (first === CAPITAL_I || first === CAPITAL_N)
+    return hasRoom && scanNonFinite(cursor, start, sign);
   if (sign === PLUS && !cursor.respell('plus-sign', start, '')) return false;
   if (first === ZERO && (cursor.peek(1) | 0x20) === SMALL_X) return scanHexadecimal(cursor);
   return scanMantissa(cursor) && scanExponent(cursor);
@@ -23,11 +25,10 @@ export function scanNumber(cursor: Cursor): boolean {
 function scanNonFinite(cursor: Cursor, start: number, sign: number): boolean {
   const word = cursor.peek() === CAPITAL_N ? 'NaN' : 'Infinity';
   if (!cursor.takeWord(word)) return false;
-  if (sign === MINUS && word === 'Infinity') {
-    return cursor.respell('non-finite', start, '"-Infinity"');
-  }
-  const isSigned = sign === PLUS || sign === MINUS;
-  return cursor.respell(isSigned ? 'signed-non-finite' : 'non-finite', start, `"${word}"`);
+  const isNegative = sign === MINUS && word === 'Infinity';
+  const dropsSign = !isNegative && (sign === PLUS || sign === MINUS);
+  const form = `{"$float":"${isNegative ? '-' : ''}${word}"}`;
+  return cursor.respell(dropsSign ? 'signed-non-finite' : 'non-finite', start, form);
 }
 
 function scanHexadecimal(cursor: Cursor): boolean {

@@ -33,7 +33,7 @@ export function scanValue(cursor: Cursor, maxDepth = MAX_DEPTH): boolean {
       cursor.at++;
       skipSpace(cursor);
       if (cursor.peek() !== first + 2) continue;
-    } else if (!scanScalar(cursor)) return false;
+    } else if (!scanScalar(cursor, closers.length < maxDepth)) return false;
 
     for (; closers.length > 0; closers.pop()) {
       const closer = closers.at(-1)!;
@@ -69,11 +69,11 @@ function scanKeyAndColon(cursor: Cursor): boolean {
   return true;
 }
 
-function scanScalar(cursor: Cursor): boolean {
+function scanScalar(cursor: Cursor, hasRoom: boolean): boolean {
   const first = cursor.peek();
   if (first === QUOTE || first === APOSTROPHE) return scanString(cursor);
   if (first === 0x74) return cursor.takeWord('true');
   if (first === 0x66) return cursor.takeWord('false');
   if (first === 0x6e) return cursor.takeWord('null');
-  return scanNumber(cursor);
+  return scanNumber(cursor, hasRoom);
 }

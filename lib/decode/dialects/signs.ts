@@ -1,4 +1,4 @@
-import { isOpener, LINE_FEED, peekText, RECORD_SEPARATOR, trimmed, type Range } from './ascii';
+import { LINE_FEED, peekText, RECORD_SEPARATOR, trimmed, type Range } from './ascii';
 
 /** How far into a text its first signs are looked for. */
 const HEAD_LENGTH = 1024;
@@ -23,10 +23,6 @@ export function startsEventStream(bytes: Uint8Array): boolean {
 
 export function startsTextSequence(bytes: Uint8Array): boolean {
   return bytes[trimmed(bytes).start] === RECORD_SEPARATOR;
-}
-
-export function startsContainer(bytes: Uint8Array): boolean {
-  return isOpener(bytes[trimmed(bytes).start]);
 }
 
 /** Whether a line near the start begins an object or array, and there is more than one line. */

@@ -20,9 +20,19 @@ describe('dialects', () => {
   test.each([
     ['jsonc', '{"é":1,/*a*/"é":1.0,//b\n}', '{"é":1,"é":1.0\n}', ['/*a*/', ',', '//b']],
     ['jsonc', '["//",[1,],]', '["//",[1]]', [',', ',']],
-    ['json-nan', '[NaN,-Infinity]', '["NaN","-Infinity"]', ['NaN', '-Infinity']],
-    ['json5', '[NaN,]', '["NaN"]', ['NaN', ',']],
-    ['json5', '[+Infinity,-NaN]', '["Infinity","NaN"]', ['+Infinity', '-NaN']],
+    [
+      'json-nan',
+      '[NaN,-Infinity]',
+      '[{"$float":"NaN"},{"$float":"-Infinity"}]',
+      ['NaN', '-Infinity'],
+    ],
+    ['json5', '[NaN,]', '[{"$float":"NaN"}]', ['NaN', ',']],
+    [
+      'json5',
+      '[+Infinity,-NaN]',
+      '[{"$float":"Infinity"},{"$float":"NaN"}]',
+      ['+Infinity', '-NaN'],
+    ],
     ['json5', '{b:1,ü\\u0061:2}', '{"b":1,"ü\\u0061":2}', ['b', 'ü\\u0061']],
     ['json5', '[.50,-5.,+1E400,5.e3]', '[0.50,-5.0,1E400,5.0e3]', ['.', '.', '+', '.']],
     ['json5', '-0xFFFFFFFFFFFFFFFF', '-18446744073709551615', ['0xFFFFFFFFFFFFFFFF']],
@@ -79,12 +89,13 @@ describe('dialects', () => {
   test('converts past the last finding that it lists', async () => {
     const result = await read(`[${'NaN,'.repeat(500)}1]`);
     expect(result.findings).toHaveLength(MAX_FINDINGS);
-    expect(result.json).toBe(`[${'"NaN",'.repeat(500)}1]`);
+    expect(result.json).toBe(`[${'{"$float":"NaN"},'.repeat(500)}1]`);
   });
 
   test('reads 10,000 levels and no more', async () => {
     const nested = (depth) => `${'['.repeat(depth)}${'],'.repeat(depth - 1)}]`;
     expect((await read(nested(10_000))).json).toBe('['.repeat(10_000) + ']'.repeat(10_000));
+    expect((await read(nested(10_000).replace('[]', '[NaN]'))).json).toBeUndefined();
     expect((await read(nested(10_001))).json).toBeUndefined();
   });
 });
@@ -93,7 +104,7 @@ describe('sequences', () => {
   test('keeps a bad line as a string, and the lines around it', async () => {
     expect(await read('{"a":1.0}\r\n\r\noops "é"\r\n{"a":NaN}\r\n')).toMatchObject({
       format: 'json-lines',
-      json: '{"a":1.0}\n"oops \\"é\\""\n{"a":"NaN"}\n',
+      json: '{"a":1.0}\n"oops \\"é\\""\n{"a":{"$float":"NaN"}}\n',
       badRecords: [10],
       marked: ['oops "é"', 'NaN'],
       findings: [{ severity: 'error', values: { record: 2 } }, { severity: 'note' }],
