@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { cborVectors } from './conformance/cbor';
 import { jsonTestSuite } from './conformance/json-test-suite';
 import { msgpackTestSuite } from './conformance/msgpack';
+import { json5Suite } from './conformance/json5';
 import type { Case, Suite } from './conformance/suite';
 
-const SUITES: Suite[] = [jsonTestSuite, cborVectors, msgpackTestSuite];
+const SUITES: Suite[] = [jsonTestSuite, json5Suite, cborVectors, msgpackTestSuite];
 
 async function passes(testCase: Case): Promise<boolean> {
   try {

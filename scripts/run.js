@@ -51,6 +51,7 @@ const TASKS = {
   start: [...build, () => runScript('scripts/start.ts', args)],
   test: [...build, () => runTool('vitest', 'vitest', ['run', ...args])],
   bench: [...build, () => runScript('scripts/bench/main.ts', args)],
+  fuzz: [install, buildWasm, () => runScript('scripts/fuzz/main.ts', args)],
   conformance: [install, buildWasm, () => runScript('scripts/conformance.ts', args)],
 };
 
