@@ -144,7 +144,8 @@ test('searches every body, and lands on a match that is folded or far down', asy
   await expect.poll(panel.names).toEqual(['long', 'short']);
   await panel.press('Enter');
   await expect.poll(active).toEqual(['"first": "needle",']);
-  await panel.frame.click('.viewer .toolbar > button:nth-of-type(2)');
+  await panel.frame.focus('[role=tree]');
+  await panel.press('c');
   await expect.poll(async () => (await panel.tree()).length).toBeLessThan(6);
   await panel.click('Next match');
   await expect.poll(active).toEqual(['"last": "Needle"']);

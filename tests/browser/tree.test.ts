@@ -71,7 +71,7 @@ test('keeps the active row in its place on screen when everything above it folds
   expect(await find()).toEqual(before);
 });
 
-test('leaves counts and ellipses out of selected text', async () => {
+test('copies what is folded in selected text, not its count and ellipsis', async () => {
   const viewer = await ViewerPage.open(harness, '{"a":[1],"b":2}');
   await viewer.press('1');
   await expect.poll(viewer.rows).toHaveLength(4);
@@ -81,7 +81,7 @@ test('leaves counts and ellipses out of selected text', async () => {
   await viewer.page.mouse.move(45, from!.top + 10, { steps: 4 });
   await viewer.page.mouse.up();
   await viewer.press('Control+c');
-  await expect.poll(() => harness.clipboard.read()).toBe('"a": [],\n"b": 2');
+  await expect.poll(() => harness.clipboard.read()).toBe('  "a": [\n    1\n  ],\n  "b": 2');
 });
 
 test('reaches both ends of a list whose rows wrap', async () => {
