@@ -2,6 +2,7 @@ import binary from './binary.json';
 import capture from './capture.json';
 import commands from './commands.json';
 import dialects from './dialects.json';
+import diagnosis from './diagnosis.json';
 import har from './har.json';
 import navigation from './navigation.json';
 import network from './network.json';
@@ -23,6 +24,7 @@ export const english = {
   ...capture,
   ...commands,
   ...dialects,
+  ...diagnosis,
   ...navigation,
   ...network,
   ...output,

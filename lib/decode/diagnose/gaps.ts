@@ -1,0 +1,51 @@
+import { characterLength, END, isSpace, type Scan } from './scan';
+
+const SLASH = 0x2f;
+const STAR = 0x2a;
+const HASH = 0x23;
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Z}]/u;
+
+/** Steps over what lies between tokens: white space, and the comments and blanks that pass for it. */
+export function skipGap(scan: Scan): void {
+  while (!scan.full) {
+    scan.at = scan.afterSpace(scan.at);
+    if (startsComment(scan, scan.at)) skipComment(scan);
+    else if (isInvisible(scan, scan.at)) skipInvisible(scan);
+    else return;
+  }
+}
+
+export function startsComment({ bytes }: Scan, at: number): boolean {
+  if (bytes[at] === SLASH) return bytes[at + 1] === SLASH || bytes[at + 1] === STAR;
+  // `#fff` after a colon is more likely a colour without its quotes.
+  return bytes[at] === HASH && (at === 0 || isSpace(bytes[at + 1]) || isSpace(bytes[at - 2]));
+}
+
+export function isInvisible(scan: Scan, at: number): boolean {
+  const byte = scan.bytes[at] ?? END;
+  if (byte === END || (byte >= 0x20 && byte < 0x7f) || isSpace(byte)) return false;
+  return INVISIBLE.test(scan.character(at));
+}
+
+function skipComment(scan: Scan): void {
+  const { bytes, at } = scan;
+  if (bytes[at] !== SLASH || bytes[at + 1] !== STAR) {
+    return scan.discard('comment', scan.trimmed(at, scan.lineEnd()));
+  }
+  let slash = bytes.indexOf(SLASH, at + 3);
+  while (slash >= 0 && bytes[slash - 1] !== STAR) slash = bytes.indexOf(SLASH, slash + 1);
+  scan.cutShort = slash < 0;
+  if (slash < 0) scan.discard('unclosed-comment', bytes.length);
+  else scan.discard('comment', slash + 1);
+}
+
+/** A run of them is one problem, also where ordinary spaces are mixed in. */
+function skipInvisible(scan: Scan): void {
+  const start = scan.at;
+  while (isInvisible(scan, scan.at) || scan.byte === 0x20) {
+    scan.at += characterLength(scan.bytes, scan.at);
+  }
+  const end = scan.trimmed(start, scan.at);
+  scan.report('invisible-character', start, end);
+  scan.edit(start, end, scan.text(start, end).replace(/\P{Z}/gu, '').replace(/\p{Z}/gu, ' '));
+}

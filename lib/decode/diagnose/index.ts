@@ -1,0 +1,24 @@
+import type { Finding } from '../finding';
+import { Grammar } from './grammar';
+import { byteOrderMarkLength, Scan, type Edit } from './scan';
+
+/**
+ * The problems of a UTF-8 text, in order, up to MAX_FINDINGS. There is an error among them exactly
+ * when the text is neither strict JSON nor JSON Lines.
+ */
+export function diagnose(bytes: Uint8Array): Finding[] {
+  return walk(new Scan(bytes)).findings.sort((one, other) => one.start - other.start);
+}
+
+/** The fixes that the scan assumed on its way through the whole text, in order. */
+export function assumedEdits(bytes: Uint8Array): Edit[] {
+  const edits: Edit[] = [];
+  walk(new Scan(bytes, edits));
+  return edits.sort((one, other) => one.start - other.start);
+}
+
+function walk(scan: Scan): Scan {
+  scan.at = byteOrderMarkLength(scan.bytes);
+  new Grammar(scan).run();
+  return scan;
+}
