@@ -85,6 +85,12 @@
     font-variant-numeric: tabular-nums;
   }
 
+  .facts :global(button span) {
+    overflow: hidden;
+    max-inline-size: 45cqi;
+    text-overflow: ellipsis;
+  }
+
   /* It names the format even while there is nothing to choose. */
   .line .facts :global(button:disabled) {
     opacity: 1;
