@@ -12,6 +12,12 @@ import { parses } from './reference';
 
 const wasm = wasmModule('indexer');
 
+// Under tsx, each import() waits on another thread, even for a module that is loaded.
+for (const format of FORMATS) {
+  const converter = format.load();
+  format.load = (): typeof converter => converter;
+}
+
 // The reference parser warns of each U+2028 in a string.
 console.warn = (): void => {};
 
