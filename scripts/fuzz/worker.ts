@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { checkEachFormat, checkPipeline } from './check-decode';
+import { checkDiagnosis } from './check-diagnosis';
 import { checkIndexer, checkSearch } from './check-document';
 import { inputOf } from './mutations';
 import { Random } from './random';
@@ -10,7 +11,7 @@ export interface Plan {
   runs: number;
 }
 
-const CHECKS = [checkIndexer, checkSearch, checkPipeline, checkEachFormat];
+const CHECKS = [checkIndexer, checkSearch, checkPipeline, checkEachFormat, checkDiagnosis];
 
 const { seed, from, runs } = workerData as Plan;
 for (let run = from; run < from + runs; run++) {
