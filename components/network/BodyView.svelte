@@ -5,15 +5,15 @@
   import Viewer from '../viewer/Viewer.svelte';
   import { openBody } from './open-body';
 
-  const { body, reveal, ...rest }: { body: Blob } & Omit<ViewerProps, 'client'> = $props();
+  const { body, reveal, hints, ...rest }: { body: Blob } & Omit<ViewerProps, 'client'> = $props();
   /** Holding an arrow key passes many requests: only where it rests is a document opened. */
   const REST_MS = 40;
   const wanted = $derived(body);
-  let shown = $state.raw<{ body: Blob; client: DocumentClient }>();
+  let shown = $state.raw<{ body: Blob; client: DocumentClient; hints: typeof hints }>();
 
   $effect(() => {
     const body = wanted;
-    const timer = setTimeout(() => (shown = { body, client: openBody(body) }), REST_MS);
+    const timer = setTimeout(() => (shown = { body, hints, client: openBody(body) }), REST_MS);
     return () => clearTimeout(timer);
   });
 
@@ -24,5 +24,10 @@
 </script>
 
 {#if shown}
-  <Viewer {...rest} client={shown.client} reveal={shown.body === wanted ? reveal : undefined} />
+  <Viewer
+    {...rest}
+    client={shown.client}
+    hints={shown.hints}
+    reveal={shown.body === wanted ? reveal : undefined}
+  />
 {/if}

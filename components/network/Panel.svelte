@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
   import Ban from '@lucide/svelte/icons/ban';
+  import Braces from '@lucide/svelte/icons/braces';
+  import CodeXml from '@lucide/svelte/icons/code-xml';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import Upload from '@lucide/svelte/icons/upload';
@@ -51,6 +53,11 @@
             t(panel.paused ? 'network.resume' : 'network.pause'),
             panel.paused ? Play : Pause,
             () => panel.togglePause(),
+          )}
+          {@render button(
+            t(panel.showsMarkup ? 'network.hideMarkup' : 'network.showMarkup'),
+            panel.showsMarkup ? Braces : CodeXml,
+            () => panel.toggleMarkup(),
           )}
           {@render button(t('network.clear'), Ban, () => panel.clear())}
         {/if}

@@ -26,7 +26,14 @@
           onchoose={(kind) => (chosen = kind)}
         />
       </Bar>{/if}
-    <div class="body"><BodyView body={payload.body} fileName="payload.json" {scheme} /></div>
+    <div class="body">
+      {#if payload.garbled}<Note text={t('network.garbledPayload')} />{:else}<BodyView
+          body={payload.body}
+          hints={{ contentType: payload.contentType }}
+          fileName="payload.json"
+          {scheme}
+        />{/if}
+    </div>
   </div>
 {:else}
   <Note text={t('network.noPayload')} />

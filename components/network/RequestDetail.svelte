@@ -1,6 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import X from '@lucide/svelte/icons/x';
+  import { hintsOf } from '../../lib/network/hints';
   import type { RecordedRequest } from '../../lib/network/request';
   import { t } from '../../lib/platform/messages';
   import Button from '../ui/Button.svelte';
@@ -51,6 +52,7 @@
     {:else}
       <BodyView
         body={request.body}
+        hints={hintsOf(request)}
         fileName={fileNameFor(request)}
         baseUrl={/^https?:/.test(request.url) && URL.canParse(request.url)
           ? request.url

@@ -10,6 +10,7 @@ export class PanelState {
   requests = $state.raw<RecordedRequest[]>([]);
   paused = $state(false);
   preserveLog = $state(false);
+  showsMarkup = $state(false);
   scheme = $state(schemeOf(chrome.devtools.panels.themeName));
 
   readonly #recorder: Recorder;
@@ -37,6 +38,11 @@ export class PanelState {
     rememberPreserveLog(this.preserveLog);
   }
 
+  toggleMarkup(): void {
+    this.showsMarkup = !this.showsMarkup;
+    this.#read();
+  }
+
   clear(): void {
     this.#recorder.clear();
     this.#read();
@@ -45,7 +51,8 @@ export class PanelState {
   #read(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.requests = Array.from(this.#recorder.requests, (request) => this.#copyOf(request));
+    const listed = this.showsMarkup ? this.#recorder.withMarkup : this.#recorder.requests;
+    this.requests = Array.from(listed, (request) => this.#copyOf(request));
   }
 
   /** Another frame's Blob fails `instanceof Blob` here. A clone passes, and shares its bytes. */

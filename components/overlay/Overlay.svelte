@@ -18,6 +18,7 @@
     client={overlay.client}
     expectedSize={overlay.expectedSize}
     exchange={overlay.exchange}
+    hints={overlay.hints}
     notices={overlay.notices}
     fileName={fileNameOf(location.href)}
     baseUrl={location.protocol === 'file:' ? undefined : location.href}

@@ -12,11 +12,13 @@ export function endingNotices(ending: Ending, size: number): Notice[] {
 }
 
 /** What to say when the document on show is not the bytes that were sent. */
-export function fidelityNotices(fidelity: Fidelity): Notice[] {
+export function fidelityNotices(fidelity: Fidelity, requestAgain?: () => void): Notice[] {
   const id = fidelity.kind;
   switch (fidelity.kind) {
-    case 'differs':
-      return [{ id, level: 'warning', text: t('capture.differs') }];
+    case 'differs': {
+      const action = requestAgain && { label: t('capture.requestAgain'), run: requestAgain };
+      return [{ id, level: 'warning', text: t('capture.differs'), action }];
+    }
     case 'respaced':
       return [{ id, level: 'info', text: t('capture.respaced'), action: save(fidelity.original) }];
     case 'converted': {

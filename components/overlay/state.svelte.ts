@@ -1,12 +1,24 @@
 import type { Capture } from '../../lib/capture/capture';
-import type { Exchange, ResponseFacts } from '../../lib/capture/response';
+import { withoutCharset } from '../../lib/capture/content-types';
+import type { Fidelity } from '../../lib/capture/fidelity';
+import { framingOf, LiveRecords } from '../../lib/capture/live-records';
+import {
+  lastSegmentOf,
+  requestAgain,
+  type Exchange,
+  type ResponseFacts,
+} from '../../lib/capture/response';
+import type { Hints } from '../../lib/decode/format';
 import type { DocumentClient } from '../../lib/engine/client';
 import { openDocument } from '../../lib/engine/connect';
+import { t } from '../../lib/platform/messages';
 import type { Notice } from '../viewer/props';
 import { endingNotices, fidelityNotices } from './notices';
 
 /** Up to this size, indexing the recovered bytes over again is too quick to notice. */
 const REINDEX_BYTES = 2 ** 25;
+/** A body that ends this soon after a problem goes straight to the pipeline. */
+const STUCK_MS = 400;
 
 export interface OverlayOptions {
   client: DocumentClient;
@@ -20,6 +32,8 @@ export interface OverlayOptions {
 export class OverlayState {
   client: DocumentClient;
   expectedSize = $state<number>();
+  /** They describe the bytes in `client`, which are not always those that were sent. */
+  hints = $state.raw<Hints>({ fileName: lastSegmentOf(location.href) });
   notices = $state.raw<Notice[]>([]);
   /** A local file has none. */
   readonly exchange: Promise<Exchange | undefined> | undefined;
@@ -34,26 +48,75 @@ export class OverlayState {
   }
 
   async #follow(): Promise<void> {
-    const { capture, facts, signal } = this.#options;
+    const { capture, facts, signal, client } = this.#options;
     const known = await facts;
     if (!known?.compressed) this.expectedSize = known?.contentLength;
-    this.notices = endingNotices(await capture.body.whenEnded(), capture.body.size);
+    const sentType = known?.contentType ?? '';
+    this.#hint(capture.undecoded ? sentType : withoutCharset(sentType));
+    void this.#showRecordsIfStuck(sentType);
 
-    const fidelity = await capture.fidelity;
+    const ending = await capture.body.whenEnded();
     if (signal.aborted) return;
-    const worthShowing =
-      fidelity.kind === 'replaced' ||
-      (fidelity.kind === 'respaced' && fidelity.original.size <= REINDEX_BYTES);
-    if (worthShowing) this.#show(fidelity.original);
-    else this.notices = [...this.notices, ...fidelityNotices(fidelity)];
+    if (this.client !== client) this.#show(capture.body.blob);
+    this.notices = endingNotices(ending, capture.body.size);
+    const fidelity = await capture.fidelity;
+    if (capture.undecoded && fidelity.kind === 'differs') throw new Error(t('capture.bytesLost'));
+    this.#settle(fidelity, known);
+  }
+
+  #settle(fidelity: Fidelity, known: ResponseFacts | undefined): void {
+    if (this.#options.signal.aborted) return;
+    const original = 'original' in fidelity ? fidelity.original : undefined;
+    if (original && (fidelity.kind === 'replaced' || original.size <= REINDEX_BYTES)) {
+      const charset = fidelity.kind === 'converted' ? `; charset=${fidelity.charset}` : '';
+      this.#hint(withoutCharset(known?.contentType ?? '') + charset);
+      return this.#show(original);
+    }
+    const repeatable = known?.exchange.method === 'GET';
+    const again = (): void => void this.#requestAgain(known).catch(this.#options.onFailure);
+    this.notices = [...this.notices, ...fidelityNotices(fidelity, repeatable ? again : undefined)];
+  }
+
+  async #requestAgain(known: ResponseFacts | undefined): Promise<void> {
+    this.notices = [];
+    const fidelity = await this.#options.capture.compareWith?.(requestAgain);
+    if (fidelity && fidelity.kind !== 'differs') return this.#settle(fidelity, known);
+    this.notices = [{ id: 'differs', level: 'warning', text: t('capture.notRepeated') }];
+  }
+
+  /** The pipeline reads only a whole body, and a stream may never end. */
+  async #showRecordsIfStuck(contentType: string): Promise<void> {
+    const { capture, client, signal } = this.#options;
+    await new Promise((resolve) => client.subscribe(({ problem }) => problem && resolve(problem)));
+    const framing = framingOf(contentType, client.state.records);
+    if (!framing || capture.undecoded) return;
+    await new Promise((resolve) => setTimeout(resolve, STUCK_MS));
+    if (capture.body.ending || signal.aborted) return;
+
+    const live = this.#replaceClient();
+    this.notices = [{ id: 'live', level: 'info', text: t('capture.live') }];
+    const records = new LiveRecords(framing);
+    for await (const chunk of capture.body.follow()) {
+      const lines = records.read(await chunk.text());
+      if (capture.body.ending || signal.aborted) return;
+      if (lines) live.append(new Blob([lines]));
+    }
+  }
+
+  #hint(contentType: string): void {
+    this.hints = { ...this.hints, contentType };
   }
 
   #show(bytes: Blob): void {
-    const client = openDocument();
-    this.#options.signal.addEventListener('abort', () => client.close());
+    const client = this.#replaceClient();
     client.append(bytes);
     client.finish();
+  }
+
+  #replaceClient(): DocumentClient {
+    const client = openDocument();
+    this.#options.signal.addEventListener('abort', () => client.close());
     this.client.close();
-    this.client = client;
+    return (this.client = client);
   }
 }

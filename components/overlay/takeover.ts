@@ -57,6 +57,8 @@ export class Takeover {
     const capture = this.#capture ?? (await this.#takeResponse(signal));
     if (signal.aborted) return;
     if (!capture) return this.#showRawText(this.#clear());
+    // Bytes mean nothing without their type.
+    if (capture.undecoded) await this.#facts;
     void feed(client, capture, signal);
 
     const { mountViewer } = await loading;

@@ -3,6 +3,7 @@
   import { formatSize, t } from '../../lib/platform/messages';
   import Button from '../ui/Button.svelte';
   import { bindCommand } from './commands';
+  import FollowButton from './follow/FollowButton.svelte';
   import Breadcrumb from './navigation/Breadcrumb.svelte';
   import { summaryOf } from './reading/wording';
   import type { ViewerState } from './viewer-state.svelte';
@@ -52,6 +53,7 @@
     />
     <span>{size}</span>
   </span>
+  <FollowButton {viewer} />
 </div>
 
 <style>

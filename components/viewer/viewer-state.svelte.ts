@@ -2,6 +2,7 @@ import type { Component } from 'svelte';
 import type { Problem } from '../../lib/document/problem';
 import type { DocumentClient, DocumentState } from '../../lib/engine/client';
 import { t } from '../../lib/platform/messages';
+import { FollowState } from './follow/follow-state.svelte';
 import type { DerivedDocuments } from './output/derived-documents.svelte';
 import { TextSelection } from './output/text-selection.svelte';
 import type { ViewerProps } from './props';
@@ -31,6 +32,7 @@ export class ViewerState {
   readonly tree: TreeState;
   readonly text: TextState;
   readonly documents: DerivedDocuments;
+  readonly follow = new FollowState();
   readonly selection = new TextSelection();
   readonly search: SearchState = new SearchState(this);
   status: DocumentState;

@@ -1,5 +1,6 @@
 import { Body } from './body';
-import { TextToBytes } from './encoder';
+import { BYTES_CHARSET, BYTES_TYPE } from './content-types';
+import { TextToBytes, userDefinedBytes } from './encoder';
 import { checkFidelity, type Fidelity } from './fidelity';
 import type { Route } from './page';
 import { navigationTiming, readBody } from './reader';
@@ -12,6 +13,10 @@ export interface Capture {
   source: HTMLElement;
   /** Settles after the body has ended. A body that was cut short is not compared. */
   fidelity: Promise<Fidelity>;
+  /** Compares once more, with a copy from another source. */
+  compareWith?: (copy: typeof findCopy) => Promise<Fidelity>;
+  /** The body is the bytes that were sent, rather than Chrome's reading of them as UTF-8. */
+  undecoded: boolean;
 }
 
 export function captureResponse(
@@ -20,6 +25,10 @@ export function captureResponse(
   facts: ResponseFacts | undefined,
   connectionLost: Promise<void>,
 ): Capture {
+  // A byte order mark overrules the charset, and Chrome has then read the body as text.
+  if (document.contentType === BYTES_TYPE && document.characterSet === BYTES_CHARSET) {
+    return captureBytes(source, connectionLost);
+  }
   const guessed = route === 'plain' && !facts?.declaresCharset;
   const encoder = new TextToBytes(guessed ? document.characterSet : undefined);
   const body = new Body();
@@ -27,7 +36,7 @@ export function captureResponse(
   source.remove();
   void readBody(source, encoder, body, connectionLost);
 
-  async function compare(): Promise<Fidelity> {
+  async function compareWith(copy: typeof findCopy): Promise<Fidelity> {
     const ending = await body.whenEnded();
     if (ending !== 'complete' || body.size === 0) return { kind: 'exact' };
     const converted = encoder.keptDecoding || document.characterSet.startsWith('UTF-16');
@@ -36,8 +45,20 @@ export function captureResponse(
       sentSize: navigationTiming()?.decodedBodySize || undefined,
       charset: converted ? document.characterSet : 'utf-8',
       sawReplacement: encoder.sawReplacement,
-      findCopy,
+      findCopy: copy,
     });
   }
-  return { body, source, fidelity: compare() };
+  return { body, source, fidelity: compareWith(findCopy), compareWith, undecoded: false };
+}
+
+function captureBytes(source: HTMLElement, connectionLost: Promise<void>): Capture {
+  const body = new Body();
+  source.remove();
+  const encode = (text: string): Blob => new Blob([userDefinedBytes(text)]);
+  void readBody(source, { encode }, body, connectionLost);
+  const fidelity = body.whenEnded().then((ending): Fidelity => {
+    const sentSize = navigationTiming()?.decodedBodySize || body.size;
+    return { kind: ending !== 'complete' || sentSize === body.size ? 'exact' : 'differs' };
+  });
+  return { body, source, fidelity, undecoded: true };
 }

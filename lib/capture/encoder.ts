@@ -78,3 +78,10 @@ function invert(charset: string): Uint8Array {
   for (const byte of everyByte) byteOf[characters.charCodeAt(byte)] = byte;
   return byteOf;
 }
+
+/** In x-user-defined, the low half of each character is the byte that it came from. */
+export function userDefinedBytes(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}

@@ -30,6 +30,8 @@ export async function checkFidelity(evidence: Evidence): Promise<Fidelity> {
   if (isUtf8 && sentSize === shown.size && !sawReplacement) return { kind: 'exact' };
 
   const original = await findVerifiedCopy(evidence);
+  // Chrome takes the mark of UTF-32 for that of UTF-16, and replaces the zeros that follow.
+  if (!isUtf8 && !original && sawReplacement) return { kind: 'differs' };
   if (!isUtf8) return { kind: 'converted', charset, original };
   if (original) {
     if (sawReplacement && !(await isCleanUtf8(original))) return { kind: 'replaced', original };

@@ -15,7 +15,7 @@ const SILENCE_MS = 300;
  */
 export async function readBody(
   source: Element,
-  encoder: TextToBytes,
+  encoder: Pick<TextToBytes, 'encode'>,
   body: Body,
   connectionLost: Promise<void>,
 ): Promise<void> {

@@ -22,6 +22,8 @@ export interface Exchange {
 
 /** What the headers said, which a page cannot see for itself. */
 export interface ResponseFacts {
+  /** As the server sent it. */
+  contentType: string;
   contentLength?: number;
   /** The body is compressed, so it will be longer than `contentLength`. */
   compressed: boolean;
@@ -65,12 +67,26 @@ export async function findCopy(): Promise<Blob | undefined> {
   }
 }
 
+/** Sends the page's request once more. Only for a GET, and only at the user's wish. */
+export async function requestAgain(): Promise<Blob | undefined> {
+  try {
+    return await (await fetch(location.href, { mode: 'same-origin' })).blob();
+  } catch {
+    return undefined;
+  }
+}
+
 /** The name to offer when saving the response from `url`. */
 export function fileNameOf(url: string): string {
+  const name = lastSegmentOf(url);
+  const hasEnding = /\.(\w*json|json[l5c]|har|map|webmanifest|cbor|msgpack)$/i.test(name);
+  return hasEnding ? name : `${name}.json`;
+}
+
+export function lastSegmentOf(url: string): string {
   const { pathname, hostname } = new URL(url);
   const segment = pathname.split('/').findLast(Boolean) ?? hostname;
-  const name = decodeLeniently(segment).replace(/[\p{C}\\/:*?"<>|]/gu, '_') || 'response';
-  return /\.(\w*json|jsonl|har|map|webmanifest)$/i.test(name) ? name : `${name}.json`;
+  return decodeLeniently(segment).replace(/[\p{C}\\/:*?"<>|]/gu, '_') || 'response';
 }
 
 function decodeLeniently(segment: string): string {

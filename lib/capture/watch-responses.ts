@@ -1,6 +1,6 @@
 import { maskSecretHeaders, withoutUserInfo, type MaskedHeader } from '../network/secrets';
 import { browser, type Runtime, type WebRequest } from '../platform/browser';
-import { isJsonType } from './content-types';
+import { isBinaryType, isJsonType } from './content-types';
 import {
   CONNECTION_LOST,
   withoutFragment,
@@ -41,7 +41,7 @@ export function watchResponses(onJson: (url: string) => void): void {
       awaited.delete(tabId);
       const type = headerOf(responseHeaders, 'content-type');
       latest.delete(tabId);
-      if (isJsonType(type)) onJson(url);
+      if (isJsonType(type) || isBinaryType(type)) onJson(url);
       else if (!/^text\/plain/i.test(type)) return;
       const exchange = exchangeOf(details, sent?.requestId === requestId ? sent : undefined);
       const facts = factsOf(responseHeaders, exchange);
@@ -87,6 +87,7 @@ function factsOf(headers: WebRequest.HttpHeaders, exchange: Exchange): ResponseF
   const length = headerOf(headers, 'content-length');
   return {
     exchange,
+    contentType: headerOf(headers, 'content-type'),
     connectionLost: false,
     contentLength: /^\d+$/.test(length) ? Number(length) : undefined,
     compressed: !/^(identity)?$/i.test(headerOf(headers, 'content-encoding')),

@@ -1,4 +1,5 @@
-import type { Body } from './request';
+import { userDefinedBytes } from '../capture/encoder';
+import { UNDECODED, type Body } from './request';
 
 /** What DevTools gives for a body: text that it has decoded, base64, or nothing. */
 export interface Content {
@@ -14,10 +15,14 @@ const LEGACY_CHARACTERS = new TextDecoder('windows-1252').decode(
 /** The response's bytes. `size` is how many Chrome counted as they arrived. */
 export function bodyOf({ text, encoding }: Content, size: number): Body {
   if (!text) return size > 0 ? { missing: 'dropped-by-chrome' } : new Blob([]);
-  if (encoding === 'base64') return new Blob([bytesOf(atob(text))]);
+  if (encoding === 'base64') return new Blob([bytesOf(atob(text))], { type: UNDECODED });
   const body = new Blob([text]);
   // One character for each byte, though not all are ASCII: Chrome used a single-byte charset.
   const misread = text.length === size && body.size !== size;
+  // A page that the header rule had Chrome read byte for byte.
+  if (misread && !/[\u0080-\uf77f\uf800-\uffff]/.test(text)) {
+    return new Blob([userDefinedBytes(text)], { type: UNDECODED });
+  }
   return (misread && undoLegacyReading(text)) || body;
 }
 

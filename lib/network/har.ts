@@ -3,6 +3,7 @@ import { entrySchema, type HarEntry, type HarProblem } from './har-format';
 import {
   headerValue,
   nextRequestId,
+  UNDECODED,
   type Body,
   type NameValue,
   type PostData,
@@ -112,7 +113,7 @@ function bodyOf(content: Content): Body {
     const binary = atob(content.text);
     const bytes = new Uint8Array(binary.length);
     for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-    return new Blob([bytes]);
+    return new Blob([bytes], { type: UNDECODED });
   } catch {
     return missing;
   }

@@ -1,12 +1,17 @@
+import { isBinaryType, withoutCharset } from '../capture/content-types';
+import { userDefinedBytes } from '../capture/encoder';
 import { startsLikeJson } from '../capture/sniff';
 import { multipartFields, type Field } from './multipart';
-import type { RecordedRequest } from './request';
-import { isMultipart, isUrlEncoded, sentBodyOf } from './request-body';
+import { headerValue, type RecordedRequest } from './request';
+import { isMultipart, isUrlEncoded, sentBodyOf, type SentBody } from './request-body';
 
 export interface Payload {
   /** A `body` is the bytes that were sent, JSON or not. The others are JSON objects made of fields. */
   kind: 'body' | 'form' | 'query';
   body: Blob;
+  contentType?: string;
+  /** It is binary, and the text that was kept of it does not give its bytes for certain. */
+  garbled?: boolean;
 }
 
 /** What a request carried: its body or form first, then its query. */
@@ -16,9 +21,24 @@ export function payloadsOf(request: RecordedRequest): Payload[] {
   const sent = sentBodyOf(request);
   const query = queryFieldsOf(request.url);
   if (form.length > 0) payloads.push({ kind: 'form', body: objectOf(form) });
-  else if (sent) payloads.push({ kind: 'body', body: new Blob([sent.text]) });
+  else if (sent) payloads.push(bodyPayload(sent, request));
   if (query.length > 0) payloads.push({ kind: 'query', body: objectOf(query) });
   return payloads;
+}
+
+/** DevTools reports a payload as text: UTF-8 if it is that, or else a character for each byte. */
+function bodyPayload({ text, type }: SentBody, request: RecordedRequest): Payload {
+  const payload: Payload = {
+    kind: 'body',
+    body: new Blob([text]),
+    contentType: withoutCharset(type),
+  };
+  if (!isBinaryType(type) || payload.body.size === text.length) return payload;
+  const length = Number(headerValue(request.requestHeaders, 'content-length'));
+  if (length === text.length && !/[\u0100-\uffff]/.test(text)) {
+    return { ...payload, body: new Blob([userDefinedBytes(text)]) };
+  }
+  return { ...payload, garbled: length !== payload.body.size || text.includes('\ufffd') };
 }
 
 export function queryFieldsOf(url: string): [string, string][] {

@@ -1,7 +1,7 @@
 import { bodyOf, type Content } from './content';
 import type { Body, RecordedRequest } from './request';
 import { RequestLog } from './request-log';
-import { isJsonResponse, seemsJson } from './responses';
+import { isJsonResponse, isMarkup, seemsJson } from './responses';
 
 /** A request as DevTools reports it, before its body has been asked for. */
 export interface Sighting {
@@ -29,6 +29,10 @@ export class Recorder {
   }
 
   get requests(): RecordedRequest[] {
+    return this.withMarkup.filter(({ markup }) => !markup);
+  }
+
+  get withMarkup(): RecordedRequest[] {
     return this.#log.requests;
   }
 
@@ -57,7 +61,7 @@ export class Recorder {
 
   /** Forgets the requests that started before a time; by default, all. */
   clear(before = Infinity): void {
-    for (const { id, startedAt } of [...this.requests, ...this.#awaited.values()]) {
+    for (const { id, startedAt } of [...this.withMarkup, ...this.#awaited.values()]) {
       if (startedAt >= before) continue;
       this.#log.remove(id);
       this.#awaited.delete(id);
@@ -72,16 +76,18 @@ export class Recorder {
 
   async #admit(sighting: Sighting): Promise<void> {
     const { request, kind } = sighting;
-    const verdict = isJsonResponse(request.mimeType, kind);
-    if (!verdict) return;
+    const verdict = isJsonResponse(request.mimeType, kind, request.url);
+    const mayBeMarkup = isMarkup(request.mimeType, kind);
+    if (!verdict && !mayBeMarkup) return;
     this.#awaited.set(request.id, request);
     if (verdict === true) this.#put({ ...request, body: { missing: 'loading' } });
     const body = await this.#read(sighting);
-    const listed = verdict === true || (await seemsJson({ url: request.url, body }));
+    const listed = verdict === 'sniff' ? await seemsJson({ url: request.url, body }) : verdict;
     if (this.#awaited.get(request.id) !== request) return;
     this.#awaited.delete(request.id);
-    if (!listed) return;
-    this.#put({ ...request, body, size: 'missing' in body ? request.size : body.size });
+    const read = { ...request, body, size: 'missing' in body ? request.size : body.size };
+    if (listed) this.#put(read);
+    else if (mayBeMarkup) this.#put({ ...read, markup: true });
   }
 
   async #read({ request, content }: Sighting): Promise<Body> {

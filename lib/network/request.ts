@@ -35,6 +35,9 @@ export type MissingReason =
 /** The response's bytes (never base64), or why they are not here. */
 export type Body = Blob | { missing: MissingReason };
 
+/** The type of a body's Blob when nothing has decoded it. Any other body is UTF-8. */
+export const UNDECODED = 'application/octet-stream';
+
 /** Immutable: a change, such as a dropped body, makes a new record with the same id. */
 export interface RecordedRequest {
   /** From `nextRequestId`. */
@@ -57,6 +60,8 @@ export interface RecordedRequest {
   time: number;
   timings: Timings;
   body: Body;
+  /** XML or HTML, which the panel lists only on request. */
+  markup?: boolean;
 }
 
 let lastId = 0;

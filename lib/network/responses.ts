@@ -1,4 +1,4 @@
-import { isJsonType } from '../capture/content-types';
+import { isBinaryType, isJsonType } from '../capture/content-types';
 import { startsLikeJson } from '../capture/sniff';
 import type { RecordedRequest } from './request';
 
@@ -8,11 +8,23 @@ const VAGUE_TYPE =
 /** Chrome's kinds of request that may carry data, unlike scripts, styles, images and fonts. */
 const DATA_KINDS = ['fetch', 'xhr', 'document', 'other'];
 const SNIFF_BYTES = 4096;
+const MARKUP_TYPE = /^(text\/html|(text|application)\/([^;]+\+)?xml)\s*(;|$)/i;
+const MULTIPART_TYPE = /^multipart\/(mixed|related|form-data)\s*(;|$)/i;
+const XSSI_PREFIX = /^\s*(\)\]\}'?,?|while\s*\(1\);|for\s*\(;;\);)/;
+const CALLBACK = /^\s*(\/\*\*\/\s*)?(typeof [\w$.]+ === 'function' && )?[\w$.]+\s*\(/;
+/** JSONP is loaded as a script. Reading every script to find it would cost too much. */
+const JSONP_ADDRESS = /jsonp|[?&](\w*callback|cb)=/i;
 
 /** Whether a response is listed: for certain, never, or depending on how its body starts. */
-export function isJsonResponse(mimeType: string, kind = 'other'): boolean | 'sniff' {
+export function isJsonResponse(mimeType: string, kind = 'other', url = ''): boolean | 'sniff' {
   if (isJsonType(mimeType) || /^[^;]+\+json\s*(;|$)/i.test(mimeType)) return true;
-  return VAGUE_TYPE.test(mimeType) && DATA_KINDS.includes(kind) ? 'sniff' : false;
+  if (isBinaryType(mimeType) || MULTIPART_TYPE.test(mimeType)) return true;
+  const mayBeData = DATA_KINDS.includes(kind) || (kind === 'script' && JSONP_ADDRESS.test(url));
+  return VAGUE_TYPE.test(mimeType) && mayBeData ? 'sniff' : false;
+}
+
+export function isMarkup(mimeType: string, kind = 'other'): boolean {
+  return MARKUP_TYPE.test(mimeType) && DATA_KINDS.includes(kind);
 }
 
 /** Whether a response of doubtful type is JSON: by its first bytes, or without those by its name. */
@@ -21,7 +33,13 @@ export async function seemsJson({
   body,
 }: Pick<RecordedRequest, 'url' | 'body'>): Promise<boolean> {
   if ('missing' in body) return /^[^?]*\.(nd)?jsonl?(\?|$)/i.test(url);
-  return startsLikeJson(await body.slice(0, SNIFF_BYTES).text());
+  if (/^[^?]*\.(cbor|msgpack)(\?|$)/i.test(url)) return true;
+  const start = await body.slice(0, SNIFF_BYTES).text();
+  const unwrapped = start.replace(XSSI_PREFIX, '');
+  if (startsLikeJson(unwrapped)) return true;
+  return (
+    CALLBACK.test(start) && startsLikeJson(start.replace(CALLBACK, '').replace(/\)[;\s]*$/, ''))
+  );
 }
 
 /** For requests that come with their bodies, as those of a HAR file do. */

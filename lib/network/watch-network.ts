@@ -1,4 +1,4 @@
-import { STREAMED_TYPE } from '../capture/content-types';
+import { BYTES_TYPE, STREAMED_TYPE } from '../capture/content-types';
 import { fromHarEntry } from './har';
 import type { Recorder, Sighting } from './recorder';
 import { headerValue, type RecordedRequest } from './request';
@@ -24,10 +24,14 @@ function sightingOf(entry: Entry): Sighting {
 
 /** A JSON page has the type that our own header rule gave it, though its headers are the server's. */
 function withServersType(request: RecordedRequest): RecordedRequest {
-  if (!request.mimeType.startsWith(STREAMED_TYPE)) return request;
+  if (!isOurs(request.mimeType)) return request;
   const sent = headerValue(request.responseHeaders, 'content-type');
-  const isKnown = sent !== undefined && !sent.startsWith(STREAMED_TYPE);
+  const isKnown = sent !== undefined && !isOurs(sent);
   return { ...request, mimeType: isKnown ? sent : 'application/json' };
+}
+
+function isOurs(type: string): boolean {
+  return type.startsWith(STREAMED_TYPE) || type.startsWith(BYTES_TYPE);
 }
 
 /** Chrome also reports `pushState` as a navigation: only a new document has a new time origin. */

@@ -3,6 +3,7 @@ import { describeShortcut, isTyping, matchesShortcut } from '../../ui/shortcuts'
 import type { ViewerState } from '../viewer-state.svelte';
 import type { Command } from './command';
 import { foldingCommands } from './folding';
+import { followCommands } from './follow';
 import { navigationCommands } from './navigation';
 import { generalCommands } from './general';
 import { outputCommands } from './output';
@@ -20,6 +21,7 @@ export const COMMANDS: readonly Command[] = [
   ...outputCommands,
   ...readingCommands,
   ...navigationCommands,
+  ...followCommands,
   ...generalCommands,
 ];
 
