@@ -1,7 +1,12 @@
+import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from 'puppeteer-core';
 import { UsageError } from './errors';
 import { launchBrowser } from './launch-browser';
 import { navigate } from './navigate';
+
+/** Local files that Chrome would download rather than show. */
+const DOWNLOADED =
+  /^file:[^?#]*\.(jsonl|ndjson|json[5c]|json-?seq|cbor|cborseq|msgpack|mpk|gz|[ct]sv|har)([?#]|$)/i;
 
 export function hasDisplay(): boolean {
   if (process.platform === 'darwin' || process.platform === 'win32') return true;
@@ -10,6 +15,15 @@ export function hasDisplay(): boolean {
 
 async function firstPage(browser: Browser): Promise<Page> {
   return (await browser.pages())[0] ?? browser.newPage();
+}
+
+/** Resolves to the cause, if it fails. */
+async function visit(page: Page, url: string, extensionId: string): ReturnType<typeof navigate> {
+  if (!DOWNLOADED.test(url)) return navigate(page, url);
+  await page.goto(`chrome-extension://${extensionId}/workbench.html`);
+  const picker = await page.waitForSelector('input[type=file]');
+  await picker?.uploadFile(fileURLToPath(url));
+  return undefined;
 }
 
 /** On macOS the process outlives its last window, so the last tab closing counts too. */
@@ -24,7 +38,7 @@ function whenClosed(browser: Browser): Promise<void> {
 
 /** Shows the address in a browser window, and resolves when the user closes it. */
 export async function openWindow(url: string): Promise<void> {
-  const { browser } = await launchBrowser({
+  const { browser, extensionId } = await launchBrowser({
     headless: false,
     defaultViewport: null,
     // Recording the traffic would copy every body, and slow the large ones down.
@@ -36,7 +50,7 @@ export async function openWindow(url: string): Promise<void> {
     const page = await firstPage(browser);
     // Takes the focus from the address bar, so that the keyboard reaches the tree.
     await page.bringToFront();
-    const failure = await Promise.race([navigate(page, url), closed]);
+    const failure = await Promise.race([visit(page, url, extensionId), closed]);
     console.log(failure ? `Could not open ${url}: ${failure}` : `Opened ${url}`);
     console.log('Close the browser, or press Ctrl+C, to stop.');
     await closed;
@@ -47,13 +61,13 @@ export async function openWindow(url: string): Promise<void> {
 
 /** Shows the address in a headless browser, and saves a picture of the viewer. */
 export async function saveScreenshot(url: string, path: string): Promise<void> {
-  const { browser } = await launchBrowser({
+  const { browser, extensionId } = await launchBrowser({
     defaultViewport: { width: 1100, height: 700 },
     networkEnabled: false,
   });
   try {
     const page = await firstPage(browser);
-    const failure = await navigate(page, url);
+    const failure = await visit(page, url, extensionId);
     if (failure) throw new UsageError(`Could not open ${url}: ${failure}`);
     await page
       .waitForFunction(hasViewer, { polling: 100 })
@@ -67,6 +81,8 @@ export async function saveScreenshot(url: string, path: string): Promise<void> {
 
 /** Runs in the page. */
 function hasViewer(): boolean {
-  const hosts = [...document.querySelectorAll('*')];
-  return hosts.some((host) => host.shadowRoot?.querySelector('[role=treeitem], [role=alert]'));
+  const roots = [...document.querySelectorAll('*')].map((host) => host.shadowRoot);
+  if (location.protocol === 'chrome-extension:')
+    return Boolean(document.querySelector('[role=treeitem], [role=alert]'));
+  return roots.some((root) => root?.querySelector('[role=treeitem], [role=alert]'));
 }
