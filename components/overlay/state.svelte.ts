@@ -1,5 +1,5 @@
 import type { Capture } from '../../lib/capture/capture';
-import { withoutCharset } from '../../lib/capture/content-types';
+import { isBinaryType, withoutCharset } from '../../lib/capture/content-types';
 import type { Fidelity } from '../../lib/capture/fidelity';
 import { framingOf, LiveRecords } from '../../lib/capture/live-records';
 import {
@@ -62,16 +62,30 @@ export class OverlayState {
     const fidelity = await capture.fidelity;
     if (capture.undecoded && fidelity.kind === 'differs') throw new Error(t('capture.bytesLost'));
     this.#settle(fidelity, known);
+    if (capture.undecoded && !isBinaryType(sentType)) await this.#applyCharset(sentType);
+  }
+
+  /** Bytes in a declared charset may pass for UTF-8, and the viewer would then look no further. */
+  async #applyCharset(contentType: string): Promise<void> {
+    const { capture, client, signal } = this.#options;
+    await new Promise((resolve) => client.subscribe((it) => it.complete && resolve(it)));
+    if (client.state.problem) return;
+    const { detectEncoding, toUtf8 } = await import('../../lib/decode/encoding');
+    const original = capture.body.blob;
+    const bytes = new Uint8Array(await original.arrayBuffer());
+    const { name: charset, source } = detectEncoding(bytes, { contentType });
+    if (source !== 'declared' || signal.aborted) return;
+    const text = toUtf8(bytes, charset);
+    if (text.length === bytes.length && text.every((byte, at) => byte === bytes[at])) return;
+    this.#hint(withoutCharset(contentType));
+    this.#show(new Blob([text as Uint8Array<ArrayBuffer>]));
+    this.notices = [...this.notices, ...fidelityNotices({ kind: 'converted', charset, original })];
   }
 
   #settle(fidelity: Fidelity, known: ResponseFacts | undefined): void {
     if (this.#options.signal.aborted) return;
     const original = 'original' in fidelity ? fidelity.original : undefined;
-    if (original && (fidelity.kind === 'replaced' || original.size <= REINDEX_BYTES)) {
-      const charset = fidelity.kind === 'converted' ? `; charset=${fidelity.charset}` : '';
-      this.#hint(withoutCharset(known?.contentType ?? '') + charset);
-      return this.#show(original);
-    }
+    if (original && isWorthShowing(fidelity, original)) return this.#show(original);
     const repeatable = known?.exchange.method === 'GET';
     const again = (): void => void this.#requestAgain(known).catch(this.#options.onFailure);
     this.notices = [...this.notices, ...fidelityNotices(fidelity, repeatable ? again : undefined)];
@@ -119,4 +133,10 @@ export class OverlayState {
     this.client.close();
     return (this.client = client);
   }
+}
+
+function isWorthShowing(fidelity: Fidelity, original: Blob): boolean {
+  // What Chrome took for UTF-16 may be UTF-32. Its reading of any other charset is right.
+  if (fidelity.kind === 'converted') return fidelity.charset.startsWith('UTF-16');
+  return fidelity.kind === 'replaced' || original.size <= REINDEX_BYTES;
 }
