@@ -1,5 +1,5 @@
 import type { Capture } from '../../lib/capture/capture';
-import { isBinaryType, withoutCharset } from '../../lib/capture/content-types';
+import { isBinaryType, legacyCharsetOf, withoutCharset } from '../../lib/capture/content-types';
 import type { Fidelity } from '../../lib/capture/fidelity';
 import { framingOf, LiveRecords } from '../../lib/capture/live-records';
 import {
@@ -69,12 +69,12 @@ export class OverlayState {
   async #applyCharset(contentType: string): Promise<void> {
     const { capture, client, signal } = this.#options;
     await new Promise((resolve) => client.subscribe((it) => it.complete && resolve(it)));
-    if (client.state.problem) return;
-    const { detectEncoding, toUtf8 } = await import('../../lib/decode/encoding');
+    const charset = legacyCharsetOf(contentType);
+    if (client.state.problem || !charset) return;
+    const { toUtf8 } = await import('../../lib/decode/encoding');
     const original = capture.body.blob;
     const bytes = new Uint8Array(await original.arrayBuffer());
-    const { name: charset, source } = detectEncoding(bytes, { contentType });
-    if (source !== 'declared' || signal.aborted) return;
+    if (signal.aborted) return;
     const text = toUtf8(bytes, charset);
     if (text.length === bytes.length && text.every((byte, at) => byte === bytes[at])) return;
     this.#hint(withoutCharset(contentType));

@@ -53,6 +53,15 @@ export function withoutCharset(contentType: string): string {
   return contentType.replace(/;\s*charset=[^;]*/gi, '');
 }
 
+export function legacyCharsetOf(contentType: string): string | undefined {
+  try {
+    const { encoding } = new TextDecoder(/;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1]);
+    return encoding.startsWith('utf-') ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
 function isAmong(patterns: string[], contentType: string): boolean {
   const type = mediaTypeOf({ contentType });
   return patterns.some((pattern) => {

@@ -10,6 +10,7 @@ const headers = { 'cache-control': 'no-store' };
 const CBOR = Buffer.from('a1616185000d0a0d18ff', 'hex');
 const MSGPACK = Buffer.from('81a16195000d0a0dccff', 'hex');
 const NUMBERS = /\[\s*0,\s*13,\s*10,\s*13,\s*255\s*\]/;
+const FOLLOW = 'button[title="Keep the last row in view"]';
 const TEXT = '{"name":"café"}';
 const utf32 = (text) => Buffer.from(Uint32Array.from(text, (it) => it.codePointAt(0)).buffer);
 const rowsOf = async (viewer) => (await viewer.texts('[role=treeitem]').catch(() => [])).join('');
@@ -72,13 +73,14 @@ test('follows a live stream until the reader scrolls up', async () => {
   const shown = async () => (await viewer.shown()).join();
   await send('first');
   await expectFormatted(viewer.page, '"n"');
-  await viewer.click('Follow');
+  // Chrome answers no query by accessible name while a page is loading.
+  await viewer.waitFor(FOLLOW);
+  await viewer.page.$eval(`>>> ${FOLLOW}`, (button) => button.click());
   await expect.poll(shown).toContain('first');
   await send('second');
   await expect.poll(shown).toContain('second');
-  await viewer.page.screenshot({ path: '/tmp/w/scratch-surfaces/follow.png' });
   await viewer.wheel(-400);
-  await viewer.waitFor('button[title^="Keep the last"][aria-pressed=false]');
+  await viewer.waitFor(`${FOLLOW}[aria-pressed=false]`);
   await send('third');
   await expectRole(viewer.page, 'status', '603');
   expect(await shown()).not.toContain('third');
