@@ -4,6 +4,8 @@
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import { bindCommand } from './commands';
+  import Problems from './diagnosis/Problems.svelte';
+  import { sentenceOf } from './diagnosis/wording';
   import ReadingBanners from './reading/ReadingBanners.svelte';
   import type { ViewerState } from './viewer-state.svelte';
 
@@ -33,13 +35,17 @@
     {@render save()}
   </Banner>
 {:else if problem && problem.code !== 'empty' && !viewer.documents.reading?.failure}
-  {@const { code, line, column } = problem}
+  {@const { code } = problem}
+  {@const diagnosed = code === 'too-deep' ? undefined : viewer.documents.diagnosis.firstError}
+  {@const { line, column } = diagnosed ?? problem}
   <Banner
     level="error"
     heading={t(code === 'too-deep' ? 'problem.refusal' : 'problem.heading', { line, column })}
-    text={t(`problem.${code}`, { limit: MAX_DEPTH })}
+    text={diagnosed ? sentenceOf(diagnosed) : t(`problem.${code}`, { limit: MAX_DEPTH })}
   >
     <Button outlined label={t('problem.showPlace')} onclick={() => viewer.showProblem()} />
     {#if code === 'too-deep'}{@render save()}{/if}
   </Banner>
 {/if}
+
+<Problems {viewer} />

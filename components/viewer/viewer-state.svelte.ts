@@ -123,7 +123,9 @@ export class ViewerState {
 
   showProblem(): void {
     this.show('raw');
-    if (this.status.problem) this.text.revealByte(this.status.problem.offset);
+    const { diagnosis } = this.documents;
+    if (diagnosis.firstError) diagnosis.choose(diagnosis.firstError.start);
+    else if (this.status.problem) this.text.revealByte(this.status.problem.offset);
   }
 
   /** Leaves the focus where it is. Only the raw view reaches what lies beyond a problem. */
@@ -160,6 +162,8 @@ export class ViewerState {
 
   get #mark(): number | undefined {
     const failure = this.documents.reading?.failure;
+    const { mark } = this.documents.diagnosis;
+    if (mark !== undefined && !this.documents.formatted) return mark;
     return failure?.line ? failure.start : this.status.problem?.offset;
   }
 

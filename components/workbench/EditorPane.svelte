@@ -1,9 +1,12 @@
 <script lang="ts">
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
+  import Wrench from '@lucide/svelte/icons/wrench';
   import { onMount } from 'svelte';
   import { t } from '../../lib/platform/messages';
   import Button from '../ui/Button.svelte';
+  import { headingOf, sentenceOf } from '../viewer/diagnosis/wording';
   import type { Editor } from './editor';
+  import { EditorFindings } from './editor-findings.svelte';
   import { describeProblem } from './problem-text';
   import type { Sheet } from './sheet.svelte';
 
@@ -17,6 +20,21 @@
   const { mark, outdated } = $derived(sheet.preview);
   let parent: HTMLElement;
   let editor = $state.raw<Editor>();
+  const findings = new EditorFindings(
+    () => sheet.body,
+    (error) => report(error),
+  );
+  const [diagnosed] = $derived(mark?.problem.code === 'too-deep' ? [] : findings.errors);
+  let repairing = $state(false);
+  /** The text as a repair left it. */
+  let repaired = $state.raw<Blob>();
+
+  async function applyRepair(json: Blob): Promise<void> {
+    const text = await json.text();
+    editor?.replace(text);
+    editor?.focus();
+    repaired = sheet.body;
+  }
 
   async function format(): Promise<void> {
     const formatted = await sheet.formatted().catch(report);
@@ -40,7 +58,14 @@
     };
   });
 
-  $effect(() => editor?.showMark(mark));
+  // Between scans, the editor moves the marks it has along with the edits.
+  $effect(() => {
+    if (findings.text !== sheet.body) return;
+    editor?.showMarks(
+      mark ? findings.list : findings.list.filter((it) => it.severity !== 'error'),
+      mark,
+    );
+  });
 </script>
 
 <section aria-label={t('workbench.editor')}>
@@ -52,6 +77,9 @@
       disabled={sheet.body.size === 0}
       onclick={format}
     />
+    {#if mark && diagnosed}
+      <Button label={t('repair.editText')} icon={Wrench} onclick={() => (repairing = true)} />
+    {/if}
   </div>
   <div class="editor" dir="ltr" bind:this={parent}></div>
   <div class="verdict" class:invalid={mark}>
@@ -61,16 +89,31 @@
         <button
           type="button"
           title={t('problem.showPlace')}
-          onclick={() => editor?.goTo(mark.position)}
+          onclick={() => editor?.goTo((diagnosed ?? mark).position)}
         >
-          {describeProblem(mark.problem)}
+          {#if diagnosed}
+            {`${headingOf(diagnosed)} ${sentenceOf(diagnosed)}`}
+            {#if findings.errors.length > 1}
+              {t('diagnosis.more', { count: findings.errors.length - 1 })}
+            {/if}
+          {:else}
+            {describeProblem(mark.problem)}
+          {/if}
         </button>
       </div>
+    {:else if repaired === sheet.body}
+      <span role="status">{t('repair.edited')}</span>
+      <button type="button" class="undo" onclick={() => editor?.undo()}>{t('repair.undo')}</button>
     {:else if sheet.preview.shown?.state.complete}
       {t('workbench.valid')}
     {/if}
   </div>
 </section>
+{#if repairing}
+  {#await import('../viewer/diagnosis/RepairDialog.svelte') then { default: RepairDialog }}
+    <RepairDialog text={sheet.body} onapply={applyRepair} onclose={() => (repairing = false)} />
+  {/await}
+{/if}
 
 <style>
   section {
@@ -115,5 +158,11 @@
     font: inherit;
     text-align: start;
     cursor: pointer;
+  }
+
+  .undo {
+    display: inline;
+    color: var(--accent);
+    text-decoration: underline;
   }
 </style>

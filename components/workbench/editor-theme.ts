@@ -42,6 +42,10 @@ const frame = EditorView.theme({
     textDecoration: 'underline wavy var(--error)',
     textDecorationSkipInk: 'none',
   },
+  '.cm-lintRange-warning': {
+    background: 'var(--warning-surface)',
+    textDecoration: 'underline dotted var(--warning)',
+  },
   '.cm-lintPoint:after': { borderBottomColor: 'var(--error)' },
   '.cm-tooltip': { ...control, maxInlineSize: '360px', boxShadow: 'var(--shadow)' },
   '.cm-panels': { borderColor: 'var(--border)', background: 'var(--surface)', color: 'inherit' },

@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from '@codemirror/commands';
 import { json } from '@codemirror/lang-json';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
@@ -13,7 +13,9 @@ import {
   placeholder,
   type ViewUpdate,
 } from '@codemirror/view';
+import type { LocatedFinding } from '../../lib/decode/diagnose/locate';
 import { t } from '../../lib/platform/messages';
+import { fixOf, sentenceOf } from '../viewer/diagnosis/wording';
 import { lineEndingOf } from './editor-text';
 import { editorTheme } from './editor-theme';
 import type { Mark } from './preview.svelte';
@@ -62,9 +64,17 @@ export class Editor {
     });
   }
 
-  showMark(mark: Mark | undefined): void {
+  undo(): void {
+    undo(this.#view);
+    this.focus();
+  }
+
+  /** The indexer's mark stands in where there are no findings, as for a text that is too deep. */
+  showMarks(findings: LocatedFinding[], mark: Mark | undefined): void {
     const { state } = this.#view;
-    this.#view.dispatch(setDiagnostics(state, mark ? [diagnosticOf(mark, state)] : []));
+    const diagnostics = findings.map((finding) => diagnosticOfFinding(finding, state));
+    if (mark && findings.length === 0) diagnostics.push(diagnosticOf(mark, state));
+    this.#view.dispatch(setDiagnostics(state, diagnostics));
   }
 
   goTo(position: number): void {
@@ -124,4 +134,14 @@ function diagnosticOf({ problem, position }: Mark, { doc }: EditorState): Diagno
   const [character = ''] = doc.sliceString(from, Math.min(from + 2, doc.lineAt(from).to));
   const to = from + character.length;
   return { from, to, severity: 'error', message: describeProblem(problem) };
+}
+
+function diagnosticOfFinding(finding: LocatedFinding, { doc }: EditorState): Diagnostic {
+  return {
+    from: Math.min(finding.position, doc.length),
+    to: Math.min(finding.endPosition, doc.length),
+    severity: finding.severity === 'error' ? 'error' : 'warning',
+    message: `${sentenceOf(finding)} ${fixOf(finding)}`,
+    source: finding.code,
+  };
 }

@@ -15,6 +15,8 @@ export interface Finding {
 
 /** No more findings than this are collected for one input. */
 export const MAX_FINDINGS = 200;
+/** Of a diagnosis, so that a text full of duplicate keys leaves room for its errors. */
+export const MAX_WARNINGS = 100;
 
 /** Thrown by a decoder that cannot go on. The pipeline turns it into data. */
 export class DecodeError extends Error {

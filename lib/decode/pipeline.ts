@@ -126,7 +126,7 @@ async function convert(
 }
 
 /** How many strict JSON values the text holds, on lines of their own; 0 if it is anything else. */
-function recordsIn(text: Uint8Array, module: WebAssembly.Module): number {
+export function recordsIn(text: Uint8Array, module: WebAssembly.Module): number {
   const indexer = new Indexer(module, { lines: true });
   indexer.write(text);
   indexer.finish();

@@ -152,7 +152,8 @@ describe('dialects', () => {
     await expect.poll(workbench.rows).toEqual(['{', '"a": 1.50,', '"b": "x"', '}']);
     expect(await workbench.status()).toContain('Not valid JSON: read as JSON5');
     expect(await workbench.page.evaluate('window.alerted')).toBe(false);
-    expect(await workbench.texts('.cm-lintRange-error')).toEqual(['/']);
+    const marked = async () => (await workbench.texts('.cm-lintRange-error')).join('');
+    await expect.poll(marked).toBe("// noteab'x',");
     await workbench.click('Raw');
     await expect.poll(workbench.shown).toEqual(text.split('\n'));
     await workbench.click('Tree', 'JSON5');

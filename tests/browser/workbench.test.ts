@@ -42,7 +42,7 @@ test('marks an error in place, and keeps the last valid tree until it is mended'
   await workbench.ready();
   await workbench.press('ArrowLeft', 'Space', 'x');
   await expect.poll(workbench.alert).toContain('line 2, column 3. Expected a comma');
-  expect(await workbench.texts('.cm-lintRange-error')).toEqual(['x']);
+  await expect.poll(() => workbench.texts('.cm-lintRange-error')).toEqual(['x']);
   expect(await workbench.status()).toContain('Last valid version');
   await workbench.press('Backspace', 'Backspace', '2');
   await expect.poll(workbench.rows).toEqual(['[', '"é😀",', '12', ']']);

@@ -2,6 +2,7 @@ import type { MenuItem } from '../../ui/Menu.svelte';
 import { describeShortcut, isTyping, matchesShortcut } from '../../ui/shortcuts';
 import type { ViewerState } from '../viewer-state.svelte';
 import type { Command } from './command';
+import { diagnosisCommands } from './diagnosis';
 import { foldingCommands } from './folding';
 import { followCommands } from './follow';
 import { navigationCommands } from './navigation';
@@ -20,6 +21,7 @@ export const COMMANDS: readonly Command[] = [
   ...valueCommands,
   ...outputCommands,
   ...readingCommands,
+  ...diagnosisCommands,
   ...navigationCommands,
   ...followCommands,
   ...generalCommands,

@@ -6,6 +6,7 @@ import type { DocumentClient, DocumentState } from '../../../lib/engine/client';
 import { documentOf } from '../../../lib/engine/connect';
 import { t } from '../../../lib/platform/messages';
 import { preferences } from '../../ui/preferences.svelte';
+import { Diagnosis } from '../diagnosis/diagnosis.svelte';
 import type { Notice, ViewerProps } from '../props';
 import { Decoding, type Reading } from '../reading/decoding.svelte';
 import type { View, ViewerState } from '../viewer-state.svelte';
@@ -54,6 +55,7 @@ export class DerivedDocuments {
   dialog: ViewerState['dialog'];
   report: (error: unknown) => void = () => {};
 
+  readonly diagnosis: Diagnosis;
   readonly #props: () => ViewerProps;
   readonly #decoding: () => Decoding;
   readonly #sorted: Derived;
@@ -68,6 +70,7 @@ export class DerivedDocuments {
     const hints = (): Hints => untrack(() => ({ ...props().hints }));
     const decoding = $derived(new Decoding(owned, hints(), this.#followReading.bind(this)));
     this.#decoding = (): Decoding => decoding;
+    this.diagnosis = new Diagnosis(() => this.reading);
     const source = $derived(this.source);
     const original = $derived(props().original?.body);
     const reveal = $derived(props().reveal);

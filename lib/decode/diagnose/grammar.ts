@@ -1,6 +1,16 @@
+import type { Code } from './codes';
 import { Containers } from './containers';
 import { skipGap } from './gaps';
-import { COLON, COMMA, END, isCloser, isOpener, LINE_FEED, type Scan } from './scan';
+import {
+  characterLength,
+  COLON,
+  COMMA,
+  END,
+  isCloser,
+  isOpener,
+  LINE_FEED,
+  type Scan,
+} from './scan';
 import { quotingAt, StringScan } from './strings';
 import { Surroundings } from './surroundings';
 import { readBareKey, readWord } from './words';
@@ -129,12 +139,17 @@ export class Grammar {
   }
 
   #replaceColon(length: number): void {
+    this.#supply('missing-colon', ':', length);
+    this.#expected = 'value';
+  }
+
+  /** Marks the `length` bytes that stand in the sign's place, or else the start of the next token. */
+  #supply(code: Code, sign: string, length: number): void {
     const scan = this.#scan;
     const start = length > 0 ? scan.at : this.#tokenEnd;
-    scan.report('missing-colon', start, start + length);
-    scan.edit(start, start + length, ':');
+    scan.report(code, scan.at, scan.at + (length || characterLength(scan.bytes, scan.at)));
+    scan.edit(start, start + length, sign);
     scan.at += length;
-    this.#expected = 'value';
   }
 
   #readStrayColon(): void {
@@ -150,11 +165,7 @@ export class Grammar {
     const scan = this.#scan;
     this.#expected = 'member';
     if (this.#containers.inObject && this.#containers.closeRecord(this.#valueEnd)) return;
-    const length = Number(scan.byte === SEMICOLON || scan.byte === EQUALS);
-    const start = length > 0 ? scan.at : this.#tokenEnd;
-    scan.report('missing-comma', start, start + length);
-    scan.edit(start, start + length, ',');
-    scan.at += length;
+    this.#supply('missing-comma', ',', Number(scan.byte === SEMICOLON || scan.byte === EQUALS));
   }
 
   #readMember(): void {

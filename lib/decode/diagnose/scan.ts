@@ -1,4 +1,4 @@
-import { MAX_FINDINGS, type Finding } from '../finding';
+import { MAX_FINDINGS, MAX_WARNINGS, type Finding } from '../finding';
 import type { Code } from './codes';
 
 /** Bytes to replace, where the scan is sure of what was meant. */
@@ -21,8 +21,6 @@ export const CLOSE_BRACE = 0x7d;
 
 /** In bytes. No guess looks further ahead, which keeps the scan linear. */
 const LOOKAHEAD = 400;
-/** Leaves room for errors in a text that is full of duplicate keys. */
-const MAX_WARNINGS = MAX_FINDINGS / 2;
 const SHORT_TEXT = 32;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 

@@ -5,6 +5,8 @@
  */
 export const JOBS = {
   decode: () => import('./decode'),
+  diagnose: () => import('./diagnose'),
+  repair: () => import('./repair'),
   highlight: () => import('./highlight'),
   markdown: () => import('./markdown'),
   value: () => import('./value'),

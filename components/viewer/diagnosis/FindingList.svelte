@@ -1,0 +1,101 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Wrench from '@lucide/svelte/icons/wrench';
+  import { MAX_FINDINGS, MAX_WARNINGS } from '../../../lib/decode/finding';
+  import { t } from '../../../lib/platform/messages';
+  import Button from '../../ui/Button.svelte';
+  import { bindCommand } from '../commands';
+  import type { ViewerState } from '../viewer-state.svelte';
+  import FindingRow from './FindingRow.svelte';
+  import { summaryOf } from './wording';
+
+  /** More notes than this wait behind their summary, as the document itself could be read. */
+  const FEW_NOTES = 4;
+
+  const { viewer }: { viewer: ViewerState } = $props();
+  const { diagnosis } = $derived(viewer.documents);
+  const { findings } = $derived(diagnosis);
+  const expanded = $derived(
+    diagnosis.expanded ??
+      (findings.length <= FEW_NOTES || findings.some(({ severity }) => severity !== 'note')),
+  );
+  const duplicates = $derived(findings.filter(({ code }) => code === 'duplicate-key').length);
+
+  function reveal(offset: number): void {
+    viewer.documents.formatted = false;
+    viewer.documents.used = true;
+    diagnosis.choose(offset);
+    viewer.show('raw');
+  }
+</script>
+
+<section aria-label={t('diagnosis.title')}>
+  <div class="bar">
+    <Button
+      label={summaryOf(findings)}
+      icon={expanded ? ChevronDown : ChevronRight}
+      aria-expanded={expanded}
+      onclick={() => (diagnosis.expanded = !expanded)}
+    />
+    <span class="space"></span>
+    {#if diagnosis.firstError && viewer.hasTree && viewer.view === 'raw'}
+      <Button label={t('diagnosis.browse')} onclick={() => viewer.show('tree')} />
+    {/if}
+    {#if diagnosis.offersRepair}
+      {@const { label, run } = bindCommand(viewer, 'repair')}
+      <Button outlined {label} icon={Wrench} onclick={run} />
+    {/if}
+  </div>
+  {#if expanded}
+    <!-- Without buttons in it, the list itself must take the focus to be scrolled by keys. -->
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <ol tabindex={findings[0]?.line ? undefined : 0}>
+      {#each findings as finding (finding)}<FindingRow {finding} {reveal} />{/each}
+    </ol>
+    {#if findings.length >= MAX_FINDINGS || duplicates >= MAX_WARNINGS}
+      <p>{t('diagnosis.capped', { limit: MAX_FINDINGS, warnings: MAX_WARNINGS })}</p>
+    {/if}
+  {/if}
+</section>
+
+<style>
+  section {
+    border-block-end: 1px solid var(--border);
+    background: var(--surface);
+  }
+
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+    padding-block: 4px;
+    padding-inline: 6px 8px;
+  }
+
+  .space {
+    flex: 1;
+  }
+
+  ol {
+    overflow: auto;
+    max-block-size: min(30vh, 260px);
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  p {
+    margin: 0;
+    padding-block: 4px;
+    padding-inline: 14px;
+    color: var(--muted);
+    font-size: var(--size-small);
+  }
+
+  @media print {
+    section {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,95 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { repair } from '../../../lib/tools/repair';
+import { MAX_LISTED_CHANGES } from '../../../lib/tools/repair/limits';
+import { compose, differences } from '../../../lib/tools/repair/spans';
+
+function isJson(bytes: Uint8Array) {
+  try {
+    JSON.parse(new TextDecoder().decode(bytes));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const repaired = (text: string, isValid = isJson) =>
+  repair(new TextEncoder().encode(text), isValid);
+
+test.each([
+  [`{'a': True, 'b': None}`, '{"a": true, "b": null}'],
+  ['{“a”: ‘b’}', '{"a": "b"}'],
+  ['{\u00a0"a":\u200b"x\u00a0y"}', '{ "a":"x\u00a0y"}'],
+  ['Here:\n```json\n{"a":1}\n```\nDone', '{"a":1}\n'],
+  ['[INFO] 12:00 got {"a":1}', '{"a":1}'],
+  [String.raw`["C:\Users\x"]`, String.raw`["C:\\Users\\x"]`],
+  [String.raw`["C:\temp\new\users\", 1]`, String.raw`["C:\\temp\\new\\users\\", 1]`],
+  [String.raw`["\\host\share"]`, String.raw`["\\\\host\\share"]`],
+  [String.raw`["\d+\n", "it\'s"]`, String.raw`["\\d+\n", "it's"]`],
+  ['[1,,2,]', '[1,2]'],
+  ['[007, +1.50, .5, 2., 0x1F, NaN]', '["007", 1.50, 0.5, 2.0, "0x1F", "NaN"]'],
+  [
+    '{b:12345678901234567890.10, b:-0, 2:1E400}',
+    '{"b":12345678901234567890.10, "b":-0, "2":1E400}',
+  ],
+  ['["a\u0001\nb"]', String.raw`["a\u0001\nb"]`],
+  ['{"a":"say "hi" now"}', String.raw`{"a":"say \"hi\" now"}`],
+  ['{"a":[1,2, "b":3}', '{"a":[1,2], "b":3}'],
+  ['{"a":[1,2}, "b":3}', '{"a":[1,2], "b":3}'],
+  ['{"a":[1,"x', '{"a":[1,"x"]}'],
+  ['\ufeff{a:1 # one\n}', '{"a":1 \n}'],
+])('repairs %j', (text, json) => {
+  expect(repaired(text)).toMatchObject({ json });
+});
+
+test.each([
+  ['<html><p>Sign in</p></html>', 'markup', 1],
+  ['Bad Gateway', 'no-json', 1],
+  ['{"a": None,\n "b": {{}: 1}}', expect.stringMatching(/missing-key|extra-colon/), 2],
+])('says why and where %j cannot be repaired', (text, code, line) => {
+  expect(repaired(text)).toMatchObject({ obstacle: { code, line } });
+});
+
+test('gives no result that fails the check', () => {
+  expect(repaired('[1,]', () => false)).not.toHaveProperty('json');
+});
+
+test('lists each changed place with its line, before and after', () => {
+  expect(repaired('[\n  None,\n  2, // two\n  3\n]')).toMatchObject({
+    total: 2,
+    changes: [
+      { line: 2, before: { marked: 'None', after: ',' }, after: { marked: 'null' } },
+      { line: 3, before: { before: '2, ', marked: '// two' }, after: { marked: '' } },
+    ],
+  });
+});
+
+test('lists a change that loses text ahead of any number that do not', () => {
+  const { changes, total, unlistedLosses } = repaired(`[${"'a',\n".repeat(1000)}/* mine */1]`);
+  expect([changes.length, total, unlistedLosses]).toEqual([MAX_LISTED_CHANGES, 1001, 0]);
+  expect(changes.at(-1)).toMatchObject({ line: 1001, before: { marked: '/* mine */' } });
+});
+
+test('counts the losses that it cannot list, and the length of one that it cannot show', () => {
+  expect(repaired(`[${'1, // a\n'.repeat(300)}1]`).unlistedLosses).toBe(100);
+  expect(repaired(`/*${'word '.repeat(400)}*/[]`).changes).toMatchObject([{ removed: 2004 }]);
+});
+
+test('closes a text that is cut off inside a long string, as one change', () => {
+  expect(repaired(`{"image":"${'A'.repeat(1_000_000)}`)).toMatchObject({
+    changes: [{ before: { marked: '' }, after: { marked: '"}' } }],
+  });
+});
+
+test('leaves nothing that differs outside the spans of two rewritings', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'ab ,"\n😀'), maxLength: 400, size: 'max' });
+  const property = fc.property(text, text, text, (first, second, third) => {
+    let [rebuilt, done] = ['', 0];
+    for (const span of compose([...differences(first, second)], [...differences(second, third)])) {
+      rebuilt += first.slice(done, span.from) + third.slice(span.newFrom, span.newTo);
+      done = span.to;
+    }
+    expect(rebuilt + first.slice(done)).toBe(third);
+  });
+  fc.assert(property, { seed: 5, numRuns: 30 });
+});
