@@ -20,14 +20,14 @@ function convertTable(bytes: Uint8Array, context: ConvertContext, delimiter: str
   const layout = detectLayout(text, from, delimiter);
   if (context.guessed && !isPlainlyTable(layout)) throw new DecodeError('table-missing', 0);
   try {
-    return writeRecords(text, layout, context);
+    return writeRecords(text, bytes.length, layout, context);
   } catch (error) {
     const mayBeUnquoted = layout.dialect.delimiter === '\t' && !context.guessed;
     const isQuote = error instanceof DecodeError && error.finding.code === 'table-unclosed-quote';
     if (!mayBeUnquoted || !isQuote) throw error;
     // Spreadsheets quote the cells of TSV, but databases write quotes as ordinary characters.
     const dialect = { ...layout.dialect, quoted: false };
-    const { json, findings } = writeRecords(text, { ...layout, dialect }, context);
+    const { json, findings } = writeRecords(text, bytes.length, { ...layout, dialect }, context);
     const warning: Finding = { ...error.finding, code: 'table-plain-quotes', severity: 'warning' };
     return { json, findings: [warning, ...findings].slice(0, MAX_FINDINGS) };
   }
@@ -45,7 +45,12 @@ function dropEmptyEnd({ cells }: Row, width: number): void {
   while (cells.length > width && cells.at(-1) === '') cells.pop();
 }
 
-function writeRecords(text: string, layout: Layout, { typeCells }: ConvertContext): Conversion {
+function writeRecords(
+  text: string,
+  size: number,
+  layout: Layout,
+  { typeCells }: ConvertContext,
+): Conversion {
   const headerStart = findHeader(layout)?.start;
   if (headerStart === undefined) throw new DecodeError('table-missing', 0);
   const findings: Finding[] = [];
@@ -57,7 +62,8 @@ function writeRecords(text: string, layout: Layout, { typeCells }: ConvertContex
       code,
       severity: 'warning',
       start: byteAt(row.start),
-      end: byteAt(end),
+      // A character cut off at the very end decodes to a longer one.
+      end: Math.min(byteAt(end), size),
       values,
     });
   };
