@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import ListTree from '@lucide/svelte/icons/list-tree';
   import Wrench from '@lucide/svelte/icons/wrench';
   import { MAX_FINDINGS, MAX_WARNINGS } from '../../../lib/decode/finding';
   import { t } from '../../../lib/platform/messages';
@@ -40,7 +41,12 @@
     />
     <span class="space"></span>
     {#if diagnosis.firstError && viewer.hasTree && viewer.view === 'raw'}
-      <Button label={t('diagnosis.browse')} onclick={() => viewer.show('tree')} />
+      <Button
+        label={t('diagnosis.browse')}
+        icon={ListTree}
+        iconOnly="narrow"
+        onclick={() => viewer.show('tree')}
+      />
     {/if}
     {#if diagnosis.offersRepair}
       {@const { label, run } = bindCommand(viewer, 'repair')}

@@ -1,4 +1,4 @@
-import type { Finding } from '../finding';
+import { MAX_FINDINGS, type Finding } from '../finding';
 import { Grammar } from './grammar';
 import { byteOrderMarkLength, Scan, type Edit } from './scan';
 
@@ -8,6 +8,22 @@ import { byteOrderMarkLength, Scan, type Edit } from './scan';
  */
 export function diagnose(bytes: Uint8Array): Finding[] {
   return walk(new Scan(bytes)).findings.sort((one, other) => one.start - other.start);
+}
+
+/** A converter only says that a record is bad. This puts the record's own problems in its place. */
+export function explainRecords(bytes: Uint8Array, findings: readonly Finding[]): Finding[] {
+  const explained = findings.flatMap((finding) => {
+    if (finding.code !== 'record-bad') return [finding];
+    const own = diagnose(bytes.subarray(finding.start, finding.end));
+    if (!own.some(({ severity }) => severity === 'error')) return [finding];
+    return own.map(({ start, end, related, ...rest }) => ({
+      ...rest,
+      start: finding.start + start,
+      end: finding.start + end,
+      related: related === undefined ? undefined : finding.start + related,
+    }));
+  });
+  return explained.slice(0, MAX_FINDINGS);
 }
 
 /** The fixes that the scan assumed on its way through the whole text, in order. */

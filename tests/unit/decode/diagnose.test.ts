@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diagnose } from '../../../lib/decode/diagnose';
+import { diagnose, explainRecords } from '../../../lib/decode/diagnose';
 import { CODES } from '../../../lib/decode/diagnose/codes';
 import { locate } from '../../../lib/decode/diagnose/locate';
 import { MAX_FINDINGS } from '../../../lib/decode/finding';
@@ -106,6 +106,13 @@ test('finds bytes that are not UTF-8, such as an encoded surrogate', () => {
 test('stops at the limit, and keeps room for errors after many duplicates', () => {
   expect(codesOf(`[${'None,'.repeat(1000)}1]`)).toHaveLength(MAX_FINDINGS);
   expect(codesOf(`{${'"a":1,'.repeat(1000)}}`).at(-1)).toBe('trailing-comma');
+});
+
+test('explains a bad record by its own problems, placed in the whole text', () => {
+  const bad = { code: 'record-bad', severity: 'error', start: 4, end: 7 } as const;
+  expect(explainRecords(bytesOf('[1]\n[2}\n[3]'), [bad])).toMatchObject([
+    { code: 'mismatched-bracket', start: 6, end: 7, related: 4 },
+  ]);
 });
 
 test('reads any depth', () => {

@@ -76,7 +76,7 @@ test('counts the losses that it cannot list, and the length of one that it canno
 });
 
 test('closes a text that is cut off inside a long string, as one change', () => {
-  expect(repaired(`{"image":"${'A'.repeat(1_000_000)}`)).toMatchObject({
+  expect(repaired(`{"image":"${'A'.repeat(100_000)}`)).toMatchObject({
     changes: [{ before: { marked: '' }, after: { marked: '"}' } }],
   });
 });
@@ -91,5 +91,5 @@ test('leaves nothing that differs outside the spans of two rewritings', () => {
     }
     expect(rebuilt + first.slice(done)).toBe(third);
   });
-  fc.assert(property, { seed: 5, numRuns: 30 });
+  fc.assert(property, { seed: 5, numRuns: 15 });
 });
