@@ -44,9 +44,8 @@ export function detectEncoding(bytes: Uint8Array, given: Hints & Choices): Encod
   if (wide && bytes.length % 2 === 0) return { name: wide[0], source: 'pattern' };
 
   const declared = declaredEncoding(given);
-  // Legacy text is next to never valid UTF-8 by chance, but for this one, which has seven bits.
-  if (declared !== 'iso-2022-jp' && isUtf8(bytes)) return { name: 'utf-8', source: 'default' };
   if (declared && declared !== 'utf-8') return { name: declared, source: 'declared' };
+  if (isUtf8(bytes)) return { name: 'utf-8', source: 'default' };
   return { name: isMostlyUtf8(bytes) ? 'utf-8' : FALLBACK, source: 'guess' };
 }
 

@@ -8,7 +8,7 @@ const declared = { contentType: 'application/json; charset="Shift_JIS"' };
 
 test.each([
   ['a declared charset', latin1('"\x93\xfa"'), declared, 'shift_jis', 'declared'],
-  ['UTF-8 under a wrong label', Buffer.from('"日"'), declared, 'utf-8', 'default'],
+  ['declared bytes that pass for UTF-8', latin1('"\xc3\xa9"'), declared, 'shift_jis', 'declared'],
   ['JSON cut inside a character', latin1('["caf\xc3'), {}, 'utf-8', 'default'],
   ['a table that ends in a legacy accent', latin1('a\ncaf\xe9'), {}, 'windows-1252', 'guess'],
   ['UTF-8 with one bad byte', latin1('"\xc3\xa9\xc3\xa9\xff"'), {}, 'utf-8', 'guess'],
