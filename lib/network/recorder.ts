@@ -1,5 +1,5 @@
 import { bodyOf, type Content } from './content';
-import type { Body, RecordedRequest } from './request';
+import { headerValue, type Body, type RecordedRequest } from './request';
 import { RequestLog } from './request-log';
 import { isJsonResponse, isMarkup, seemsJson } from './responses';
 
@@ -77,7 +77,9 @@ export class Recorder {
   async #admit(sighting: Sighting): Promise<void> {
     const { request, kind } = sighting;
     const verdict = isJsonResponse(request.mimeType, kind, request.url);
-    const mayBeMarkup = isMarkup(request.mimeType, kind);
+    // Chrome reports a feed as plain text, so the header is asked first.
+    const sentType = headerValue(request.responseHeaders, 'content-type') ?? request.mimeType;
+    const mayBeMarkup = isMarkup(sentType, kind);
     if (!verdict && !mayBeMarkup) return;
     this.#awaited.set(request.id, request);
     if (verdict === true) this.#put({ ...request, body: { missing: 'loading' } });

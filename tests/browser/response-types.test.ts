@@ -110,7 +110,8 @@ test('lists and decodes other formats in the panel, and markup on request', asyn
   );
   const tree = async () => (await panel.tree()).join('');
   await expect.poll(panel.names).toEqual(['cbor', 'parts', 'padded']);
-  await panel.click('Show XML and HTML');
+  await panel.frame.focus('button[title="Show XML and HTML"]');
+  await panel.press('Enter');
   await expect.poll(panel.names).toContain('feed');
   await panel.select('parts');
   await expect.poll(tree).toContain('"café"');
