@@ -3,6 +3,7 @@
   import { MediaQuery } from 'svelte/reactivity';
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Band } from '../../../lib/document/sketch';
+  import { JobQueue } from '../../ui/job-queue';
   import { clamp } from '../../ui/list-window';
   import { preferences } from '../../ui/preferences.svelte';
   import type { ViewerState } from '../viewer-state.svelte';
@@ -23,21 +24,17 @@
   let height = $state(0);
   let bands = $state.raw<Band[]>([]);
 
+  /** One sketch at a time: a growing document would otherwise pile them up in the engine. */
+  const jobs = new JobQueue((error) => viewer.report(error));
+
+  async function sketch(): Promise<void> {
+    bands = await viewer.client.request('sketch', viewer.tree.projection);
+  }
+
   $effect(() => {
     void [total, revision];
-    let wanted = true;
-    const timer = setTimeout(async () => {
-      try {
-        const sketch = await viewer.client.request('sketch', viewer.tree.projection);
-        if (wanted) bands = sketch;
-      } catch (error) {
-        if (wanted) viewer.report(error);
-      }
-    }, SETTLE_MS);
-    return () => {
-      wanted = false;
-      clearTimeout(timer);
-    };
+    const timer = setTimeout(() => jobs.runLatest('sketch', sketch), SETTLE_MS);
+    return () => clearTimeout(timer);
   });
 
   $effect(() => {
