@@ -4,7 +4,7 @@ import { useHarness } from './support/harness';
 import { expectFormatted, expectRole } from './support/takeover';
 import { ViewerPage } from './support/viewer';
 
-const harness = useHarness();
+const harness = useHarness({ defaultViewport: null });
 const headers = { 'cache-control': 'no-store' };
 /** RFC 8949 and MessagePack for {"a":[0,13,10,13,255]}: NUL, CRLF, a lone CR and a high byte. */
 const CBOR = Buffer.from('a1616185000d0a0d18ff', 'hex');
