@@ -1,0 +1,50 @@
+import { spellingOf, type JsonNumber } from './value';
+
+/** `sign × 0.digits × 10^exponent`, with no zero at either end of `digits`. */
+interface Decimal {
+  sign: -1 | 0 | 1;
+  digits: string;
+  exponent: bigint;
+}
+
+function decimalOf(number: JsonNumber): Decimal {
+  const [mantissa = '', power = '0'] = spellingOf(number).split(/e/i);
+  const [whole = '', fraction = ''] = mantissa.replace('-', '').split('.');
+  const all = whole + fraction;
+  const first = all.search(/[1-9]/);
+  if (first < 0) return { sign: 0, digits: '', exponent: 0n };
+  let end = all.length;
+  while (all[end - 1] === '0') end--;
+  return {
+    sign: mantissa.startsWith('-') ? -1 : 1,
+    digits: all.slice(first, end),
+    exponent: BigInt(power) + BigInt(whole.length - first),
+  };
+}
+
+/** Orders numbers by their exact decimal values: `1.0` equals `1`, and `-0` equals `0`. */
+export function compareNumbers(left: JsonNumber, right: JsonNumber): number {
+  if (typeof left === 'number' && typeof right === 'number') return Math.sign(left - right) || 0;
+  const [a, b] = [decimalOf(left), decimalOf(right)];
+  if (a.sign !== b.sign) return Math.sign(a.sign - b.sign);
+  if (a.exponent !== b.exponent) return a.exponent < b.exponent ? -a.sign : a.sign;
+  if (a.digits === b.digits) return 0;
+  return a.digits < b.digits ? -a.sign : a.sign;
+}
+
+/** A text that is the same for two numbers exactly when they are equal. */
+export function canonicalNumber(number: JsonNumber): string {
+  const { sign, digits, exponent } = decimalOf(number);
+  return sign === 0 ? '0' : `${sign < 0 ? '-' : ''}0.${digits}e${exponent}`;
+}
+
+export function isInteger(number: JsonNumber): boolean {
+  const { digits, exponent } = decimalOf(number);
+  return BigInt(digits.length) <= exponent;
+}
+
+/** Whether the number comes back from a JavaScript number with its value, if not its spelling. */
+export function survivesAsDouble(number: JsonNumber): boolean {
+  const double = Number(spellingOf(number));
+  return Number.isFinite(double) && compareNumbers(number, double) === 0;
+}
