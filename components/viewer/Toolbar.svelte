@@ -6,6 +6,7 @@
   import Download from '@lucide/svelte/icons/download';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import ListTree from '@lucide/svelte/icons/list-tree';
+  import Wrench from '@lucide/svelte/icons/wrench';
   import { t } from '../../lib/platform/messages';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
@@ -17,16 +18,21 @@
   const { viewer }: { viewer: ViewerState } = $props();
 
   /** Below these widths, labels give way to icons, and then buttons move into the last menu. */
-  const LABELS_WIDTH = 1000;
+  const LABELS_WIDTH = 1080;
   const BUTTONS_WIDTH = 640;
 
   let width = $state(0);
   const narrow = $derived(width > 0 && width < BUTTONS_WIDTH);
   const iconOnly = $derived(width > 0 && width < LABELS_WIDTH ? 'always' : 'narrow');
-  const tabs = $derived(VIEWS.filter(({ offered }) => offered?.(viewer) !== false));
+  const tabs = $derived(
+    VIEWS.filter(({ id, isTool, offered }) =>
+      isTool ? id === viewer.view : offered?.(viewer) !== false,
+    ),
+  );
   const more = $derived([
     ...(narrow ? ['unfold-all', 'fold-all'].map((id) => bindCommand(viewer, id)) : []),
     ...(narrow ? menuItems(viewer, 'save') : []),
+    ...(narrow ? menuItems(viewer, 'tools') : []),
     ...menuItems(viewer, 'view'),
     ...menuItems(viewer, 'more'),
   ]);
@@ -60,6 +66,7 @@
     {@render button('unfold-all', ChevronsUpDown)}
     {@render button('fold-all', ChevronsDownUp)}
     <Menu label={t('viewer.depth')} icon={ListTree} {iconOnly} items={menuItems(viewer, 'depth')} />
+    <Menu label={t('tools.menu')} icon={Wrench} {iconOnly} items={menuItems(viewer, 'tools')} />
   {/if}
   <span class="space"></span>
   <SearchBox {viewer} />

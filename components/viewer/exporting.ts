@@ -74,10 +74,14 @@ export async function copyKey(viewer: ViewerState): Promise<void> {
   return copy(viewer, new Blob([`${row.position}`]));
 }
 
-export async function copyPath(viewer: ViewerState, write: (path: Path) => string): Promise<void> {
+export async function activePath(viewer: ViewerState): Promise<Path> {
   const trail = await viewer.tree.activeTrail();
   const whole = await Promise.all(trail.map((row) => withWholeKey(row, viewer)));
-  await copyText(write(pathOf(whole, viewer.status.records)));
+  return pathOf(whole, viewer.status.records);
+}
+
+export async function copyPath(viewer: ViewerState, write: (path: Path) => string): Promise<void> {
+  await copyText(write(await activePath(viewer)));
   viewer.say(t('viewer.copiedPath'));
 }
 
@@ -126,7 +130,7 @@ async function copyRows(viewer: ViewerState, first: Row, last: Row): Promise<voi
   await copy(viewer, new Blob([...lines, last.comma && !staysOpen ? ',' : '']));
 }
 
-async function endOf({ client }: ViewerState, row: Row): Promise<number> {
+export async function endOf({ client }: ViewerState, row: Row): Promise<number> {
   const { items } = await client.request('rows', {
     folds: NOTHING_FOLDED,
     from: row.lastRow,

@@ -12,6 +12,8 @@ export interface ViewEntry {
   id: string;
   label: string;
   keys?: string[];
+  /** A tool is listed in the Tools menu, and has a tab only while it is shown. */
+  isTool?: boolean;
   /** Where this is false, the view has no tab at all. */
   offered?: (viewer: ViewerState) => boolean;
   available?: (viewer: ViewerState) => boolean;

@@ -9,6 +9,7 @@ import type { ViewerProps } from './props';
 import { isCutShort } from './reading/worth-decoding';
 import { SearchState } from './search/search-state.svelte';
 import { TextState } from './text-state.svelte';
+import { wholeScope, type Scope } from './tools/scope';
 import { TreeState } from './tree-state.svelte';
 
 /** The id of a row in the table of views. */
@@ -40,11 +41,14 @@ export class ViewerState {
   wantsFocus = $state(false);
   toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
   dialog = $state.raw<{ Content: Component<DialogProps>; props: object }>();
+  chosenNode = $state.raw<Scope>();
 
   readonly #props: () => ViewerProps;
   #previous: DocumentState | undefined;
   #rechecks = 0;
   #changed = Promise.withResolvers<void>();
+  /** Changes when the workbench swaps the text under its client. */
+  #wholeScope = $state.raw<Scope>();
   #readingFrom = Infinity;
   #refreshTimer: ReturnType<typeof setTimeout> | undefined;
   #toastTimer: ReturnType<typeof setTimeout> | undefined;
@@ -88,6 +92,11 @@ export class ViewerState {
   /** The whole body is here, and is JSON. */
   get isWhole(): boolean {
     return this.status.complete && !this.status.problem && this.hasTree;
+  }
+
+  /** What the tools work on. Absent while the document is arriving, or if it is not JSON. */
+  get scope(): Scope | undefined {
+    return this.chosenNode ?? this.#wholeScope;
   }
 
   /** Follows the document until the returned function is called. */
@@ -172,10 +181,18 @@ export class ViewerState {
     if (this.documents.client !== this.client) return;
     const status = this.documents.statusOf(this.client.state);
     this.status = { ...status, revision: status.revision + this.#rechecks };
+    this.#followScope();
     this.#react(this.status, this.#previous);
     this.#previous = this.status;
     this.#changed.resolve();
     this.#changed = Promise.withResolvers();
+  }
+
+  #followScope(): void {
+    const body = this.isWhole ? this.client.body : undefined;
+    if (body === this.#wholeScope?.body) return;
+    if (this.#wholeScope) this.chosenNode = undefined;
+    this.#wholeScope = body && wholeScope(this.client);
   }
 
   #react(status: DocumentState, previous?: DocumentState): void {

@@ -8,7 +8,7 @@ export interface Command {
   keys?: string[];
   /** Its keys work in a text box too. */
   whileTyping?: boolean;
-  menu?: 'depth' | 'copy' | 'save' | 'view' | 'more';
+  menu?: 'depth' | 'copy' | 'save' | 'view' | 'more' | 'tools';
   /** It acts on the active row, and so is in the row's menu too. */
   onRow?: boolean;
   /** For a command that switches something on and off. */

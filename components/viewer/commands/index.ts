@@ -10,6 +10,7 @@ import { generalCommands } from './general';
 import { outputCommands } from './output';
 import { readingCommands } from './reading';
 import { searchCommands } from './search';
+import { toolCommands } from './tools';
 import { valueCommands } from './values';
 import { viewCommands } from './views';
 
@@ -24,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
   ...diagnosisCommands,
   ...navigationCommands,
   ...followCommands,
+  ...toolCommands,
   ...generalCommands,
 ];
 

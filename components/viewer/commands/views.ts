@@ -1,10 +1,13 @@
 import { VIEWS } from '../view-table';
 import type { Command } from './command';
 
-export const viewCommands: Command[] = VIEWS.map(({ id, label, keys, offered, available }) => ({
-  id: `show-${id}`,
-  label,
-  keys,
-  available: (viewer) => offered?.(viewer) !== false && available?.(viewer) !== false,
-  run: (viewer) => viewer.show(id),
-}));
+export const viewCommands: Command[] = VIEWS.map(
+  ({ id, label, keys, isTool, offered, available }) => ({
+    id: `show-${id}`,
+    label,
+    keys,
+    menu: isTool ? 'tools' : undefined,
+    available: (viewer) => offered?.(viewer) !== false && available?.(viewer) !== false,
+    run: (viewer) => viewer.show(id),
+  }),
+);

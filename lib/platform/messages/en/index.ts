@@ -15,6 +15,7 @@ import search from './search.json';
 import storage from './storage.json';
 import selection from './selection.json';
 import table from './table.json';
+import tools from './tools.json';
 import values from './values.json';
 import viewer from './viewer.json';
 import workbench from './workbench.json';
@@ -37,6 +38,7 @@ export const english = {
   ...storage,
   ...selection,
   ...table,
+  ...tools,
   ...values,
   ...viewer,
   ...workbench,

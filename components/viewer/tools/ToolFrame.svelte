@@ -1,0 +1,73 @@
+<!-- What every tool shares: a line of controls with the chosen node, then progress, then the result. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { t } from '../../../lib/platform/messages';
+  import Banner from '../../ui/Banner.svelte';
+  import type { ViewerState } from '../viewer-state.svelte';
+  import RunStatus from './RunStatus.svelte';
+  import ScopeChip from './ScopeChip.svelte';
+  import type { ToolRun } from './tool-run.svelte';
+
+  interface Props {
+    viewer: ViewerState;
+    run: ToolRun;
+    onretry?: () => void;
+    controls?: Snippet;
+    children?: Snippet;
+  }
+
+  const { viewer, run, onretry, controls, children }: Props = $props();
+</script>
+
+<div class="tool">
+  <div class="controls">
+    <ScopeChip {viewer} />
+    {@render controls?.()}
+  </div>
+  {#if !viewer.scope}
+    <Banner level="info" text={t(viewer.status.problem ? 'tools.invalid' : 'tools.waiting')} />
+  {/if}
+  <RunStatus {run} {onretry} />
+  <div class="result">{@render children?.()}</div>
+</div>
+
+<style>
+  .tool {
+    display: flex;
+    flex-direction: column;
+    block-size: 100%;
+  }
+
+  .controls,
+  .controls :global(label) {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+
+  .controls {
+    flex-wrap: wrap;
+    column-gap: 10px;
+    padding-block: 6px;
+    padding-inline: 10px;
+    border-block-end: 1px solid var(--border);
+    color: var(--muted);
+  }
+
+  .controls :global(:where(select, input:not([type='checkbox'], [type='radio'], [type='file']))) {
+    block-size: var(--control);
+    min-inline-size: 0;
+    padding-inline: 6px;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--background);
+    color: var(--text);
+    font: inherit;
+  }
+
+  .result {
+    position: relative;
+    flex: 1;
+    min-block-size: 0;
+  }
+</style>

@@ -1,0 +1,53 @@
+import { runJob } from '../../../lib/engine/jobs/client';
+import type { JobName, JobParams, JobResult } from '../../../lib/engine/jobs/table';
+import { formatSize, t } from '../../../lib/platform/messages';
+import { MAX_HELD_BYTES } from '../../../lib/tools/value/limit';
+
+/** A tool's latest job: its progress, and why it gave no result. Starting one cancels the last. */
+export class ToolRun {
+  phase = $state<'idle' | 'running' | 'cancelled'>('idle');
+  /** From 0 to 1, where the job reports it as a number. */
+  progress = $state<number>();
+  failure = $state<string>();
+  #running: AbortController | undefined;
+
+  /** Gives undefined if the job was cancelled, replaced or failed. */
+  async start<Name extends JobName>(
+    name: Name,
+    params: JobParams<Name>,
+  ): Promise<JobResult<Name> | undefined> {
+    this.reset();
+    const { signal } = (this.#running = new AbortController());
+    this.phase = 'running';
+    const onReport = (report: unknown): void => {
+      if (typeof report === 'number') this.progress = report;
+    };
+    try {
+      return await runJob(name, params, { signal, onReport });
+    } catch (error) {
+      if (!signal.aborted) this.failure = t('tools.failed', { cause: (error as Error).message });
+      return undefined;
+    } finally {
+      if (!signal.aborted) this.phase = 'idle';
+    }
+  }
+
+  /** For a tool that holds its input as objects. True, with the reason shown, if it is too big. */
+  refuses(size: number, limit = MAX_HELD_BYTES): boolean {
+    if (size <= limit) return false;
+    this.reset();
+    this.failure = t('tools.tooBig', { size: formatSize(size), limit: formatSize(limit) });
+    return true;
+  }
+
+  cancel(): void {
+    this.reset();
+    this.phase = 'cancelled';
+  }
+
+  reset(): void {
+    this.#running?.abort();
+    this.phase = 'idle';
+    this.progress = this.failure = undefined;
+  }
+}
