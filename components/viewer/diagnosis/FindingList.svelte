@@ -3,6 +3,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import ListTree from '@lucide/svelte/icons/list-tree';
   import Wrench from '@lucide/svelte/icons/wrench';
+  import { onMount } from 'svelte';
   import { MAX_FINDINGS, MAX_WARNINGS } from '../../../lib/decode/finding';
   import { t } from '../../../lib/platform/messages';
   import Button from '../../ui/Button.svelte';
@@ -22,6 +23,11 @@
       (findings.length <= FEW_NOTES || findings.some(({ severity }) => severity !== 'note')),
   );
   const duplicates = $derived(findings.filter(({ code }) => code === 'duplicate-key').length);
+
+  // The list takes its room from the view, where it may have pushed the mark out of sight.
+  onMount(() => {
+    if (diagnosis.firstError && viewer.view === 'raw') diagnosis.revealing = true;
+  });
 
   function reveal(offset: number): void {
     viewer.documents.formatted = false;
@@ -85,7 +91,7 @@
 
   ol {
     overflow: auto;
-    max-block-size: min(30vh, 260px);
+    max-block-size: clamp(56px, 50vh - 140px, 260px);
     margin: 0;
     padding: 0;
     list-style: none;
