@@ -3,7 +3,7 @@
   import type { DocumentClient } from '../../lib/engine/client';
   import type { ViewerProps } from '../viewer/props';
   import Viewer from '../viewer/Viewer.svelte';
-  import { openBody } from './open-body';
+  import { documentOf } from '../../lib/engine/connect';
 
   const { body, reveal, hints, ...rest }: { body: Blob } & Omit<ViewerProps, 'client'> = $props();
   /** Holding an arrow key passes many requests: only where it rests is a document opened. */
@@ -13,7 +13,7 @@
 
   $effect(() => {
     const body = wanted;
-    const timer = setTimeout(() => (shown = { body, hints, client: openBody(body) }), REST_MS);
+    const timer = setTimeout(() => (shown = { body, hints, client: documentOf(body) }), REST_MS);
     return () => clearTimeout(timer);
   });
 

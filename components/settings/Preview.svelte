@@ -2,7 +2,7 @@
 <script lang="ts">
   import { mount, onMount, unmount, untrack } from 'svelte';
   import { t } from '../../lib/platform/messages';
-  import { openBody } from '../network/open-body';
+  import { documentOf } from '../../lib/engine/connect';
   import { PREVIEWED_SCHEME } from '../ui/appearance';
   import { preferences } from '../ui/preferences.svelte';
   import Viewer from '../viewer/Viewer.svelte';
@@ -23,7 +23,7 @@
     if (!target) return;
     // The starting depth shows only in a document that is opened anew.
     void startDepth;
-    const client = openBody(new Blob([SAMPLE]));
+    const client = documentOf(new Blob([SAMPLE]));
     const context = new Map([[PREVIEWED_SCHEME, () => options.previewed]]);
     const root = target;
     const viewer = untrack(() =>

@@ -29,6 +29,16 @@ test('steps through matches, filters to them, and moves by the minimap', async (
   await expect.poll(viewer.shown).toContain('"id": 0,');
 });
 
+test('draws the minimap without being asked anything', async () => {
+  const viewer = await ViewerPage.open(harness, JSON.stringify(items));
+  await viewer.waitFor('.minimap canvas');
+  const hasInk = () =>
+    viewer.page.$eval('>>> .minimap canvas', (canvas) =>
+      canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean),
+    );
+  await expect.poll(hasInk).toBe(true);
+});
+
 test('explains a bad pattern, stops a runaway one, and marks raw lines, in a sandbox', async () => {
   const headers = { 'content-security-policy': "sandbox; default-src 'none'" };
   const viewer = await ViewerPage.open(harness, `[\n"${'a'.repeat(60)}!",\n"b"\n]`, { headers });

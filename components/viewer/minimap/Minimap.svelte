@@ -11,12 +11,15 @@
 
   /** Lets a fold paint before the engine is asked for more. */
   const SETTLE_MS = 150;
+  /** Past this size, sketching a body that is still arriving would only slow it down. */
+  const LIVE_BYTES = 2_000_000;
 
   const { viewer }: { viewer: ViewerState } = $props();
   const { list } = $derived(viewer.tree);
   const total = $derived(list.page.total);
   const revision = $derived(viewer.status.revision);
   const hasProblem = $derived(viewer.status.problem !== undefined);
+  const isBusy = $derived(!viewer.status.complete && viewer.status.bytes > LIVE_BYTES);
   const { fraction, share } = $derived(list.viewport?.progress ?? { fraction: 0, share: 1 });
   const size = $derived(`max(4px, ${100 * share}%)`);
   const dark = new MediaQuery('prefers-color-scheme: dark');
@@ -33,12 +36,14 @@
 
   $effect(() => {
     void [total, revision];
+    if (isBusy) return;
     const timer = setTimeout(() => jobs.runLatest('sketch', sketch), SETTLE_MS);
     return () => clearTimeout(timer);
   });
 
   $effect(() => {
-    void [height, dark.current, devicePixelRatio.current, preferences.current];
+    // What the frame reads would not be tracked.
+    void [bands, hasProblem, height, dark.current, devicePixelRatio.current, preferences.current];
     const { offsets } = viewer.search;
     const frame = requestAnimationFrame(() => drawMinimap(canvas, bands, offsets, hasProblem));
     return () => cancelAnimationFrame(frame);

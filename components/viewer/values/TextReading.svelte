@@ -2,13 +2,13 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { t } from '../../../lib/platform/messages';
-  import { openBody } from '../../network/open-body';
+  import { documentOf } from '../../../lib/engine/connect';
   import { PagedList } from '../../ui/paged-list.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
   import TextLine from '../TextLine.svelte';
 
   const { text, onerror }: { text: Blob; onerror: (error: unknown) => void } = $props();
-  const client = untrack(() => openBody(text));
+  const client = untrack(() => documentOf(text));
   const list = new PagedList(
     (from, count) => client.request('textRows', { from, count }),
     (error) => onerror(error),
