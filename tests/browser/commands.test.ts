@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { expectAccessible } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
@@ -10,17 +10,6 @@ const policy = (value) => ({ headers: { 'content-security-policy': value } });
 const focused = ({ page }) =>
   page.$eval('json-loupe', ({ shadowRoot }) => shadowRoot.activeElement?.role);
 const menu = async (viewer) => (await viewer.texts(':popover-open button')).join();
-
-async function expectAccessible({ page }, selector) {
-  await page.evaluate(axe.source);
-  for (const value of ['light', 'dark']) {
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-    const found = await page.$eval(`>>> ${selector}`, async (element) =>
-      (await window.axe.run(element)).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
-    );
-    expect.soft(found).toEqual([]);
-  }
-}
 
 test('runs a command from the palette, and gives the focus back', async () => {
   const viewer = await open(BODY, policy("default-src 'none'"));

@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { accessibilityFaults } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 import { WorkbenchPage } from './support/workbench';
@@ -22,12 +22,6 @@ async function visit(body: string, options?) {
 
 async function clickOn({ page }: ViewerPage, selector: string, index = 0) {
   await (await page.$$(`>>> ${selector}`))[index].click();
-}
-
-async function accessibilityFaults({ page }: ViewerPage) {
-  await page.evaluate(axe.source);
-  return page.evaluate(`axe.run('json-loupe', { runOnly: ['wcag2a', 'wcag2aa'] })
-    .then(({ violations }) => violations.map(({ id, nodes }) => id + ': ' + nodes[0].html))`);
 }
 
 test.each([

@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { accessibilityFaults } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
@@ -119,10 +119,7 @@ test('numbers lines, keeps strings to one line, and passes axe-core', async () =
   await viewer.press('w');
   await expect.poll(height).toBe(20);
 
-  await viewer.page.evaluate(axe.source);
-  const faults = () =>
-    viewer.page.evaluate(`axe.run('json-loupe', { runOnly: ['wcag2a', 'wcag2aa'] })
-      .then(({ violations }) => violations.map(({ id, nodes }) => id + ': ' + nodes[0].html))`);
+  const faults = () => accessibilityFaults(viewer);
   for (const value of ['light', 'dark']) {
     await viewer.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
     await goTo(viewer, '/items/700/tags/0');

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import axe from 'axe-core';
 import { afterEach, describe, expect, test } from 'vitest';
+import { expectAccessible } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 import { WorkbenchPage } from './support/workbench';
@@ -29,15 +29,6 @@ async function choose(viewer, name, value) {
   await viewer.waitFor(`select[name=${name}]`);
   await (await viewer.page.$(`>>> select[name=${name}]`)).select(value);
   await viewer.click('Apply');
-}
-
-async function expectAccessible({ page }) {
-  await page.evaluate(axe.source);
-  for (const value of ['light', 'dark']) {
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-    const found = 'axe.run().then(({ violations }) => violations.map(({ id }) => id))';
-    expect(await page.evaluate(found), value).toEqual([]);
-  }
 }
 
 describe('encodings', () => {

@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { expectAccessible } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
@@ -63,12 +63,5 @@ test('has no accessibility violation in light or dark', async () => {
   await viewer.page.keyboard.sendCharacter('mile');
   await viewer.waitFor('[data-match]');
   await viewer.waitFor('.minimap canvas');
-  await viewer.page.evaluate(axe.source);
-  for (const value of ['light', 'dark']) {
-    await viewer.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-    const found = await viewer.page.evaluate(
-      'axe.run().then((r) => r.violations.map((v) => v.id))',
-    );
-    expect(found).toEqual([]);
-  }
+  await expectAccessible(viewer);
 });

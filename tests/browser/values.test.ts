@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { accessibilityFaults } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
@@ -20,12 +20,6 @@ async function openPreview(viewer: ViewerPage, label: string, shows: string) {
 async function closeDialog(viewer: ViewerPage) {
   await viewer.press('Escape');
   await expect.poll(() => viewer.texts('dialog')).toEqual([]);
-}
-
-async function accessibilityFaults({ page }: ViewerPage) {
-  await page.evaluate(axe.source);
-  return page.evaluate(`axe.run('json-loupe', { runOnly: ['wcag2a', 'wcag2aa'] })
-    .then(({ violations }) => violations.map(({ id, nodes }) => id + ': ' + nodes[0].html))`);
 }
 
 test.each([

@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { accessibilityFaults } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
@@ -110,12 +110,7 @@ test.each(['light', 'dark'])('follows a %s system, with readable contrast', asyn
     (theme) => getComputedStyle(theme).backgroundColor,
   );
   expect(Number(/\d+/.exec(background)) > 128).toBe(value === 'light');
-  await viewer.page.evaluate(axe.source);
-  const faults = await viewer.page.evaluate(
-    `axe.run('json-loupe', { runOnly: ['wcag2a', 'wcag2aa'] }).then(({ violations }) =>
-      violations.map(({ id, nodes }) => id + ': ' + nodes[0].html))`,
-  );
-  expect(faults).toEqual([]);
+  expect(await accessibilityFaults(viewer)).toEqual([]);
 });
 
 test('shows the raw text and the cause when the engine keeps dying', async () => {
