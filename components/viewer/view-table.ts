@@ -38,6 +38,13 @@ export const VIEWS: readonly ViewEntry[] = [
   },
   { id: 'raw', label: t('viewer.raw'), keys: ['R'], load: () => TextView },
   {
+    id: 'table',
+    label: t('grid.tab'),
+    isTool: true,
+    available: (viewer) => viewer.hasTree,
+    load: () => import('./table/TableView.svelte'),
+  },
+  {
     id: 'headers',
     label: t('headers.tab'),
     keys: ['H'],

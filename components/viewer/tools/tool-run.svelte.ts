@@ -1,4 +1,5 @@
 import { runJob } from '../../../lib/engine/jobs/client';
+import { openJob, type OpenJob } from '../../../lib/engine/jobs/open-job';
 import type { JobName, JobParams, JobResult } from '../../../lib/engine/jobs/table';
 import { formatSize, t } from '../../../lib/platform/messages';
 import { MAX_HELD_BYTES } from '../../../lib/tools/value/limit';
@@ -12,10 +13,27 @@ export class ToolRun {
   #running: AbortController | undefined;
 
   /** Gives undefined if the job was cancelled, replaced or failed. */
-  async start<Name extends JobName>(
+  start<Name extends JobName>(
     name: Name,
     params: JobParams<Name>,
   ): Promise<JobResult<Name> | undefined> {
+    return this.#follow((options) => runJob(name, params, options));
+  }
+
+  /** Like `start`, but the job stays to answer questions until the next `reset`. */
+  open<Name extends JobName>(
+    name: Name,
+    params: JobParams<Name>,
+  ): Promise<OpenJob<Name> | undefined> {
+    return this.#follow((options) => openJob(name, params, options));
+  }
+
+  async #follow<Result>(
+    begin: (options: {
+      signal: AbortSignal;
+      onReport: (report: unknown) => void;
+    }) => Promise<Result>,
+  ): Promise<Result | undefined> {
     this.reset();
     const { signal } = (this.#running = new AbortController());
     this.phase = 'running';
@@ -23,7 +41,7 @@ export class ToolRun {
       if (typeof report === 'number') this.progress = report;
     };
     try {
-      return await runJob(name, params, { signal, onReport });
+      return await begin({ signal, onReport });
     } catch (error) {
       if (!signal.aborted) this.failure = t('tools.failed', { cause: (error as Error).message });
       return undefined;

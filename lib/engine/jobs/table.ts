@@ -2,11 +2,13 @@
  * Work that may be slow, greedy or endless. Each run has a worker to itself, and is cancelled by
  * ending that worker. A job is a module that exports `run(params, report)`, loaded on first use.
  * Its parameters, reports and result must be cloneable; an expected failure is part of its result.
+ * One that also exports `answers`, a table of synchronous functions, can be kept with `openJob`.
  */
 export const JOBS = {
   decode: () => import('./decode'),
   diagnose: () => import('./diagnose'),
   repair: () => import('./repair'),
+  grid: () => import('./grid'),
   highlight: () => import('./highlight'),
   markdown: () => import('./markdown'),
   value: () => import('./value'),
@@ -21,8 +23,23 @@ export type JobResult<Name extends JobName> = Awaited<ReturnType<Run<Name>>>;
 export type JobReport<Name extends JobName> =
   Parameters<Run<Name>> extends [unknown, (report: infer Report) => void] ? Report : never;
 
+type Answers<Name extends JobName> =
+  Awaited<ReturnType<(typeof JOBS)[Name]>> extends { answers: infer Table } ? Table : never;
+
+export type JobQuestionName<Name extends JobName> = keyof Answers<Name> & string;
+export type JobQuestion<
+  Name extends JobName,
+  Question extends JobQuestionName<Name>,
+> = Answers<Name>[Question] extends (params: infer Params) => unknown ? Params : never;
+export type JobAnswer<
+  Name extends JobName,
+  Question extends JobQuestionName<Name>,
+> = Answers<Name>[Question] extends (params: never) => infer Answer ? Answer : never;
+
 export interface ToJob {
   name: JobName;
+  /** One of the job's `answers`. Without it, the job is run. */
+  question?: string;
   params: unknown;
 }
 

@@ -1,13 +1,19 @@
 import { JOBS, type FromJob, type ToJob } from './table';
 
+let answers: Record<string, (params: never) => unknown> | undefined;
+
 function send(message: FromJob): void {
   self.postMessage(message);
 }
 
 self.onmessage = async ({ data }: MessageEvent<ToJob>): Promise<void> => {
   try {
-    const { run } = await JOBS[data.name]();
-    const result = await run(data.params as never, (report: unknown) =>
+    if (data.question) {
+      return send({ type: 'result', result: answers![data.question]!(data.params as never) });
+    }
+    const job = await JOBS[data.name]();
+    if ('answers' in job) answers = job.answers;
+    const result = await job.run(data.params as never, (report: unknown) =>
       send({ type: 'report', report }),
     );
     send({ type: 'result', result });

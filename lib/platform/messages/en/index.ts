@@ -3,6 +3,7 @@ import capture from './capture.json';
 import commands from './commands.json';
 import dialects from './dialects.json';
 import diagnosis from './diagnosis.json';
+import grid from './grid.json';
 import har from './har.json';
 import navigation from './navigation.json';
 import network from './network.json';
@@ -32,6 +33,7 @@ export const english = {
   ...options,
   ...popup,
   ...problems,
+  ...grid,
   ...har,
   ...reading,
   ...search,

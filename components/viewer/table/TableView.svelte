@@ -1,0 +1,112 @@
+<script lang="ts">
+  import ChartColumn from '@lucide/svelte/icons/chart-column';
+  import { untrack } from 'svelte';
+  import { toJavaScript } from '../../../lib/document/path';
+  import type { Outline } from '../../../lib/engine/jobs/grid';
+  import { t } from '../../../lib/platform/messages';
+  import Banner from '../../ui/Banner.svelte';
+  import Button from '../../ui/Button.svelte';
+  import type { Scope } from '../tools/scope';
+  import { ToolRun } from '../tools/tool-run.svelte';
+  import ToolFrame from '../tools/ToolFrame.svelte';
+  import type { ViewerState } from '../viewer-state.svelte';
+  import Chart from './Chart.svelte';
+  import Grid from './Grid.svelte';
+  import { TableState } from './table-state.svelte';
+
+  const { viewer }: { viewer: ViewerState } = $props();
+  const run = new ToolRun();
+  const scope = $derived(viewer.scope);
+  let loaded = $state.raw<TableState>();
+  let explanation = $state<string>();
+  let charted = $state(false);
+  /** Only the first table takes the focus: a later one may be the result of typing. */
+  let tables = $state(0);
+  let latest: TableState | undefined;
+  const table = $derived(run.phase === 'cancelled' || run.failure ? undefined : loaded);
+  const hasNumbers = $derived(table?.outline.headings.some((heading) => heading.hasNumbers));
+
+  $effect(() => {
+    const wanted = scope;
+    untrack(() => void open(wanted));
+    return () => latest?.close();
+  });
+
+  async function open(wanted: Scope | undefined): Promise<void> {
+    latest?.close();
+    latest = loaded = explanation = undefined;
+    run.reset();
+    if (!wanted || run.refuses(wanted.body.size)) return;
+    const job = await run.open('grid', { body: wanted.body });
+    if (!job) return;
+    if (!job.result?.records) {
+      explanation = t(job.result ? 'grid.empty' : 'grid.noArray');
+      return run.reset();
+    }
+    const opened = (latest = new TableState(viewer, wanted, run, job));
+    await opened.load();
+    if (latest !== opened) return;
+    loaded = opened;
+    tables++;
+  }
+
+  function sizeOf({ outline, list }: TableState): string {
+    const size = {
+      shown: list.page.total,
+      rows: outline.records,
+      columns: outline.headings.length,
+    };
+    return t(size.shown === size.rows ? 'grid.size' : 'grid.filteredSize', size);
+  }
+
+  function notesOn({ path, capped, headings, duplicates }: Outline): string {
+    const source = toJavaScript([...(scope?.path ?? []), ...path]);
+    const notes = [
+      path.length > 0 && t('grid.source', { path: source }),
+      capped && t('grid.capped', { count: headings.length }),
+      duplicates > 0 && t('tools.duplicates', { count: duplicates }),
+    ];
+    return notes.filter(Boolean).join(' ');
+  }
+</script>
+
+<ToolFrame {viewer} {run} onretry={() => open(scope)}>
+  {#snippet controls()}
+    {#if table}
+      <input
+        type="text"
+        spellcheck="false"
+        aria-label={t('grid.filter')}
+        placeholder={t('grid.filter')}
+        value={table.arrangement.filter}
+        oninput={({ currentTarget }) => table?.filter(currentTarget.value)}
+      />
+      <Button
+        label={t('grid.chart')}
+        icon={ChartColumn}
+        disabled={!hasNumbers}
+        aria-pressed={charted}
+        onclick={() => (charted = !charted)}
+      />
+      <span role="status">{sizeOf(table)}</span>
+    {/if}
+  {/snippet}
+  {#if explanation}<Banner level="info" text={explanation} />{/if}
+  {#each table ? [table] : [] as shown (shown)}
+    {@const notes = notesOn(shown.outline)}
+    <div class="table">
+      {#if notes}<Banner level="info" text={notes} />{/if}
+      {#if charted && hasNumbers}<Chart table={shown} />{/if}
+      <Grid table={shown} takesFocus={viewer.wantsFocus && tables === 1} />
+    </div>
+  {/each}
+</ToolFrame>
+
+<style>
+  .table {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+  }
+</style>
