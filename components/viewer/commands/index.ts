@@ -5,6 +5,7 @@ import type { Command } from './command';
 import { diagnosisCommands } from './diagnosis';
 import { foldingCommands } from './folding';
 import { followCommands } from './follow';
+import { exportCommands } from './export';
 import { navigationCommands } from './navigation';
 import { generalCommands } from './general';
 import { outputCommands } from './output';
@@ -25,6 +26,7 @@ export const COMMANDS: readonly Command[] = [
   ...diagnosisCommands,
   ...navigationCommands,
   ...followCommands,
+  ...exportCommands,
   ...toolCommands,
   ...generalCommands,
 ];

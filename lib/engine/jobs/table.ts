@@ -10,6 +10,7 @@ export const JOBS = {
   repair: () => import('./repair'),
   grid: () => import('./grid'),
   highlight: () => import('./highlight'),
+  export: () => import('./export'),
   markdown: () => import('./markdown'),
   value: () => import('./value'),
   search: () => import('./search'),

@@ -2,6 +2,7 @@ import binary from './binary.json';
 import capture from './capture.json';
 import commands from './commands.json';
 import dialects from './dialects.json';
+import exporting from './export.json';
 import diagnosis from './diagnosis.json';
 import grid from './grid.json';
 import har from './har.json';
@@ -26,6 +27,7 @@ export const english = {
   ...capture,
   ...commands,
   ...dialects,
+  ...exporting,
   ...diagnosis,
   ...navigation,
   ...network,

@@ -1,0 +1,11 @@
+import { t } from '../../../lib/platform/messages';
+import type { Command } from './command';
+
+export const exportCommands: Command[] = [
+  {
+    id: 'export',
+    label: t('export.command'),
+    menu: 'tools',
+    run: (viewer) => viewer.openDialog(import('../export/ExportDialog.svelte'), {}),
+  },
+];

@@ -1,0 +1,76 @@
+import { untrack } from 'svelte';
+import type { Exported } from '../../../lib/engine/jobs/export';
+import { CLIPBOARD_LIMIT, copyText } from '../../../lib/platform/clipboard';
+import { formatSize, t } from '../../../lib/platform/messages';
+import { saveFile } from '../../../lib/platform/save';
+import {
+  EXPORT_FORMATS,
+  type ExportFormat,
+  type ExportFormatId,
+} from '../../../lib/tools/export/formats';
+import type { ExportOptions } from '../../../lib/tools/export/writer';
+import { jsonName } from '../reading/file-names';
+import { ToolRun } from '../tools/tool-run.svelte';
+import type { ViewerState } from '../viewer-state.svelte';
+
+export class ExportState {
+  readonly run = new ToolRun();
+  formatId = $state<ExportFormatId>('csv');
+  nested = $state<ExportOptions['nested']>('flatten');
+  byteOrderMark = $state(false);
+  result = $state.raw<Exported>();
+  /** How copying or saving went. The viewer's toast would be behind the dialog. */
+  outcome = $state<string>();
+  readonly #viewer: ViewerState;
+
+  constructor(viewer: ViewerState) {
+    this.#viewer = viewer;
+  }
+
+  get format(): ExportFormat {
+    return EXPORT_FORMATS[this.formatId];
+  }
+
+  get fileName(): string {
+    return `${jsonName(this.#viewer).replace(/\.\w+$/, '')}.${this.format.extension}`;
+  }
+
+  /** In an effect, it follows the scope and the options. */
+  async start(): Promise<void> {
+    const body = this.#viewer.scope?.body;
+    const { formatId: format, nested, byteOrderMark } = this;
+    this.result = this.outcome = undefined;
+    if (!body) return this.run.reset();
+    if (this.run.refuses(body.size)) return;
+    const result = await untrack(() =>
+      this.run.start('export', { body, format, nested, byteOrderMark }),
+    );
+    if (!result || 'file' in result) this.result = result ?? this.result;
+    else this.run.failure = t(`export.refusal.${result.refusal}`, { limit: result.limit });
+  }
+
+  copy(): Promise<void> {
+    return this.#deliver(async (file, size) => {
+      if (file.size > CLIPBOARD_LIMIT) {
+        return t('viewer.tooBigToCopy', { size, limit: formatSize(CLIPBOARD_LIMIT) });
+      }
+      await copyText(await file.text());
+      return t('viewer.copied', { size });
+    });
+  }
+
+  save(): Promise<void> {
+    return this.#deliver(async (file, size) => {
+      await saveFile(file, this.fileName);
+      return t('viewer.saving', { size });
+    });
+  }
+
+  async #deliver(send: (file: Blob, size: string) => Promise<string>): Promise<void> {
+    if (!this.result) return;
+    const { file } = this.result;
+    this.outcome = await send(file, formatSize(file.size)).catch((error: unknown) =>
+      t('tools.failed', { cause: String(error) }),
+    );
+  }
+}
