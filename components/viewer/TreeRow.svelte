@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Row } from '../../lib/document/row';
   import { formatCount, t } from '../../lib/platform/messages';
+  import SchemaMark from './schema/SchemaMark.svelte';
   import TokenText from './TokenText.svelte';
   import { openValue } from './values/open-value';
   import PreviewChip from './values/PreviewChip.svelte';
@@ -58,7 +59,8 @@
   }{#if row.duplicate && row.key}<span class="duplicate" title={t('viewer.duplicateHint')}
     >{t('viewer.duplicate')}</span
   >{/if}{#if row.kind === 'string' && viewer.documents.isBadRecord(row.value.start)
-  }<span class="bad">{t('reading.badRecord')}</span>{/if}</div>
+  }<span class="bad">{t('reading.badRecord')}</span>{/if
+  }{#if viewer.documents.schemaMarks}<SchemaMark {viewer} {row} />{/if}</div>
 
 <style>
   .row {

@@ -45,6 +45,13 @@ export const VIEWS: readonly ViewEntry[] = [
     load: () => import('./table/TableView.svelte'),
   },
   {
+    id: 'schema',
+    label: t('schema.tab'),
+    isTool: true,
+    available: (viewer) => viewer.hasTree,
+    load: () => import('./schema/SchemaView.svelte'),
+  },
+  {
     id: 'headers',
     label: t('headers.tab'),
     keys: ['H'],

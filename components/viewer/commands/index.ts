@@ -5,6 +5,7 @@ import type { Command } from './command';
 import { diagnosisCommands } from './diagnosis';
 import { foldingCommands } from './folding';
 import { followCommands } from './follow';
+import { schemaCommands } from './schema';
 import { exportCommands } from './export';
 import { navigationCommands } from './navigation';
 import { generalCommands } from './general';
@@ -27,6 +28,7 @@ export const COMMANDS: readonly Command[] = [
   ...navigationCommands,
   ...followCommands,
   ...exportCommands,
+  ...schemaCommands,
   ...toolCommands,
   ...generalCommands,
 ];

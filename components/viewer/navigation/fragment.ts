@@ -1,7 +1,7 @@
 import { toPointer, type Path } from '../../../lib/document/path';
 import { readPointer } from '../../../lib/document/read-path';
 
-const VIEWS = ['tree', 'raw', 'table'] as const;
+const VIEWS = ['tree', 'raw', 'table', 'schema'] as const;
 
 /** What a URL's fragment asks of the viewer. */
 export type Link = { kind: 'node'; path: Path } | { kind: 'view'; view: (typeof VIEWS)[number] };

@@ -9,6 +9,7 @@ import { preferences } from '../../ui/preferences.svelte';
 import { Diagnosis } from '../diagnosis/diagnosis.svelte';
 import type { Notice, ViewerProps } from '../props';
 import { Decoding, type Reading } from '../reading/decoding.svelte';
+import type { SchemaMarks } from '../schema/marks';
 import type { View, ViewerState } from '../viewer-state.svelte';
 
 /** A document made from another whenever `make` gives a new Blob. Construct it in a component. */
@@ -53,6 +54,7 @@ export class DerivedDocuments {
   used = false;
   /** The options dialog stays open while the formatted text behind it is replaced. */
   dialog: ViewerState['dialog'];
+  schemaMarks = $state.raw<SchemaMarks>();
   report: (error: unknown) => void = () => {};
 
   readonly diagnosis: Diagnosis;

@@ -7,9 +7,11 @@
 export const JOBS = {
   decode: () => import('./decode'),
   diagnose: () => import('./diagnose'),
+  fetchSchema: () => import('./fetch-schema'),
   repair: () => import('./repair'),
   grid: () => import('./grid'),
   highlight: () => import('./highlight'),
+  schema: () => import('./schema'),
   export: () => import('./export'),
   markdown: () => import('./markdown'),
   value: () => import('./value'),

@@ -2,6 +2,7 @@ import binary from './binary.json';
 import capture from './capture.json';
 import commands from './commands.json';
 import dialects from './dialects.json';
+import schema from './schema.json';
 import exporting from './export.json';
 import diagnosis from './diagnosis.json';
 import grid from './grid.json';
@@ -27,6 +28,7 @@ export const english = {
   ...capture,
   ...commands,
   ...dialects,
+  ...schema,
   ...exporting,
   ...diagnosis,
   ...navigation,

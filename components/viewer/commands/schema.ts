@@ -1,0 +1,14 @@
+import { t } from '../../../lib/platform/messages';
+import type { Command } from './command';
+
+export const schemaCommands: Command[] = [
+  {
+    id: 'clear-schema-marks',
+    label: t('schema.clear'),
+    menu: 'tools',
+    available: ({ documents }) => documents.schemaMarks !== undefined,
+    run({ documents }) {
+      documents.schemaMarks = undefined;
+    },
+  },
+];

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { Row } from '../../../lib/document/row';
+  import type { ViewerState } from '../viewer-state.svelte';
+
+  const { viewer, row }: { viewer: ViewerState; row: Row } = $props();
+  const text = $derived.by(() => {
+    const marks = viewer.documents.schemaMarks;
+    return (
+      marks && viewer.isWhole && marks.body === viewer.client.body && marks.at(row.value.start)
+    );
+  });
+</script>
+
+{#if text}<span class="schema-mark">{text}</span>{/if}
+
+<style>
+  span {
+    margin-inline-start: 10px;
+    padding-block: 1px;
+    padding-inline: 6px;
+    border-radius: 4px;
+    outline: 1px solid transparent;
+    background: var(--error-surface);
+    color: var(--error);
+    font: var(--size-small) / 1 var(--font-text);
+    user-select: none;
+  }
+</style>

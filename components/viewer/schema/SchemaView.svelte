@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { t } from '../../../lib/platform/messages';
+  import { DRAFTS } from '../../../lib/tools/schema/drafts';
+  import Banner from '../../ui/Banner.svelte';
+  import Button from '../../ui/Button.svelte';
+  import ToolFrame from '../tools/ToolFrame.svelte';
+  import type { ViewerState } from '../viewer-state.svelte';
+  import { SchemaState } from './schema-state.svelte';
+  import SchemaVerdict from './SchemaVerdict.svelte';
+
+  const { viewer }: { viewer: ViewerState } = $props();
+  const schema = $derived(SchemaState.of(viewer));
+  const result = $derived(
+    viewer.documents.schemaMarks && schema.result?.scope.body === viewer.scope?.body
+      ? schema.result
+      : undefined,
+  );
+  let picker = $state<HTMLInputElement>();
+  let field = $state<HTMLTextAreaElement>();
+
+  onMount(() => {
+    if (viewer.wantsFocus) field?.focus();
+  });
+
+  const validate = (): void => void schema.validate(viewer);
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) validate();
+  }
+
+  function pick({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const file = input.files?.[0];
+    if (file) schema.pick(viewer, file).catch((error) => viewer.report(error));
+    input.value = '';
+  }
+</script>
+
+<ToolFrame {viewer} run={schema.run} onretry={validate}>
+  {#snippet controls()}
+    <Button
+      outlined
+      label={t('schema.validate')}
+      disabled={!viewer.scope || !schema.text.trim()}
+      onclick={validate}
+    />
+    <Button label={t('schema.pick')} onclick={() => picker?.click()} />
+    <input bind:this={picker} type="file" hidden onchange={pick} />
+    <label>
+      {t('schema.draft')}
+      <select bind:value={schema.draft}>
+        <option value="">{t('schema.draftFromSchema')}</option>
+        {#each DRAFTS as draft (draft)}<option value={draft}>{draft}</option>{/each}
+      </select>
+    </label>
+  {/snippet}
+  <div class="schema">
+    <textarea
+      bind:this={field}
+      bind:value={() => schema.text, (text) => schema.edit(text)}
+      aria-label={t('schema.field')}
+      placeholder={t('schema.placeholder')}
+      spellcheck="false"
+      dir="ltr"
+      {onkeydown}></textarea>
+    {#each schema.missing as address (address)}
+      <Banner level="warning" text={t('schema.remote', { address })}>
+        <Button
+          outlined
+          label={t('schema.fetch')}
+          onclick={(click) => schema.fetch(viewer, address, click)}
+        />
+      </Banner>
+    {/each}
+    {#if result}{#key result}<SchemaVerdict {viewer} {result} />{/key}{/if}
+  </div>
+</ToolFrame>
+
+<style>
+  .schema {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+    overflow: auto;
+  }
+
+  textarea {
+    flex: none;
+    box-sizing: border-box;
+    block-size: 30%;
+    min-block-size: 4em;
+    padding-block: 8px;
+    padding-inline: 14px;
+    border: 0;
+    border-block-end: 1px solid var(--border);
+    outline-offset: -2px;
+    background: var(--background);
+    color: var(--text);
+    font: var(--size-code) / var(--line-code) var(--font-code);
+    resize: block;
+  }
+
+  textarea::placeholder {
+    color: var(--muted);
+  }
+</style>
