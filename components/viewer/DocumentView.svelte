@@ -48,6 +48,10 @@
 
 <div class="viewer" bind:this={root}>
   <Toolbar {viewer} />
+  {#if viewer.documents.queryBar?.query.isOpen}
+    {@const { Content, query } = viewer.documents.queryBar}
+    <Content {viewer} {query} />
+  {/if}
   <SearchBar search={viewer.search} />
   <Banners {viewer} />
   <div class="view" class:selecting={viewer.selection.range}>

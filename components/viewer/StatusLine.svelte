@@ -19,8 +19,10 @@
     return expectedSize >= received ? expectedSize : 0;
   });
 
+  const showsResult = $derived(viewer.documents.result !== undefined && viewer.view !== 'raw');
   const size = $derived.by(() => {
-    if (!working) return formatSize(reading ? viewer.documents.body.size : received);
+    if (!working)
+      return formatSize(reading && !showsResult ? viewer.documents.body.size : received);
     if (!expected) return t('viewer.loading', { size: formatSize(bytes) });
     return t('viewer.loadingOf', { size: formatSize(bytes), expected: formatSize(expected) });
   });

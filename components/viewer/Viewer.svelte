@@ -9,7 +9,7 @@
   const documents = new DerivedDocuments(() => props);
   const client = $derived(documents.client);
   const notices = $derived([...(props.notices ?? []), ...documents.notices]);
-  const reveal = $derived(client === props.client ? props.reveal : undefined);
+  const reveal = $derived(documents.reveal ?? (client === props.client ? props.reveal : undefined));
 </script>
 
 <Theme scheme={props.scheme} customizable>

@@ -10,6 +10,7 @@ import { exportCommands } from './export';
 import { navigationCommands } from './navigation';
 import { generalCommands } from './general';
 import { outputCommands } from './output';
+import { queryCommands } from './query';
 import { readingCommands } from './reading';
 import { searchCommands } from './search';
 import { toolCommands } from './tools';
@@ -19,6 +20,7 @@ import { viewCommands } from './views';
 export const COMMANDS: readonly Command[] = [
   // Menus and the palette keep this order.
   ...viewCommands,
+  ...queryCommands,
   ...foldingCommands,
   ...searchCommands,
   ...valueCommands,

@@ -74,6 +74,19 @@ export class Address {
 
   async #actOnEntry(signal: AbortSignal): Promise<void> {
     const viewer = this.#viewer;
+    const { documents } = viewer;
+    const link = readFragment(location.hash);
+    if (link?.kind === 'query') {
+      const { openQuery } = await import('../query/open');
+      if (!signal.aborted) openQuery(documents, link);
+      return;
+    }
+    if (documents.result && (link || !location.hash)) {
+      // The entry is about the original, whose viewer acts on it when it appears.
+      documents.leaveResult();
+      documents.used = false;
+      if (documents.client !== viewer.client) return;
+    }
     if (this.#bookmarks.exists) {
       const { active } = viewer.tree;
       while (!viewer.status.complete) await viewer.nextStatus();
@@ -82,7 +95,6 @@ export class Address {
       if (signal.aborted || viewer.tree.active.id !== active.id) return;
       if (bookmark) return this.#bookmarks.restore(bookmark);
     }
-    const link = readFragment(location.hash);
     if (link?.kind === 'node') await this.#followPath(link.path, signal);
     if (link?.kind === 'view' && (link.view === 'raw' || viewer.hasTree)) viewer.show(link.view);
   }

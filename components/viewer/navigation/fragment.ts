@@ -1,15 +1,27 @@
 import { toPointer, type Path } from '../../../lib/document/path';
 import { readPointer } from '../../../lib/document/read-path';
+import type { LanguageId } from '../../../lib/tools/query/completion';
 
 const VIEWS = ['tree', 'raw', 'table', 'schema'] as const;
 
+export interface QueryLink {
+  language: LanguageId;
+  text: string;
+}
+
 /** What a URL's fragment asks of the viewer. */
-export type Link = { kind: 'node'; path: Path } | { kind: 'view'; view: (typeof VIEWS)[number] };
+export type Link =
+  | ({ kind: 'query' } & QueryLink)
+  | { kind: 'node'; path: Path }
+  | { kind: 'view'; view: (typeof VIEWS)[number] };
 
 /** Each reader gets the whole fragment, without its `#` and still percent-encoded. */
 const READERS: [prefix: string, read: (fragment: string) => Link | undefined][] = [
   ['/', readNode],
   ['view=', readView],
+  ['jsonpath=', readQuery],
+  ['jmespath=', readQuery],
+  ['jq=', readQuery],
 ];
 
 /** The three bytes that UTF-8 would give a surrogate, if it allowed one. */
@@ -25,6 +37,17 @@ export function readFragment(hash: string): Link | undefined {
 export function linkTo(address: string, path: Path): string {
   const fragment = toPointer(path).replace(/[^\w/~.-]/gu, percentEncode);
   return address.replace(/#.*/s, '') + (fragment && `#${fragment}`);
+}
+
+export function linkToQuery(address: string, { language, text }: QueryLink): string {
+  return `${address.replace(/#.*/s, '')}#${language}=${text.replace(/[^\w$.-]/gu, percentEncode)}`;
+}
+
+/** All that follows the `=` is the query, in which `&` and `+` are operators. */
+function readQuery(fragment: string): Link {
+  const equals = fragment.indexOf('=');
+  const language = fragment.slice(0, equals) as LanguageId;
+  return { kind: 'query', language, text: percentDecode(fragment.slice(equals + 1)) };
 }
 
 function readNode(fragment: string): Link | undefined {

@@ -1,4 +1,4 @@
-import { untrack } from 'svelte';
+import { untrack, type Component } from 'svelte';
 import type { Hints } from '../../../lib/decode/format';
 import { isMarkup } from '../../../lib/decode/markup';
 import type { OutputOptions } from '../../../lib/document/output-options';
@@ -8,6 +8,8 @@ import { t } from '../../../lib/platform/messages';
 import { preferences } from '../../ui/preferences.svelte';
 import { Diagnosis } from '../diagnosis/diagnosis.svelte';
 import type { Notice, ViewerProps } from '../props';
+import type { QueryState } from '../query/query-state.svelte';
+import type { QueryResult } from '../query/result';
 import { Decoding, type Reading } from '../reading/decoding.svelte';
 import type { SchemaMarks } from '../schema/marks';
 import type { View, ViewerState } from '../viewer-state.svelte';
@@ -56,6 +58,12 @@ export class DerivedDocuments {
   dialog: ViewerState['dialog'];
   schemaMarks = $state.raw<SchemaMarks>();
   report: (error: unknown) => void = () => {};
+  /** Loaded on first use. */
+  queryBar = $state.raw<{
+    Content: Component<{ viewer: ViewerState; query: QueryState }>;
+    query: QueryState;
+  }>();
+  result = $state.raw<QueryResult>();
 
   readonly diagnosis: Diagnosis;
   readonly #props: () => ViewerProps;
@@ -64,6 +72,7 @@ export class DerivedDocuments {
   readonly #text: Derived;
   /** Changes when the workbench swaps the text under its client. */
   #fingerprint = $state<string>();
+  #reveal = $state.raw<ViewerProps['reveal']>();
 
   constructor(props: () => ViewerProps) {
     this.#props = props;
@@ -82,8 +91,8 @@ export class DerivedDocuments {
       this.reset();
       this.report(error);
     };
-    const format = (options: Partial<OutputOptions>): Promise<Blob> | undefined =>
-      this.#fingerprint === undefined ? undefined : source.request('format', { options });
+    const format = (options: Partial<OutputOptions>, from = source): Promise<Blob> | undefined =>
+      this.#fingerprint === undefined ? undefined : from.request('format', { options });
 
     $effect.pre(() => {
       const current = decoding;
@@ -99,7 +108,9 @@ export class DerivedDocuments {
     $effect.pre(() => {
       void [source, reveal];
       this.reset();
+      this.result = this.#reveal = undefined;
     });
+    $effect(() => this.#followResult());
     $effect.pre(() => {
       const { converted, text } = decoding.shown ?? {};
       if (reveal && converted && text === owned) this.view = 'raw';
@@ -114,7 +125,9 @@ export class DerivedDocuments {
     });
     this.#sorted = new Derived(() => {
       const { keyOrder } = this;
-      return keyOrder === 'source' ? undefined : format({ layout: 'minified', keyOrder });
+      return keyOrder === 'source'
+        ? undefined
+        : format({ layout: 'minified', keyOrder }, this.result?.client);
     }, fail);
     this.#text = new Derived(() => {
       if (!this.formatted) return original && Promise.resolve(original);
@@ -151,8 +164,14 @@ export class DerivedDocuments {
   }
 
   get client(): DocumentClient {
-    if (this.view !== 'raw') return this.#sorted.client ?? this.source;
+    const sorted = this.keyOrder === 'source' ? undefined : this.#sorted.client;
+    if (this.view !== 'raw') return sorted ?? this.result?.client ?? this.source;
     return this.#text.client ?? this.decoding.shown?.text ?? this.#props().client;
+  }
+
+  /** The place in the source that a result was left for. */
+  get reveal(): ViewerProps['reveal'] {
+    return this.client === this.source ? this.#reveal : undefined;
   }
 
   /** The bytes as received. */
@@ -199,6 +218,21 @@ export class DerivedDocuments {
     this.view = 'tree';
   }
 
+  showResult(json: Blob, about: Omit<QueryResult, 'client'>): void {
+    this.reset();
+    this.used = true;
+    this.result = { ...about, client: documentOf(json) };
+    if (this.view === 'raw' || this.view === 'headers') this.view = 'tree';
+  }
+
+  leaveResult(reveal?: ViewerProps['reveal']): void {
+    if (!this.result) return;
+    this.reset();
+    this.used = true;
+    this.result = undefined;
+    this.#reveal = reveal;
+  }
+
   undoRepair(): void {
     this.used = true;
     this.decoding.repair();
@@ -208,6 +242,21 @@ export class DerivedDocuments {
     this.keyOrder = 'source';
     this.formatted = false;
     this.dialog = undefined;
+  }
+
+  /** Drops the result when an edit outdates it, which leaves the focus in the editor. */
+  #followResult(): (() => void) | undefined {
+    const { result, source } = this;
+    if (!result) return undefined;
+    const unsubscribe = source.subscribe(() => {
+      if (source.body === result.sourceBody) return;
+      this.leaveResult();
+      this.used = false;
+    });
+    return () => {
+      unsubscribe();
+      result.client.close();
+    };
   }
 
   /** A new kind of reading opens in its own view. An edit leaves the focus in the editor. */

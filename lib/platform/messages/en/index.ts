@@ -13,6 +13,7 @@ import output from './output.json';
 import options from './options.json';
 import popup from './popup.json';
 import problems from './problems.json';
+import query from './query.json';
 import reading from './reading.json';
 import search from './search.json';
 import storage from './storage.json';
@@ -39,6 +40,7 @@ export const english = {
   ...problems,
   ...grid,
   ...har,
+  ...query,
   ...reading,
   ...search,
   ...storage,

@@ -1,0 +1,60 @@
+import { t, type MessageId } from '../../../lib/platform/messages';
+import type { LanguageId } from '../../../lib/tools/query/completion';
+import type { ToolRun } from '../tools/tool-run.svelte';
+
+export interface Fault {
+  message: string;
+  position?: number;
+}
+
+export type Outcome = { json: Blob; summary: string; offsets?: Float64Array } | { fault: Fault };
+
+interface Language {
+  name: string;
+  example: string;
+  /** Undefined if it was cancelled, or `run` says why it failed. */
+  evaluate: (run: ToolRun, body: Blob, query: string) => Promise<Outcome | undefined>;
+}
+
+export const LANGUAGES: Record<LanguageId, Language> = {
+  jsonpath: { name: 'JSONPath', example: '$.items[?@.price < 10].name', evaluate: askJsonPath },
+  jmespath: {
+    name: 'JMESPath',
+    example: 'items[?price < `10`].name',
+    evaluate: holdingObjects('jmespath', 'query.items'),
+  },
+  jq: {
+    name: 'jq',
+    example: '.items[] | select(.price < 10) | .name',
+    evaluate: holdingObjects('jq', 'query.outputs'),
+  },
+};
+
+async function askJsonPath(run: ToolRun, body: Blob, query: string): Promise<Outcome | undefined> {
+  const answer = await run.start('jsonpath', { body, query });
+  if (!answer) return undefined;
+  if ('tooBig' in answer) return void run.refuses(body.size);
+  if ('error' in answer) {
+    const { code, position } = answer.error;
+    return { fault: { message: t(`jsonpath.${code}` as MessageId), position } };
+  }
+  const { json, count, offsets } = answer;
+  return { json, summary: t('query.matches', { count }), offsets: count ? offsets : undefined };
+}
+
+function holdingObjects(job: 'jq' | 'jmespath', counted: MessageId): Language['evaluate'] {
+  return async (run, body, query) => {
+    const answer = run.refuses(body.size) ? undefined : await run.start(job, { body, query });
+    if (!answer) return undefined;
+    if ('error' in answer) return { fault: answer.error };
+    if ('limit' in answer) {
+      run.failure = t(`query.${answer.limit}`, { language: LANGUAGES[job].name });
+      return undefined;
+    }
+    const { json, count, computed, duplicates } = answer;
+    const sentences = [count === undefined ? t('query.oneValue') : t(counted, { count })];
+    if (computed) sentences.push(t('query.computed'));
+    if (duplicates > 0) sentences.push(t('tools.duplicates', { count: duplicates }));
+    return { json, summary: sentences.join(' ') };
+  };
+}

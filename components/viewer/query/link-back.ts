@@ -1,0 +1,27 @@
+import { pathOf, type Path } from '../../../lib/document/path';
+import type { DocumentClient } from '../../../lib/engine/client';
+import { t } from '../../../lib/platform/messages';
+import { activePath } from '../exporting';
+import type { ViewerState } from '../viewer-state.svelte';
+
+/** Leaves a JSONPath result for the node that its active row came from. */
+export async function showSource(viewer: ViewerState): Promise<void> {
+  const { documents } = viewer;
+  const { result, source } = documents;
+  const [match, ...rest] = await activePath(viewer);
+  const offset = result?.offsets?.[Number(match ?? 0)];
+  if (!result || offset === undefined) return viewer.say(t('query.chooseMatch'));
+  const start = result.start + offset;
+  const place = rest.length > 0 ? await offsetWithin(source, start, rest) : start;
+  if (documents.result === result) documents.leaveResult({ offset: place });
+}
+
+async function offsetWithin(source: DocumentClient, start: number, rest: Path): Promise<number> {
+  const trail = await source.request('trail', {
+    row: await source.request('rowAt', { offset: start }),
+  });
+  const path = [...pathOf(trail, source.state.records), ...rest];
+  const { row, stop } = await source.request('resolve', { path });
+  if (stop) return start;
+  return (await source.request('trail', { row })).at(-1)?.value.start ?? start;
+}

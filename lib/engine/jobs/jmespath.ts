@@ -1,0 +1,10 @@
+import { runJmesPath } from '../../tools/query/jmespath';
+import { withBlob, type BlobAnswer } from './query-answer';
+import { readValue } from './read-value';
+
+export async function run(
+  { body, query }: { body: Blob; query: string },
+  report: (progress: number) => void,
+): Promise<BlobAnswer> {
+  return withBlob(runJmesPath(await readValue(body, report), query));
+}

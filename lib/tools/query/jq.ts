@@ -1,0 +1,54 @@
+import { loadJq } from 'jq-wasm';
+import { parseValue } from '../value/parse';
+import type { Answer } from './answer';
+
+const PLACE = / at <top-level>, line (\d+), column (\d+):/;
+/** What jq prints in place of a value that is nested too deeply. */
+const SKIPPED = '<skipped: too deep>';
+/** Operators, and the builtins that give a double. Matching too much only costs a remark. */
+const ARITHMETIC =
+  /[-+*%]|(?<!\/)\/(?!\/)|(?<![.$\w])(?:add|length|range|f?abs|floor|ceil|l?round|rint|nearbyint|trunc|sqrt|cbrt|pow\w*|exp\w*|log\w*|a?(?:sin|cos|tan)[h2]?|f(?:ma|max|min|mod|dim)|modf|ldexp|frexp|hypot|significand)\b/;
+
+/** Runs jq on valid JSON or JSON Lines, whose records are its inputs. */
+export async function runJq(input: string, query: string): Promise<Answer> {
+  const jq = await loadJq();
+  try {
+    const { stdout, stderr, exitCode } = jq.raw(input, query, ['--compact-output', '--']);
+    // The exit status is only that of the last input.
+    const failed = exitCode !== 0 || stderr.includes('jq: error');
+    if (failed) return { error: readError(stderr || `exit status ${exitCode}`, query) };
+    if (stdout.includes(SKIPPED) && !input.includes(SKIPPED)) return { limit: 'depth' };
+    return {
+      text: stdout,
+      count: countLines(stdout),
+      computed: ARITHMETIC.test(query.replace(/"[^"\\]*"/g, '')),
+      duplicates: parseValue(input).duplicates,
+    };
+  } catch (error) {
+    const { message } = error as Error;
+    if (/call stack|out of bounds/.test(message)) return { limit: 'depth' };
+    // jq aborts when its heap is full.
+    if (error instanceof RangeError || message.startsWith('Aborted')) return { limit: 'memory' };
+    throw error;
+  }
+}
+
+function countLines(text: string): number {
+  let count = text ? 1 : 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+function readError(stderr: string, query: string): { message: string; position?: number } {
+  const start = Math.max(stderr.indexOf('jq: error'), 0);
+  const text = stderr.slice(start).replace(/^jq: error(?: \(at [^)]*\))?:? /, '');
+  const place = PLACE.exec(text);
+  if (!place) return { message: text.split('\n', 1)[0]!.slice(0, 500) };
+  const lines = query.split('\n').slice(0, Number(place[1]));
+  // jq counts columns in bytes.
+  const bytes = new TextEncoder().encode(lines.pop()).subarray(0, Number(place[2]) - 1);
+  return {
+    message: text.slice(0, place.index),
+    position: [...lines, new TextDecoder().decode(bytes)].join('\n').length,
+  };
+}

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { accessibilityFaults } from './support/accessibility';
+import { useHarness } from './support/harness';
+import { ViewerPage } from './support/viewer';
+
+const harness = useHarness();
+const BODY = '{"items":[{"id":9007199254740993,"unit-price":1.0},{"id":2,"unit-price":2.50}]}';
+const STRICT = { headers: { 'content-security-policy': "default-src 'none'; sandbox" } };
+const typed = ({ page }) => page.$eval('>>> [role=combobox]:focus', (input) => input.value);
+const options = (viewer) => viewer.texts('[role=option] span');
+
+async function openBar(viewer: ViewerPage) {
+  await viewer.press('q');
+  await viewer.waitFor('[role=combobox]:focus');
+}
+
+async function ask(viewer: ViewerPage, query: string) {
+  await viewer.press('Control+a');
+  await viewer.page.keyboard.sendCharacter(query);
+  await viewer.press('Enter');
+}
+
+test('completes a JSONPath query, links its result back, and keeps it for this origin', async () => {
+  const viewer = await ViewerPage.open(harness, BODY, STRICT);
+  await openBar(viewer);
+  await viewer.page.keyboard.sendCharacter('$.items[*].');
+  await expect.poll(() => options(viewer)).toEqual(['id', 'unit-price']);
+  expect(await accessibilityFaults(viewer)).toEqual([]);
+  await viewer.press('ArrowDown', 'ArrowDown', 'Enter', 'Enter');
+  await expect.poll(viewer.rows).toEqual(['[', '1.0,', '2.50', ']']);
+  expect(await viewer.status()).toContain('2 matches');
+  expect(await typed(viewer)).toBe('$.items[*]["unit-price"]');
+  await viewer.press('ArrowUp');
+  await expect.poll(() => options(viewer)).toContain('$.items[*]["unit-price"]');
+  await viewer.page.screenshot({ path: '/tmp/w/scratch-query/a.png' });
+
+  await viewer.press('Escape', 'Escape', 'ArrowDown', 'ArrowDown', 'o');
+  await expect.poll(viewer.active).toBe('"unit-price": 2.50');
+
+  const elsewhere = harness.server.serve(BODY).url.replace('127.0.0.1', 'localhost');
+  const other = new ViewerPage(await harness.open(elsewhere));
+  await other.ready();
+  await openBar(other);
+  await other.click('Recent queries');
+  await expect.poll(other.status).toContain('No queries have been kept here.');
+});
+
+test('runs queries from links, marks an error, and cancels an endless query', async () => {
+  const { url } = harness.server.serve(BODY, STRICT);
+  const viewer = new ViewerPage(await harness.open(`${url}#jq=.items[]%20|%20.id`));
+  await expect.poll(viewer.rows).toEqual(['9007199254740993', '2']);
+  await openBar(viewer);
+  await ask(viewer, '.items | nope');
+  await expect.poll(viewer.alert).toMatch(/character 10:\s+nope\/0 is not defined/);
+  expect(await viewer.texts('code mark')).toEqual(['n']);
+  await viewer.page.setViewport({ width: 400, height: 600 });
+  await viewer.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+  expect(await accessibilityFaults(viewer)).toEqual([]);
+  await viewer.page.screenshot({ path: '/tmp/w/scratch-query/b.png' });
+
+  await ask(viewer, 'until(false; .)');
+  await viewer.click('Cancel');
+  await expect.poll(viewer.status).toContain('Cancelled.');
+
+  await viewer.page.goto(`${url}#jmespath=items[0].*`);
+  await expect.poll(viewer.rows).toEqual(['[', '9007199254740993,', '1.0', ']']);
+  await viewer.click('Raw');
+  await expect.poll(viewer.shown).toEqual([BODY]);
+  await viewer.click('Tree', 'Back to the document');
+  await expect.poll(viewer.rows).toContain('"id": 2,');
+});

@@ -1,0 +1,94 @@
+import { describe, expect, test } from 'vitest';
+import { stemOf, withKey } from '../../../lib/tools/query/completion';
+import { runJmesPath } from '../../../lib/tools/query/jmespath';
+import { runJq } from '../../../lib/tools/query/jq';
+import { parseValue } from '../../../lib/tools/value/parse';
+
+const BODY =
+  '{"a":[{"n":9007199254740993,"p":2.50},{"n":9007199254740992,"p":1.0}],"o":{"b":1,"2":1E400,"__proto__":-0}}';
+
+describe('JMESPath', () => {
+  const ask = (query, body = BODY) => runJmesPath(parseValue(body), query);
+
+  test.each([
+    ['@', BODY],
+    ['a[*].n', '[9007199254740993,9007199254740992]'],
+    ['o.*', '[1,1E400,-0]'],
+    ['keys(o)', '["b","2","__proto__"]'],
+    ['a[?n > $.a[1].n].p', '[2.50]'],
+    ['a[?p == `1`].{x: p}', '[{"x":1.0}]'],
+    ["a[?to_string(n) == '9007199254740993'].p", '[2.50]'],
+    ['not_null(missing, a[0].n)', '9007199254740993'],
+    ['let $x = a[0].p in a[*].[p, $x]', '[[2.50,2.50],[1.0,2.50]]'],
+    ['[o.constructor, a[0].n.description]', '[null,null]'],
+  ])('keeps digits and key order through %s', (query, text) => {
+    expect(ask(query)).toMatchObject({ text, computed: false });
+  });
+
+  test.each([
+    ['sum(a[*].p)', '3.5'],
+    ['a[0].p * `2`', '5'],
+    ['sort_by(a, &p)[*].p', '[1.0,2.50]'],
+  ])('says that %s used floating point', (query, text) => {
+    expect(ask(query)).toMatchObject({ text, computed: true });
+  });
+
+  test.each([
+    ['a[0]]', 4],
+    ['a.b ^ c', 4],
+    ['a.b other', 4],
+    ['a[', 2],
+    ['a | nope(@)', 4],
+  ])('places the error in %s', (query, position) => {
+    expect(ask(query)).toMatchObject({ error: { position } });
+  });
+
+  test('refuses nesting that it cannot follow', () => {
+    expect(ask('@', '['.repeat(100_000) + ']'.repeat(100_000))).toEqual({ limit: 'depth' });
+  });
+});
+
+describe('jq', () => {
+  test('keeps digits that pass through, one output to a line', async () => {
+    const text = '9007199254740993\n2.50\n9007199254740992\n1.0';
+    expect(await runJq(BODY, '.a[][]')).toMatchObject({ text, count: 4, computed: false });
+  });
+
+  test('takes records as inputs, and owns up to arithmetic and duplicate keys', async () => {
+    const answer = await runJq('{"a":0,"a":1}\n{"a":2}', '-.a');
+    expect(answer).toEqual({ text: '-1\n-2', count: 2, computed: true, duplicates: 1 });
+  });
+
+  test('places an error by characters, not bytes', async () => {
+    const error = { message: 'nope/0 is not defined', position: 10 };
+    expect(await runJq('1', '1 |\n"é" | nope')).toEqual({ error });
+  });
+
+  test.each(['1 {"a":2}', '{"a":2} 1'])('reports an error in any record of %s', async (body) => {
+    const message = expect.stringContaining('Cannot index number');
+    expect(await runJq(body, '.a')).toEqual({ error: { message } });
+  });
+});
+
+describe('completion', () => {
+  test.each([
+    ['jsonpath', "$.a[*]['b c'].na", ['a', 0, 'b c']],
+    ['jq', '.a[2] | .na', ['a', 2]],
+    ['jmespath', 'a[?b > `1`].na', ['a', 0]],
+    ['jmespath', 'na', []],
+    ['jsonpath', '$..na', undefined],
+    ['jq', '.a | map(.na', undefined],
+  ] as const)('reads the path in %s %s', (language, before, path) => {
+    expect(stemOf(language, before)).toEqual({ start: before.length - 2, text: 'na', path });
+  });
+
+  test.each(['"a.b', '1.', 'keys'])('offers no key after %s', (before) => {
+    expect(stemOf('jq', before)).toBeUndefined();
+  });
+
+  test('quotes a key as each language does', () => {
+    expect(withKey('jsonpath', '$.', 'a"b')).toBe('$["a\\"b"]');
+    expect(withKey('jsonpath', '$..', 'a-b')).toBe('$..["a-b"]');
+    expect(withKey('jq', '.', 'a-b')).toBe('."a-b"');
+  });
+});
