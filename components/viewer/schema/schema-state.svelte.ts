@@ -50,9 +50,10 @@ export class SchemaState {
     };
   }
 
-  /** Fetched schemas belong to the text that named them. */
+  /** A verdict, and the schemas fetched for it, belong to the text that they came from. */
   edit(text: string): void {
     this.text = text;
+    this.result = undefined;
     this.#fetched = {};
     this.missing = [];
   }

@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { describe } from '../../../components/viewer/schema/wording';
+import { run as fetchSchema } from '../../../lib/engine/jobs/fetch-schema';
 import { run } from '../../../lib/engine/jobs/schema';
+import { TestServer } from '../../browser/support/server';
 
 const text = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
 const check = (json, schema, more = {}) =>
@@ -102,4 +104,24 @@ test('asks for a remote schema, and then uses it whatever its $id', async () => 
   expect(await errors(1, schema, { fetched: { [address]: remote } })).toEqual([
     ': Must be at most 0.',
   ]);
+});
+
+test('says that the list is partial when there are very many errors', async () => {
+  const schema = { properties: { a: { items: { type: 'string' } } } };
+  const { verdict } = await check({ a: Array(120_000).fill(1) }, schema);
+  expect(verdict.isPartial).toBe(true);
+  expect(verdict.violations[0].path).toEqual(['a', '0']);
+});
+
+test('fetches no address with credentials or another scheme, and follows no redirect', async () => {
+  const server = await new TestServer().start();
+  onTestFinished(() => server.close());
+  const target = server.serve('{}');
+  const refusal = async (address) => (await fetchSchema({ address })).refusal;
+  expect(await refusal(target.url.replace('//', '//user:word@'))).toBe('address');
+  expect(await refusal('data:,{}')).toBe('address');
+  expect(await refusal(`${server.origin}/none`)).toBe('status');
+  const moved = server.serve('', { status: 302, headers: { location: target.url } });
+  expect(await refusal(moved.url)).toBeDefined();
+  expect(target.requests).toHaveLength(0);
 });
