@@ -96,7 +96,11 @@ export class Address {
       if (bookmark) return this.#bookmarks.restore(bookmark);
     }
     if (link?.kind === 'node') await this.#followPath(link.path, signal);
-    if (link?.kind === 'view' && (link.view === 'raw' || viewer.hasTree)) viewer.show(link.view);
+    if (link?.kind === 'view' && (link.view === 'raw' || viewer.hasTree)) {
+      // Or else the first reading of the body, which may be yet to come, opens its own view.
+      documents.used = true;
+      viewer.show(link.view);
+    }
   }
 
   /** Shows the node once it has arrived, and checks at the end: a later duplicate key wins. */

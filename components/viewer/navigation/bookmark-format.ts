@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { isLinkable } from './fragment';
 
 z.config({ jitless: true });
 
@@ -7,7 +8,7 @@ const count = z.int().check(z.minimum(0));
 const schema = z.object({
   version: z.literal(1),
   fingerprint: z.string(),
-  view: z.enum(['tree', 'raw']),
+  view: z.string().check(z.refine(isLinkable)),
   tree: z.object({
     folds: z.object({
       depth: count,

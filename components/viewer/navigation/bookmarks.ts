@@ -2,6 +2,7 @@ import { keepBookmark, recallBookmark } from '../../../lib/platform/tab-bookmark
 import { LIST_PADDING } from '../../ui/list-window';
 import type { ViewerState } from '../viewer-state.svelte';
 import type { Bookmark } from './bookmark-format';
+import { isLinkable } from './fragment';
 
 const KEY = 'jsonLoupe';
 
@@ -59,7 +60,7 @@ export class Bookmarks {
     const bookmark: Bookmark = {
       version: 1,
       fingerprint: this.#fingerprint,
-      view: view === 'raw' ? 'raw' : 'tree',
+      view: isLinkable(view) ? view : 'tree',
       tree: tree.position,
       textStart: text.list.at(text.list.place.index)?.start ?? 0,
     };

@@ -33,6 +33,11 @@ export function readFragment(hash: string): Link | undefined {
   return READERS.find(([prefix]) => fragment.startsWith(prefix))?.[1](fragment);
 }
 
+/** Whether a link or a bookmark may name this view. */
+export function isLinkable(view: string): boolean {
+  return VIEWS.some((each) => each === view);
+}
+
 /** The address with a fragment that names a node. The root needs none. */
 export function linkTo(address: string, path: Path): string {
   const fragment = toPointer(path).replace(/[^\w/~.-]/gu, percentEncode);

@@ -8,6 +8,7 @@
   import { untrack } from 'svelte';
   import { t } from '../../../lib/platform/messages';
   import type { TableRow } from '../../../lib/tools/table/table';
+  import { LIST_PADDING } from '../../ui/list-window';
   import VirtualList from '../../ui/VirtualList.svelte';
   import CellText from './CellText.svelte';
   import { positionAfter } from './grid-keys';
@@ -142,7 +143,7 @@
           </div>
         {/each}
       </div>
-      <div class="rows">
+      <div class="rows" style:margin-block-start="-{LIST_PADDING}px">
         <VirtualList
           {list}
           {row}
@@ -192,6 +193,7 @@
 
   .rows {
     position: relative;
+    isolation: isolate;
     flex: 1;
     min-block-size: 0;
   }
@@ -213,6 +215,7 @@
   }
 
   .header {
+    z-index: 1;
     block-size: calc(var(--line-code) + 9px);
     border-block-end: 1px solid var(--border);
     background: var(--surface);

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { expectAccessible } from './support/accessibility';
+import { useHarness } from './support/harness';
+import { ViewerPage } from './support/viewer';
+
+const harness = useHarness();
+const headers = { 'content-security-policy': "default-src 'none'; sandbox" };
+
+async function openTable(body, options = {}) {
+  const { url } = harness.server.serve(body, options);
+  const viewer = new ViewerPage(await harness.open(`${url}#view=table`));
+  await viewer.waitFor('[role=grid]:focus [role=gridcell]');
+  return viewer;
+}
+
+const activeCell = async (viewer) => (await viewer.texts('[role=gridcell][data-active]'))[0];
+
+test('sorts exactly, filters, charts and leads to the tree, in a sandbox', async () => {
+  const items = Array.from({ length: 5000 }, (_, at) => {
+    const id = 9007199254740992n + BigInt(at);
+    const note = at % 2 ? '' : ',"note":null';
+    return `{"id":${id},"user":{"name":"user ${at}"},"score":${(at % 700) - 100}.0${note}}`;
+  });
+  const viewer = await openTable(`{"tags":[1],"items":[${items}]}`, { headers });
+  const row = () => viewer.texts('[aria-rowindex="2"] [role=gridcell]');
+  expect(await viewer.status()).toContain('Showing json.items');
+  await expect.poll(row).toEqual(['9007199254740992', '"user 0"', '-100.0', 'null']);
+
+  await viewer.press('ArrowUp', 'Enter', 'Enter');
+  await expect.poll(row).toEqual(['9007199254745991', '"user 4999"', '-1.0', 'missing']);
+  await viewer.click('Filter rows');
+  await viewer.page.keyboard.sendCharacter('USER 12');
+  await expect.poll(viewer.status).toContain('111 of 5,000 rows');
+  await viewer.click('Chart');
+  await viewer.waitFor('svg[aria-label^="Bar chart of id: 111 values"]');
+
+  await viewer.click('"user 1298"');
+  await expect.poll(viewer.active).toBe('"name": "user 1298"');
+});
+
+test('outlasts a reload, and draws only the cells in sight of thousands of columns', async () => {
+  const record = (row) => Array.from({ length: 3000 }, (_, column) => row * 10_000 + column);
+  const viewer = await openTable(JSON.stringify(Array.from({ length: 80 }, (_, at) => record(at))));
+  await expect.poll(() => viewer.page.evaluate('history.state?.jsonLoupe.view')).toBe('table');
+  await viewer.page.reload();
+  await viewer.waitFor('[role=grid]:focus [role=gridcell]');
+  await viewer.press('Control+End');
+  await expect.poll(() => activeCell(viewer)).toBe('792999');
+  expect((await viewer.texts('[role=gridcell]')).length).toBeLessThan(1500);
+
+  await viewer.page.setViewport({ width: 400, height: 300 });
+  await expectAccessible(viewer);
+
+  await viewer.press('Enter');
+  await expect.poll(viewer.active).toBe('792999');
+});
