@@ -54,3 +54,19 @@ test('outlasts a reload, and draws only the cells in sight of thousands of colum
   await viewer.press('Enter');
   await expect.poll(viewer.active).toBe('792999');
 });
+
+test('works on a chosen node, and explains a value that has no array', async () => {
+  const viewer = await ViewerPage.open(harness, '{"long":[1,2,3],"short":[{"a":7}],"none":{}}');
+  async function showTableOf(path, row) {
+    await viewer.goTo(path);
+    await expect.poll(viewer.active).toContain(row);
+    await viewer.click('Tools', 'Use this node in tools');
+    await viewer.click('Tools', 'Table');
+  }
+  await showTableOf('/short', '"short"');
+  await viewer.waitFor('[role=grid]:focus [role=gridcell]');
+  await viewer.press('Enter');
+  await expect.poll(viewer.active).toBe('"a": 7');
+  await showTableOf('/none', '"none"');
+  await expect.poll(viewer.status).toContain('A table needs an array');
+});

@@ -143,7 +143,7 @@
           </div>
         {/each}
       </div>
-      <div class="rows" style:margin-block-start="-{LIST_PADDING}px">
+      <div class="rows" style:--list-padding="{LIST_PADDING}px">
         <VirtualList
           {list}
           {row}
@@ -191,11 +191,17 @@
     inline-size: 1000ch;
   }
 
+  /* The list's padding is tucked under the header. */
   .rows {
+    margin-block-start: calc(-1 * var(--list-padding));
     position: relative;
     isolation: isolate;
     flex: 1;
     min-block-size: 0;
+  }
+
+  .rows :global([role='scrollbar']) {
+    inset-block-start: var(--list-padding);
   }
 
   .pane:has([data-active]) :global([role='grid']) {

@@ -56,7 +56,9 @@ export class TableState {
 
   close(): void {
     this.#closed = true;
-    remembered.set(this.#scope, { arrangement: this.arrangement, active: this.active });
+    // Running again must not begin with the sort that was cancelled.
+    if (this.#run.phase === 'cancelled') remembered.delete(this.#scope);
+    else remembered.set(this.#scope, { arrangement: this.arrangement, active: this.active });
   }
 
   report(error: unknown): void {
