@@ -41,9 +41,9 @@ function mapEmptyKey(text: string): string {
 /** quicktype writes a file for each class. One file has one header, and one public class. */
 function asOneFile(text: string, name: string): string {
   const header = [...new Set(text.match(HEADER))];
-  const classes = text
-    .replace(HEADER, '')
-    .replace(/^\/\/ \w+\.java$/gm, '')
+  const [, converter, ...types] = text.replace(HEADER, '').split(/^\/\/ \w+\.java$/m);
+  const classes = [...types, converter]
+    .join('')
     .replace(/^public (class (\w+))/gm, (whole, bare: string, own) =>
       own === name ? whole : bare,
     );
