@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
 import { headerRules } from './lib/capture/rules';
 import { flattenImports } from './scripts/flatten-imports';
+import { widenJqHeap } from './scripts/widen-jq-heap';
 
 const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
 
@@ -12,7 +13,7 @@ export default defineConfig({
   svelte: { vite: { compilerOptions: { css: 'injected' } } },
   vite: () => ({
     build: { target: 'chrome148', modulePreload: false },
-    worker: { format: 'es' },
+    worker: { format: 'es', plugins: () => [widenJqHeap()] },
   }),
   hooks: {
     'build:publicAssets': (_wxt, files) => {

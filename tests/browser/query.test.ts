@@ -70,6 +70,10 @@ test('runs queries from links, marks an error, and cancels an endless query', as
   await viewer.click('Cancel');
   await expect.poll(viewer.status).toContain('Cancelled.');
 
+  // At 16 bytes an item, more than the 256 MB of memory that jq-wasm comes with.
+  await ask(viewer, '[] | .[17000000] = 1 | length');
+  await expect.poll(viewer.rows).toEqual(['17000001']);
+
   await viewer.page.goto(`${url}#jmespath=items[0].*`);
   await expect.poll(viewer.rows).toEqual(['[', '9007199254740993,', '1.0', ']']);
   await viewer.click('Raw');
