@@ -37,6 +37,11 @@
     if (query.waiting && query.canRun) untrack(() => void query.runWaiting());
   });
 
+  // The Cancel button goes, and would take the focus with it.
+  $effect(() => {
+    if (query.run.phase === 'cancelled') untrack(() => query.focus());
+  });
+
   function focusView(): void {
     bar.closest('.viewer')?.querySelector<HTMLElement>('.scroller')?.focus();
   }
