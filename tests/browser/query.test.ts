@@ -31,7 +31,6 @@ test('completes a JSONPath query, links its result back, and keeps it for this o
   expect(await typed(viewer)).toBe('$.items[*]["unit-price"]');
   await viewer.press('ArrowUp');
   await expect.poll(() => options(viewer)).toContain('$.items[*]["unit-price"]');
-  await viewer.page.screenshot({ path: '/tmp/w/scratch-query/a.png' });
 
   await viewer.press('Escape', 'Escape', 'ArrowDown', 'ArrowDown', 'o');
   await expect.poll(viewer.active).toBe('"unit-price": 2.50');
@@ -62,9 +61,6 @@ test('runs queries from links, marks an error, and cancels an endless query', as
   await ask(viewer, '.items | nope');
   await expect.poll(viewer.alert).toMatch(/character 10:\s+nope\/0 is not defined/);
   expect(await viewer.texts('code mark')).toEqual(['n']);
-  await viewer.page.setViewport({ width: 400, height: 600 });
-  await viewer.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
-  await viewer.page.screenshot({ path: '/tmp/w/scratch-query/b.png' });
 
   await ask(viewer, 'until(false; .)');
   await viewer.click('Cancel');
