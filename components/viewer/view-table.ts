@@ -52,6 +52,13 @@ export const VIEWS: readonly ViewEntry[] = [
     load: () => import('./schema/SchemaView.svelte'),
   },
   {
+    id: 'code',
+    label: t('code.view'),
+    isTool: true,
+    available: (viewer) => viewer.hasTree,
+    load: () => import('./code/CodeView.svelte'),
+  },
+  {
     id: 'headers',
     label: t('headers.tab'),
     keys: ['H'],

@@ -5,6 +5,8 @@
  * One that also exports `answers`, a table of synchronous functions, can be kept with `openJob`.
  */
 export const JOBS = {
+  code: () => import('./code'),
+  outline: () => import('./outline'),
   decode: () => import('./decode'),
   diagnose: () => import('./diagnose'),
   fetchSchema: () => import('./fetch-schema'),

@@ -1,5 +1,6 @@
 import binary from './binary.json';
 import capture from './capture.json';
+import code from './code.json';
 import commands from './commands.json';
 import dialects from './dialects.json';
 import schema from './schema.json';
@@ -27,6 +28,7 @@ import workbench from './workbench.json';
 export const english = {
   ...binary,
   ...capture,
+  ...code,
   ...commands,
   ...dialects,
   ...schema,

@@ -1,0 +1,74 @@
+import { runJob } from '../../../lib/engine/jobs/client';
+import type { Run } from '../../../lib/engine/jobs/highlight';
+import { t } from '../../../lib/platform/messages';
+import type { Code, CodeRequest } from '../../../lib/tools/code/generate';
+import { LANGUAGES, type Language } from '../../../lib/tools/code/languages';
+import type { Type } from '../../../lib/tools/code/model';
+import { ToolRun } from '../tools/tool-run.svelte';
+
+/** Longer code is shown without colours. */
+const HIGHLIGHT_LIMIT = 200_000;
+
+export type Wishes = Omit<CodeRequest, 'outline'>;
+
+/** The code for one body. Its shape is inferred once, however often the wishes change. */
+export class CodeState {
+  readonly run = new ToolRun();
+  code = $state.raw<Code & { language: Language }>();
+  runs = $state.raw<Run[]>([]);
+  readonly #report: (error: unknown) => void;
+  #inferred: { body: Blob; outline: Type } | undefined;
+  #inferring: Blob | undefined;
+  #wishes: Wishes | undefined;
+  #highlighting: AbortController | undefined;
+
+  constructor(report: (error: unknown) => void) {
+    this.#report = report;
+  }
+
+  async update(body: Blob | undefined, wishes: Wishes): Promise<void> {
+    this.#wishes = wishes;
+    if (!body) return this.clear();
+    if (body === this.#inferred?.body) return this.#write();
+    if (body === this.#inferring && this.run.phase === 'running') return;
+    this.clear();
+    this.#inferring = body;
+    const result = await this.run.start('outline', { body });
+    if (!result) return;
+    if ('refusal' in result) {
+      this.run.failure = t(`code.${result.refusal}`, { limit: result.limit });
+      return;
+    }
+    this.#inferred = { body, outline: result.outline };
+    await this.#write();
+  }
+
+  clear(): void {
+    this.run.reset();
+    this.#highlighting?.abort();
+    this.code = this.#inferred = this.#inferring = undefined;
+  }
+
+  async #write(): Promise<void> {
+    const wishes = this.#wishes;
+    if (!wishes || !this.#inferred) return;
+    const code = await this.run.start('code', { ...wishes, outline: this.#inferred.outline });
+    // Code that no longer matches the controls must not be copied.
+    if (!code && this.run.phase !== 'running') this.code = undefined;
+    if (!code) return;
+    const language = LANGUAGES[wishes.language];
+    this.code = { ...code, language };
+    this.#highlight(new Blob([code.text]), language);
+  }
+
+  #highlight(text: Blob, { grammar }: Language): void {
+    this.runs = [];
+    this.#highlighting?.abort();
+    if (text.size > HIGHLIGHT_LIMIT) return;
+    const { signal } = (this.#highlighting = new AbortController());
+    runJob('highlight', { text, format: grammar }, { signal }).then(
+      (runs) => (this.runs = runs),
+      (error) => signal.aborted || this.#report(error),
+    );
+  }
+}

@@ -1,0 +1,1 @@
+export { generate as run } from '../../tools/code/generate';
