@@ -20,37 +20,45 @@ async function ask(viewer: ViewerPage, query: string) {
   await viewer.press('Enter');
 }
 
-test('completes a JSONPath query, links its result back, and keeps it for this origin', async () => {
-  const viewer = await ViewerPage.open(harness, BODY, STRICT);
+test('completes keys, and keeps a query for its own origin only', async () => {
+  const { url } = harness.server.serve(BODY, STRICT);
+  const viewer = new ViewerPage(await harness.open(`${url}#jmespath=`));
+  await viewer.ready();
+  await viewer.waitFor('[role=combobox]');
   await openBar(viewer);
-  await viewer.page.keyboard.sendCharacter('$.items[*].');
+  await viewer.page.keyboard.sendCharacter('items[*].');
   await expect.poll(() => options(viewer)).toEqual(['id', 'unit-price']);
   await viewer.press('ArrowDown', 'ArrowDown', 'Enter', 'Enter');
   await expect.poll(viewer.rows).toEqual(['[', '1.0,', '2.50', ']']);
-  expect(await viewer.status()).toContain('2 matches');
-  expect(await typed(viewer)).toBe('$.items[*]["unit-price"]');
+  expect(await viewer.status()).toContain('2 items');
+  expect(await typed(viewer)).toBe('items[*]."unit-price"');
   await viewer.press('ArrowUp');
-  await expect.poll(() => options(viewer)).toContain('$.items[*]["unit-price"]');
-
-  await viewer.press('Escape', 'Escape', 'ArrowDown', 'ArrowDown', 'o');
-  await expect.poll(viewer.active).toBe('"unit-price": 2.50');
+  await expect.poll(() => options(viewer)).toContain('items[*]."unit-price"');
 
   const elsewhere = harness.server.serve(BODY).url.replace('127.0.0.1', 'localhost');
-  const other = new ViewerPage(await harness.open(elsewhere));
-  await other.ready();
-  await openBar(other);
+  const other = new ViewerPage(await harness.open(`${elsewhere}#jq=.items`));
+  await expect.poll(other.status).toContain('1 output');
   await other.click('Recent queries');
   await expect.poll(other.status).toContain('No queries have been kept here.');
 
   // axe-core needs timers, which a sandboxed page lacks.
-  await ask(other, '$.items[0]');
-  await expect.poll(other.status).toContain('1 match');
-  await ask(other, '$.items]');
-  await expect.poll(other.alert).toContain('JSONPath error at character 8');
+  await ask(other, 'nope');
+  await other.waitFor('code mark');
   await other.press('ArrowUp');
   await other.waitFor('[role=option]');
   await other.press('ArrowDown');
   await expectAccessible(other, '.viewer');
+});
+
+test('goes from a row of a JSONPath result to its node', async () => {
+  const viewer = await ViewerPage.open(harness, BODY, STRICT);
+  await openBar(viewer);
+  await ask(viewer, '$.items[1]');
+  await expect.poll(viewer.status).toContain('1 match');
+  await expect.poll(viewer.rows).toHaveLength(6);
+  await viewer.press('Escape', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'o');
+  await expect.poll(viewer.rows).toContain('"unit-price": 1.0');
+  await expect.poll(viewer.active).toBe('"unit-price": 2.50');
 });
 
 test('runs queries from links, marks an error, and cancels an endless query', async () => {
