@@ -103,6 +103,13 @@ export class Tree {
     return { depth: block.level[at]!, lastRow, children: block.children[at]! };
   }
 
+  /** The last row of the value that starts on a row. Quicker than `extentOf` within a block. */
+  lastRowOf(firstRow: number): number {
+    const block = this.blockOf(firstRow);
+    const at = firstRow - block.firstRow;
+    return block.opens(at) ? block.partner[at] || this.extentOf(firstRow).lastRow : firstRow;
+  }
+
   /** The first row of each child of a container, or of each record for -1. */
   *childrenOf(firstRow: number): Generator<number> {
     const { children } = this.extentOf(firstRow);

@@ -17,6 +17,7 @@ export const JOBS = {
   export: () => import('./export'),
   jmespath: () => import('./jmespath'),
   jq: () => import('./jq'),
+  jsonpath: () => import('./jsonpath'),
   markdown: () => import('./markdown'),
   value: () => import('./value'),
   search: () => import('./search'),

@@ -8,6 +8,7 @@ import exporting from './export.json';
 import diagnosis from './diagnosis.json';
 import grid from './grid.json';
 import har from './har.json';
+import jsonpath from './jsonpath.json';
 import navigation from './navigation.json';
 import network from './network.json';
 import output from './output.json';
@@ -42,6 +43,7 @@ export const english = {
   ...problems,
   ...grid,
   ...har,
+  ...jsonpath,
   ...query,
   ...reading,
   ...search,
