@@ -61,6 +61,31 @@ export class SparseIndex {
     this.checkpoints.push(CHECKPOINT_FIELDS.map((field) => (field === 'span' ? -1 : 0)));
   }
 
+  /** A copy for another worker of the same build, which calls `unpack`. It is never stored. */
+  pack(): Blob {
+    const tables = [this.checkpoints.cells, this.spans.cells];
+    const sizes = tables.map((cells) => cells.length);
+    const header = Float64Array.of(this.spacing, this.rows, this.records, this.maxDepth, ...sizes);
+    const counts = this.levelCounts.subarray(0, this.#levelCountsLength);
+    return new Blob([header, ...tables, counts] as BlobPart[]);
+  }
+
+  /** For reading only: no more rows can be added. */
+  static unpack(buffer: ArrayBuffer): SparseIndex {
+    let at = 0;
+    const take = (length: number): Float64Array<ArrayBuffer> => {
+      const numbers = new Float64Array(buffer, at, length);
+      at += numbers.byteLength;
+      return numbers;
+    };
+    const [spacing, rows, records, maxDepth, checkpoints, spans] = take(6);
+    const index = new SparseIndex(spacing!);
+    index.checkpoints.load(take(checkpoints!));
+    index.spans.load(take(spans!));
+    index.levelCounts = new Uint16Array(buffer, at);
+    return Object.assign(index, { rows, records, maxDepth, ended: true });
+  }
+
   /** Returns how many counts there are now. */
   addLevelCount(count: number): number {
     this.levelCounts = withRoom(this.levelCounts, this.#levelCountsLength + 1);

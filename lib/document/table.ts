@@ -16,6 +16,12 @@ export class Table<Field extends string> {
     return this.#cells.subarray(0, this.length * this.#fields.length);
   }
 
+  /** Replaces the records with another table's `cells`. */
+  load(cells: Float64Array<ArrayBuffer>): void {
+    this.#cells = cells;
+    this.length = cells.length / this.#fields.length;
+  }
+
   /** Takes a number for each field, in their order, and returns the new record's number. */
   push(record: readonly number[]): number {
     const start = this.length * record.length;

@@ -54,6 +54,7 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
     resolve: ({ path }) => inTurns(resolvePath(tree, path)),
     lineStart: ({ line }) => inTurns(lines.startOf(line)),
     fingerprint: () => inTurns(fingerprintOf(tree.source)),
+    index: () => tree.index.pack(),
     rowAt: ({ offset }) => tree.rowAt(offset),
     textRows({ from, count, mark }) {
       keepCountingLines();

@@ -47,6 +47,8 @@ export interface Requests {
   lineStart(params: { line: number }): { offset?: number; lines: number };
   /** Differs between bodies that differ. */
   fingerprint(params: Record<string, never>): string;
+  /** The index so far, packed, which spares a job a pass over the bytes. */
+  index(params: Record<string, never>): Blob;
   /** The id of the row that holds a byte, or the nearest one. */
   rowAt(params: { offset: number }): number;
   /** Source lines. They are counted on first use, so `total` grows, and `revision` with it. */

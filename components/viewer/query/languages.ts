@@ -1,5 +1,7 @@
-import { t, type MessageId } from '../../../lib/platform/messages';
+import type { DocumentClient } from '../../../lib/engine/client';
+import { formatSize, t, type MessageId } from '../../../lib/platform/messages';
 import type { LanguageId } from '../../../lib/tools/query/completion';
+import { MAX_HELD_BYTES } from '../../../lib/tools/value/limit';
 import type { ToolRun } from '../tools/tool-run.svelte';
 
 export interface Fault {
@@ -12,8 +14,13 @@ export type Outcome = { json: Blob; summary: string; offsets?: Float64Array } | 
 interface Language {
   name: string;
   example: string;
-  /** Undefined if it was cancelled, or `run` says why it failed. */
-  evaluate: (run: ToolRun, body: Blob, query: string) => Promise<Outcome | undefined>;
+  /** Undefined if it was cancelled, or `run` says why it failed. `whole` is given if `body` is all of it. */
+  evaluate: (
+    run: ToolRun,
+    body: Blob,
+    query: string,
+    whole?: DocumentClient,
+  ) => Promise<Outcome | undefined>;
 }
 
 export const LANGUAGES: Record<LanguageId, Language> = {
@@ -30,10 +37,22 @@ export const LANGUAGES: Record<LanguageId, Language> = {
   },
 };
 
-async function askJsonPath(run: ToolRun, body: Blob, query: string): Promise<Outcome | undefined> {
-  const answer = await run.start('jsonpath', { body, query });
+async function askJsonPath(
+  run: ToolRun,
+  body: Blob,
+  query: string,
+  whole?: DocumentClient,
+): Promise<Outcome | undefined> {
+  const answer = await run.start('jsonpath', async () => ({
+    body,
+    query,
+    packedIndex: await whole?.request('index', {}),
+  }));
   if (!answer) return undefined;
-  if ('tooBig' in answer) return void run.refuses(body.size);
+  if ('tooBig' in answer) {
+    run.failure = t('jsonpath.tooBig', { limit: formatSize(MAX_HELD_BYTES) });
+    return undefined;
+  }
   if ('error' in answer) {
     const { code, position } = answer.error;
     return { fault: { message: t(`jsonpath.${code}` as MessageId), position } };

@@ -10,18 +10,24 @@ export async function showSource(viewer: ViewerState): Promise<void> {
   const { result, source } = documents;
   const [match, ...rest] = await activePath(viewer);
   const offset = result?.offsets?.[Number(match ?? 0)];
-  if (!result || offset === undefined) return viewer.say(t('query.chooseMatch'));
+  if (!result?.offsets) return viewer.say(t('query.chooseMatch'));
+  if (offset === undefined) {
+    return viewer.say(t('jsonpath.unlinked', { count: result.offsets.length }));
+  }
   const start = result.start + offset;
   const place = rest.length > 0 ? await offsetWithin(source, start, rest) : start;
-  if (documents.result === result) documents.leaveResult({ offset: place });
+  if (documents.result === result) documents.leaveResult({ offset: Math.max(place, 0) });
 }
 
+/** A `start` of -1 is the whole of JSON Lines. */
 async function offsetWithin(source: DocumentClient, start: number, rest: Path): Promise<number> {
-  const trail = await source.request('trail', {
-    row: await source.request('rowAt', { offset: start }),
-  });
-  const path = [...pathOf(trail, source.state.records), ...rest];
+  const path = start < 0 ? rest : [...(await pathAt(source, start)), ...rest];
   const { row, stop } = await source.request('resolve', { path });
   if (stop) return start;
   return (await source.request('trail', { row })).at(-1)?.value.start ?? start;
+}
+
+async function pathAt(source: DocumentClient, offset: number): Promise<Path> {
+  const row = await source.request('rowAt', { offset });
+  return pathOf(await source.request('trail', { row }), source.state.records);
 }

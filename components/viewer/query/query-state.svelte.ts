@@ -59,7 +59,8 @@ export class QueryState {
     this.waiting = undefined;
     const sourceBody = documents.source.body;
     const { evaluate } = LANGUAGES[link.language];
-    const outcome = await evaluate(this.run, node?.body ?? sourceBody, link.text);
+    const whole = node ? undefined : documents.source;
+    const outcome = await evaluate(this.run, node?.body ?? sourceBody, link.text, whole);
     if (!outcome || documents.source.body !== sourceBody) return;
     if ('fault' in outcome) return this.#mark({ ...outcome.fault, ...link });
     const { json, summary } = outcome;

@@ -12,12 +12,14 @@ export class ToolRun {
   failure = $state<string>();
   #running: AbortController | undefined;
 
-  /** Gives undefined if the job was cancelled, replaced or failed. */
+  /** Gives undefined if the job was cancelled, replaced or failed. Preparing `params` is part of it. */
   start<Name extends JobName>(
     name: Name,
-    params: JobParams<Name>,
+    params: JobParams<Name> | (() => Promise<JobParams<Name>>),
   ): Promise<JobResult<Name> | undefined> {
-    return this.#follow((options) => runJob(name, params, options));
+    return this.#follow(async (options) =>
+      runJob(name, typeof params === 'function' ? await params() : params, options),
+    );
   }
 
   /** Like `start`, but the job stays to answer questions until the next `reset`. */

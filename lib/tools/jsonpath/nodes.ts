@@ -60,11 +60,11 @@ export class Nodes {
     const length = this.lengthOf(array);
     const position = index < 0 ? length + index : index;
     if (position < 0 || position >= length) return undefined;
-    if (length > NEAR) return childAt(this.#tree, array, position);
-    return this.sibling(array, array + 1, 0, position);
+    if (position <= length / 2) return this.sibling(array, array + 1, 0, position);
+    return this.sibling(array, this.after(array) - 1, length, position);
   }
 
-  /** From the child at one position to the child at another. */
+  /** From the child at one position to another. The closing row stands one past the last child. */
   sibling(parent: Node, child: Node, from: number, to: number): Node {
     if (Math.abs(to - from) > NEAR) return childAt(this.#tree, parent, to)!;
     let node = child;

@@ -1,6 +1,6 @@
 import { Indexer } from '../../document/indexer';
 import { slicesOf, type ByteSource } from '../../document/source';
-import type { SparseIndex } from '../../document/sparse-index';
+import { SparseIndex } from '../../document/sparse-index';
 import { Tree } from '../../document/tree';
 import { gatherMatches, type Matches } from './matches';
 import { Nodes, TooBig, type Node } from './nodes';
@@ -39,10 +39,9 @@ export function runJsonPath(
   try {
     const query = parseQuery(text);
     const paged = pagedSource(source);
-    const isIndexed = !(index instanceof WebAssembly.Module);
     const tree = new Tree(
       paged,
-      isIndexed ? (index as SparseIndex) : indexOf(source, index, advance),
+      index instanceof SparseIndex ? index : indexOf(source, index, advance),
     );
     const nodes = new Nodes(tree);
     const before = reported;
