@@ -68,20 +68,22 @@
     <Menu label={t('viewer.depth')} icon={ListTree} {iconOnly} items={menuItems(viewer, 'depth')} />
     <Menu label={t('tools.menu')} icon={Wrench} {iconOnly} items={menuItems(viewer, 'tools')} />
   {/if}
-  <span class="space"></span>
-  <SearchBox {viewer} />
-  <Menu label={t('viewer.copy')} icon={Copy} {iconOnly} items={menuItems(viewer, 'copy')} />
-  {#if !narrow}
-    <Menu label={t('viewer.save')} icon={Download} {iconOnly} items={menuItems(viewer, 'save')} />
-  {/if}
-  <Menu label={t('commands.more')} icon={Ellipsis} iconOnly="always" items={more} />
+  <div class="end">
+    <SearchBox {viewer} />
+    <Menu label={t('viewer.copy')} icon={Copy} {iconOnly} items={menuItems(viewer, 'copy')} />
+    {#if !narrow}
+      <Menu label={t('viewer.save')} icon={Download} {iconOnly} items={menuItems(viewer, 'save')} />
+    {/if}
+    <Menu label={t('commands.more')} icon={Ellipsis} iconOnly="always" items={more} />
+  </div>
 </div>
 
 <style>
   .toolbar {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 2px;
+    gap: 5px 2px;
     padding-block: 5px;
     padding-inline: 8px;
     border-block-end: 1px solid var(--border);
@@ -95,7 +97,12 @@
     background: var(--hover);
   }
 
-  .space {
+  /* Moves to a line of its own when the tabs leave the search box too little room. */
+  .end {
+    display: flex;
+    align-items: center;
+    justify-content: end;
+    gap: 2px;
     flex: 1;
   }
 </style>

@@ -59,6 +59,30 @@ test('goes from a row of a JSONPath result to its node', async () => {
   await viewer.press('Escape', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'o');
   await expect.poll(viewer.rows).toContain('"unit-price": 1.0');
   await expect.poll(viewer.active).toBe('"unit-price": 2.50');
+
+  await openBar(viewer);
+  await ask(viewer, '$.items[?@.id = 2]');
+  await expect.poll(viewer.alert).toMatch(/character 15:\s+Write == /);
+
+  const query = encodeURIComponent('$..[?@.id > 9007199254740992].*');
+  await viewer.page.goto(`${viewer.page.url().split('#')[0]}#jsonpath=${query}`);
+  await expect.poll(viewer.rows).toEqual(['[', '9007199254740993,', '1.0', ']']);
+});
+
+test('links back into JSON Lines, and leaves room to search beside a tool at 400 px', async () => {
+  const { url } = harness.server.serve('{"a":1}\n{"a":2}\n');
+  const viewer = new ViewerPage(await harness.open(`${url}#jsonpath=$`));
+  await expect.poll(viewer.status).toContain('1 match');
+  await expect.poll(viewer.rows).toHaveLength(10);
+  await openBar(viewer);
+  await viewer.press('Escape', 'End', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'o');
+  await expect.poll(viewer.rows).toHaveLength(6);
+  await expect.poll(viewer.active).toBe('"a": 2');
+
+  await viewer.click('Tools', 'Table');
+  await viewer.page.setViewport({ width: 400, height: 700 });
+  const width = await viewer.page.$eval('>>> [role=searchbox]', (box) => box.offsetWidth);
+  expect(width).toBeGreaterThan(100);
 });
 
 test('runs queries from links, marks an error, and cancels an endless query', async () => {

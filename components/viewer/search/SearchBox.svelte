@@ -60,10 +60,10 @@
 
 <style>
   input {
-    flex: 0 1 220px;
+    flex: 1;
     box-sizing: border-box;
-    min-inline-size: 48px;
-    inline-size: 220px;
+    inline-size: 110px;
+    max-inline-size: 220px;
     block-size: var(--control);
     margin-inline: 4px;
     padding-inline: 8px;
