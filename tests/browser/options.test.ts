@@ -132,7 +132,8 @@ test('turns sites off by a wildcard, and one back on from the popup', async () =
   await inWorker(() => chrome.action.openPopup());
   const popup = await (await opening).asPage();
   await popup.locator('[role=switch]::-p-text(off by 127.0.0.1)').click();
-  await expect.poll(ruleCount).toBe(8);
+  // The exception repeats the three header rules, for http and for https.
+  await expect.poll(ruleCount).toBe(4 + 3 * 2);
   await popup.close();
   const viewer = new ViewerPage(await harness.open(url));
   await viewer.ready();
@@ -143,12 +144,12 @@ test('filters and removes from the longest list, which Chrome accepts', async ()
   const sites = (count, port) =>
     Array.from({ length: count }, (_, index) => `s${index}.test:${port}`);
   await store({ disabledSites: sites(2000, '*'), enabledSites: sites(200, 81) });
-  await expect.poll(ruleCount).toBe(8800);
+  await expect.poll(ruleCount).toBe(2000 * 4 + 200 * 6);
   const options = await openOptions();
   await fill(options, 'filter', 's1234.');
   await expect.poll(() => options.texts('li bdi')).toEqual(['s1234.test:*']);
   await options.page.click('li button');
-  await expect.poll(ruleCount).toBe(8796);
+  await expect.poll(ruleCount).toBe(1999 * 4 + 200 * 6);
 });
 
 test('imports what it exported, and refuses a newer file', async () => {

@@ -78,8 +78,8 @@ test('brings the mark on screen in the middle of one long line, at 400 px', asyn
 });
 
 test('goes straight to the marked text when there is no tree', async () => {
-  const viewer = await visit('<html>');
-  await expect.poll(() => viewer.texts('mark')).toEqual(['<']);
+  const viewer = await visit('@oops');
+  await expect.poll(() => viewer.texts('mark')).toEqual(['@']);
   expect(await viewer.alert()).toContain('line 1, column 1');
 });
 

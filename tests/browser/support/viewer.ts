@@ -64,7 +64,10 @@ export class ViewerPage {
       // Not a locator, which waits on the page's own scripts: a sandbox forbids those.
       const find = () => this.page.$(`aria/${name}`);
       await expect.poll(find, { message: name }).not.toBeNull();
-      const { x, y } = await (await find())!.clickablePoint();
+      const element = (await find())!;
+      // A long menu scrolls.
+      await element.evaluate((it) => it.scrollIntoView({ block: 'nearest' }));
+      const { x, y } = await element.clickablePoint();
       await this.page.mouse.click(x, y);
     }
   }
