@@ -45,6 +45,13 @@ export const VIEWS: readonly ViewEntry[] = [
     load: () => import('./table/TableView.svelte'),
   },
   {
+    id: 'structure',
+    label: t('structure.tab'),
+    isTool: true,
+    available: (viewer) => viewer.hasTree,
+    load: () => import('./structure/StructureView.svelte'),
+  },
+  {
     id: 'schema',
     label: t('schema.tab'),
     isTool: true,

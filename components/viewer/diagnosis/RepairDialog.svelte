@@ -8,8 +8,11 @@
   import Banner from '../../ui/Banner.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
+  import { ModelRun } from '../model/model-run.svelte';
+  import ModelButton from '../model/ModelButton.svelte';
   import ChangeList from './ChangeList.svelte';
   import ExcerptText from './ExcerptText.svelte';
+  import { suggestRepair, type Suggestion } from './suggest';
   import { fixOf, sentenceOf } from './wording';
 
   interface Props {
@@ -20,17 +23,24 @@
 
   const { text, onapply, onclose }: Props = $props();
   const tooLarge = $derived(text.size > REPAIR_LIMIT);
-  let result = $state.raw<RepairResult>();
+  const model = new ModelRun();
+  let byRules = $state.raw<RepairResult>();
+  let suggestion = $state.raw<Suggestion>();
+  const result = $derived(suggestion ?? byRules);
 
   onMount(() => {
     if (tooLarge) return;
     const job = new AbortController();
     runJob('repair', { text }, { signal: job.signal }).then(
-      (found) => (result = found),
-      ({ message }: Error) => (result = { cause: message }),
+      (found) => (byRules = found),
+      ({ message }: Error) => (byRules = { cause: message }),
     );
     return () => job.abort();
   });
+
+  async function suggest(): Promise<void> {
+    suggestion = (await suggestRepair(model, text)) ?? suggestion;
+  }
 
   function apply(json: Blob): void {
     onapply(json);
@@ -39,6 +49,14 @@
 </script>
 
 <Dialog title={t('repair.title')} {onclose}>
+  {#if byRules}
+    <div class="model"><ModelButton {model} label={t('model.repair')} onask={suggest} /></div>
+  {/if}
+  {#if suggestion}
+    <Banner level="warning" heading={t('model.suggested')} text={t('model.checked')}>
+      <Button label={t('model.discard')} onclick={() => (suggestion = undefined)} />
+    </Banner>
+  {/if}
   {#if tooLarge}
     {@const sizes = { limit: formatSize(REPAIR_LIMIT), size: formatSize(text.size) }}
     <Banner level="error" heading={t('repair.refused')} text={t('repair.large', sizes)} />
@@ -64,7 +82,8 @@
     <Button label={t('repair.cancel')} onclick={onclose} />
     {#if result && 'json' in result}
       {@const { json } = result}
-      <Button outlined label={t('repair.apply')} onclick={() => apply(json)} />
+      {@const label = t(suggestion ? 'model.apply' : 'repair.apply')}
+      <Button outlined {label} onclick={() => apply(json)} />
     {/if}
   </div>
 </Dialog>
@@ -72,6 +91,10 @@
 <style>
   p {
     margin-block: 10px;
+    margin-inline: 14px;
+  }
+
+  .model {
     margin-inline: 14px;
   }
 

@@ -2,7 +2,7 @@ import { toPointer, type Path } from '../../../lib/document/path';
 import { readPointer } from '../../../lib/document/read-path';
 import type { LanguageId } from '../../../lib/tools/query/completion';
 
-const VIEWS = ['tree', 'raw', 'table', 'schema', 'code'] as const;
+const VIEWS = ['tree', 'raw', 'table', 'structure', 'schema', 'code'] as const;
 
 export interface QueryLink {
   language: LanguageId;

@@ -20,6 +20,9 @@ export const JOBS = {
   jsonpath: () => import('./jsonpath'),
   markdown: () => import('./markdown'),
   value: () => import('./value'),
+  structure: () => import('./structure'),
+  structureFile: () => import('./structure-file'),
+  suggestion: () => import('./suggestion'),
   search: () => import('./search'),
 };
 

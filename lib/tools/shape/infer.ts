@@ -1,8 +1,9 @@
 import { decodeUtf8, isCloser, isOpener, OPEN_BRACE } from '../../document/bytes';
 import type { ByteSource } from '../../document/source';
 import { meaningOf } from '../../document/token';
+import { DEFAULT_MAX_PATHS, DEFAULT_SAMPLE } from './limits';
 import { noteScalar, typeOfScalar } from './scalars';
-import type { Inference, Shape, ShapeType, Statistics } from './shape';
+import type { Inference, Place, Shape, ShapeType, Statistics } from './shape';
 import { eachToken } from './tokens';
 
 export interface InferOptions {
@@ -18,24 +19,47 @@ interface Frame {
   isObject: boolean;
   start: number;
   children: number;
-  /** The key has been read, and its value comes next. */
-  member?: { shape: Shape | undefined; isRepeat: boolean };
+  place: Place | undefined;
+}
+
+/** A key that has been read. Its value comes next. */
+interface Member {
+  key: string;
+  shape: Shape | undefined;
+  isRepeat: boolean;
 }
 
 const INDENT = 2;
+const IGNORED: Member = { key: '', shape: undefined, isRepeat: false };
 
 /** The one shape of a valid document, in a single pass that holds only the shape. */
 export function inferShape(source: ByteSource, options: InferOptions = {}): Inference {
-  const inferrer = new Inferrer(options.sample ?? 1000, options.maxPaths ?? 200_000);
-  eachToken(source, (token, offset) => inferrer.read(token, offset), options.onProgress);
+  const { sample = DEFAULT_SAMPLE, maxPaths = DEFAULT_MAX_PATHS, onProgress } = options;
+  const inferrer = new Inferrer(source, sample, maxPaths);
+  eachToken(
+    source,
+    (bytes, start, end, base) => inferrer.read(bytes, start, end, base),
+    onProgress,
+  );
   return inferrer.finish(source.size);
 }
 
 function emptyShape(offset: number): Shape {
-  return { count: 0, types: {}, integerBits: 0, numericStrings: 0, examples: [], bytes: 0, offset };
+  return {
+    count: 0,
+    types: {},
+    integerBits: 0,
+    numericStrings: 0,
+    examples: [],
+    bytes: 0,
+    skippedBytes: 0,
+    offset,
+    place: undefined,
+  };
 }
 
 class Inferrer {
+  readonly #source: ByteSource;
   readonly #sample: number;
   readonly #maxPaths: number;
   /** The records, as if they were the items of an array. */
@@ -44,7 +68,14 @@ class Inferrer {
   readonly #counts = { object: 0, array: 0, string: 0, integer: 0, float: 0, boolean: 0, null: 0 };
   /** The object in which each field was last seen, so that a duplicate key counts once. */
   readonly #lastOwners = new Map<Shape, Frame>();
-  #frame: Frame = { shape: this.#records, isObject: false, start: 0, children: 0 };
+  #frame: Frame = {
+    shape: this.#records,
+    isObject: false,
+    start: 0,
+    children: 0,
+    place: undefined,
+  };
+  #member: Member | undefined;
   #keys = 0;
   #depth = 0;
   #minifiedSize = 0;
@@ -53,16 +84,17 @@ class Inferrer {
   #sampled = false;
   #capped = false;
 
-  constructor(sample: number, maxPaths: number) {
+  constructor(source: ByteSource, sample: number, maxPaths: number) {
+    this.#source = source;
     this.#sample = sample;
     this.#maxPaths = maxPaths;
   }
 
-  read(token: Uint8Array, offset: number): void {
-    this.#minifiedSize += token.length;
-    if (isCloser(token[0]!)) this.#close(offset + 1);
-    else if (this.#frame.isObject && !this.#frame.member) this.#readKey(token, offset);
-    else this.#readValue(token, offset);
+  read(bytes: Uint8Array, start: number, end: number, base: number): void {
+    this.#minifiedSize += end - start;
+    if (isCloser(bytes[start]!)) this.#close(base + end);
+    else if (this.#frame.isObject && !this.#member) this.#readKey(bytes, start, end, base);
+    else this.#readValue(bytes, start, end, base + start);
   }
 
   finish(size: number): Inference {
@@ -82,48 +114,63 @@ class Inferrer {
     return { root, paths: this.#paths, sampled: this.#sampled, capped: this.#capped, statistics };
   }
 
-  #readKey(token: Uint8Array, offset: number): void {
+  #readKey(bytes: Uint8Array, start: number, end: number, base: number): void {
     // A colon, and in the pretty text a space.
     this.#minifiedSize++;
     this.#layoutSize++;
     this.#keys++;
     const { shape: object } = this.#frame;
-    const key = object && meaningOf(decodeUtf8(token));
-    let shape = object?.fields?.get(key!);
-    if (object && !shape) {
-      shape = this.#newPath(offset);
-      if (shape) (object.fields ??= new Map()).set(key!, shape);
+    this.#member = IGNORED;
+    if (!object) return;
+    const isWhole = end <= bytes.length;
+    const token = isWhole
+      ? bytes.subarray(start, end)
+      : this.#source.read(base + start, base + end);
+    const key = meaningOf(decodeUtf8(token));
+    let shape = object.fields?.get(key);
+    if (!shape) {
+      shape = this.#newPath(base + start);
+      if (shape) (object.fields ??= new Map()).set(key, shape);
     }
     const isRepeat = shape !== undefined && this.#lastOwners.get(shape) === this.#frame;
     if (shape) this.#lastOwners.set(shape, this.#frame);
-    this.#frame.member = { shape, isRepeat };
+    this.#member = { key, shape, isRepeat };
   }
 
-  #readValue(token: Uint8Array, offset: number): void {
+  #readValue(bytes: Uint8Array, start: number, end: number, offset: number): void {
     const frame = this.#frame;
-    const shape = frame.member ? frame.member.shape : this.#itemShape(offset);
-    const isRepeat = frame.member?.isRepeat;
-    frame.member = undefined;
+    const member = this.#member;
+    const shape = member ? member.shape : this.#itemShape(offset);
+    const place = shape && { container: frame.place, step: member ? member.key : frame.children };
+    this.#member = undefined;
     // A comma or, between records, a line feed; and in the pretty text an indented line.
     if (frame.children++ > 0) this.#minifiedSize++;
     if (this.#outer.length > 0) this.#layoutSize += 1 + INDENT * this.#outer.length;
 
-    const opens = isOpener(token[0]!);
-    const isObject = token[0] === OPEN_BRACE;
+    const opens = isOpener(bytes[start]!);
+    const isObject = bytes[start] === OPEN_BRACE;
     const container: ShapeType = isObject ? 'object' : 'array';
-    const type = opens ? container : typeOfScalar(token);
+    const type = opens ? container : typeOfScalar(bytes, start, end);
     this.#counts[type]++;
     if (shape) {
-      if (!isRepeat && shape.count++ === 0) shape.offset = offset;
+      if (!member?.isRepeat && shape.count++ === 0) Object.assign(shape, { offset, place });
       shape.types[type] = (shape.types[type] ?? 0) + 1;
     }
     if (opens) {
       this.#depth = Math.max(this.#depth, this.#outer.push(frame));
-      this.#frame = { shape, isObject, start: offset, children: 0 };
+      this.#frame = { shape, isObject, start: offset, children: 0, place };
     } else if (shape) {
-      shape.bytes += token.length;
-      noteScalar(shape, type, token);
+      shape.bytes += end - start;
+      noteScalar(shape, type, bytes.subarray(start, end));
+    } else {
+      this.#noteSkipped(end - start);
     }
+  }
+
+  /** For a value without a shape that has just ended. */
+  #noteSkipped(size: number): void {
+    const { shape, isObject, children } = this.#frame;
+    if (shape && !isObject && children > this.#sample) shape.skippedBytes += size;
   }
 
   #itemShape(offset: number): Shape | undefined {
@@ -138,7 +185,7 @@ class Inferrer {
     const { shape, isObject, start, children } = this.#frame;
     this.#frame = this.#outer.pop()!;
     if (children > 0) this.#layoutSize += 1 + INDENT * this.#outer.length;
-    if (!shape) return;
+    if (!shape) return this.#noteSkipped(end - start);
     shape.bytes += end - start;
     if (isObject) return;
     const lengths = (shape.lengths ??= { least: children, most: children, total: 0 });

@@ -7,11 +7,14 @@ const EXAMPLE_REACH = 30;
 const EXAMPLE_BYTES = 80;
 const NUMERIC_STRING = /^"-?(0|[1-9]\d*)(\.\d+)?"$/;
 
-export function typeOfScalar(token: Uint8Array): ShapeType {
-  const first = token[0]!;
+export function typeOfScalar(bytes: Uint8Array, start: number, end: number): ShapeType {
+  const first = bytes[start]!;
   if (first === QUOTE) return 'string';
   if (first >= 0x61) return first === 0x6e ? 'null' : 'boolean';
-  return token.some((byte) => byte === 0x2e || (byte | 0x20) === 0x65) ? 'float' : 'integer';
+  for (let at = start + 1; at < end; at++) {
+    if (bytes[at] === 0x2e || (bytes[at]! | 0x20) === 0x65) return 'float';
+  }
+  return 'integer';
 }
 
 export function noteScalar(shape: Shape, type: ShapeType, token: Uint8Array): void {

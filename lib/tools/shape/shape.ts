@@ -1,5 +1,11 @@
 export type ShapeType = 'object' | 'array' | 'string' | 'integer' | 'float' | 'boolean' | 'null';
 
+/** The way to one value: its last step, and the way to its container. */
+export interface Place {
+  container: Place | undefined;
+  step: string | number;
+}
+
 /** What was seen at one path, the items of an array counting as one path. */
 export interface Shape {
   /** Values looked at. A field is optional when this is below its parent's count of objects. */
@@ -17,8 +23,12 @@ export interface Shape {
   examples: string[];
   /** Of the values looked at. */
   bytes: number;
+  /** Of an array's items that lay outside the sample. */
+  skippedBytes: number;
   /** Where the first value starts. */
   offset: number;
+  /** Of the first value. Its first step is the record's index, even where there is only one. */
+  place: Place | undefined;
 }
 
 /** Exact over the whole document, whatever was sampled. */

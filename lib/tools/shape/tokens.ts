@@ -4,38 +4,63 @@ import type { ByteSource } from '../../document/source';
 const WINDOW_SIZE = 1 << 20;
 
 /**
- * Visits each bracket, key and scalar of valid JSON or JSON Lines. A token's bytes are good only
- * during its visit. The window that is read grows to hold a token longer than it.
+ * A token is `bytes` from `start` to `end`, and `bytes` begins at `base` in the source. A string
+ * that is longer than the window ends past `bytes`, which then holds only its beginning.
  */
+export type Visit = (bytes: Uint8Array, start: number, end: number, base: number) => void;
+
+/** Visits each bracket, key and scalar of valid JSON or JSON Lines, a window at a time. */
 export function eachToken(
   source: ByteSource,
-  visit: (token: Uint8Array, offset: number) => void,
+  visit: Visit,
   onProgress?: (fraction: number) => void,
 ): void {
   let size = WINDOW_SIZE;
-  for (let offset = 0; offset < source.size;) {
-    const bytes = source.read(offset, offset + size);
-    const isLast = offset + bytes.length === source.size;
-    let at = 0;
-    while (at < bytes.length) {
-      const first = bytes[at]!;
-      if (Byte.isBlank(first) || first === Byte.COMMA || first === Byte.COLON) {
-        at++;
-        continue;
-      }
-      const end = tokenEnd(bytes, at);
-      if (end >= bytes.length && !isLast) break;
-      visit(bytes.subarray(at, end), offset + at);
-      at = end;
+  for (let base = 0; base < source.size;) {
+    const bytes = source.read(base, base + size);
+    let done = visitWindow(bytes, base, base + bytes.length === source.size, visit);
+    if (done === 0 && bytes[0] === Byte.QUOTE) {
+      done = longStringEnd(source, base) - base;
+      visit(bytes, 0, done, base);
     }
-    size = at === 0 ? size * 4 : WINDOW_SIZE;
-    offset += at;
-    onProgress?.(offset / source.size);
+    // Only a number can still be unfinished, and the window grows to hold it.
+    size = done === 0 ? size * 4 : WINDOW_SIZE;
+    base += done;
+    onProgress?.(base / source.size);
   }
+}
+
+/** Gives the place of the first token that may go on past the window. */
+function visitWindow(bytes: Uint8Array, base: number, isLast: boolean, visit: Visit): number {
+  let at = 0;
+  while (at < bytes.length) {
+    const first = bytes[at]!;
+    if (Byte.isBlank(first) || first === Byte.COMMA || first === Byte.COLON) {
+      at++;
+      continue;
+    }
+    const end = tokenEnd(bytes, at);
+    if (end >= bytes.length && !isLast) break;
+    visit(bytes, at, end, base);
+    at = end;
+  }
+  return at;
 }
 
 function tokenEnd(bytes: Uint8Array, start: number): number {
   const first = bytes[start]!;
   if (Byte.isOpener(first) || Byte.isCloser(first)) return start + 1;
   return first === Byte.QUOTE ? Byte.stringEnd(bytes, start) : Byte.wordEnd(bytes, start);
+}
+
+function longStringEnd(source: ByteSource, start: number): number {
+  let base = start + 1;
+  while (base < source.size) {
+    const bytes = source.read(base, base + WINDOW_SIZE);
+    // The byte before the window stands for the opening quote.
+    const quote = Byte.stringEnd(bytes, -1) - 1;
+    if (quote < bytes.length) return base + quote + 1;
+    base += quote;
+  }
+  return source.size;
 }

@@ -9,6 +9,7 @@ import diagnosis from './diagnosis.json';
 import grid from './grid.json';
 import har from './har.json';
 import jsonpath from './jsonpath.json';
+import model from './model.json';
 import navigation from './navigation.json';
 import network from './network.json';
 import output from './output.json';
@@ -19,6 +20,7 @@ import query from './query.json';
 import reading from './reading.json';
 import search from './search.json';
 import storage from './storage.json';
+import structure from './structure.json';
 import selection from './selection.json';
 import table from './table.json';
 import tools from './tools.json';
@@ -35,6 +37,7 @@ export const english = {
   ...schema,
   ...exporting,
   ...diagnosis,
+  ...model,
   ...navigation,
   ...network,
   ...output,
@@ -48,6 +51,7 @@ export const english = {
   ...reading,
   ...search,
   ...storage,
+  ...structure,
   ...selection,
   ...table,
   ...tools,

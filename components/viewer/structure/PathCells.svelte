@@ -1,0 +1,97 @@
+<script lang="ts">
+  import { formatCount, formatSize, t } from '../../../lib/platform/messages';
+  import { percentOf, typesOf } from '../../../lib/tools/structure/cells';
+  import { countOf, type PathRow } from '../../../lib/tools/structure/rows';
+  import CellText from '../table/CellText.svelte';
+  import { lengthsOf } from './wording';
+
+  const { row, size }: { row: PathRow; size: number } = $props();
+  const { path, stepLength, pointer, presence, bytes, sampled } = $derived(row);
+  const preview = $derived([lengthsOf(row), row.preview].filter(Boolean).join(', '));
+  const share = $derived(Math.min(bytes / size, 1));
+</script>
+
+<div role="gridcell" data-column="path">
+  <CellText text={path.slice(0, -stepLength)} /><span class="step">
+    <CellText text={path.slice(-stepLength)} />
+  </span>
+</div>
+<div role="gridcell" data-column="pointer" class="line" title={pointer}>
+  <CellText text={pointer} />
+</div>
+<div role="gridcell" data-column="type">
+  <span class="types">{typesOf(row)}</span>
+  {#if presence !== undefined}
+    <span class="tag">{t('structure.optional', { share: percentOf(presence) })}</span>
+  {/if}
+  {#if row.nullable}<span class="tag">{t('structure.nullable')}</span>{/if}
+</div>
+<div role="gridcell" data-column="values" title={sampled ? t('structure.inSample') : undefined}>
+  {formatCount(countOf(row))}{sampled ? '+' : ''}
+</div>
+<div
+  role="gridcell"
+  data-column="size"
+  style:--share="{share * 100}%"
+  title={t(sampled ? 'structure.estimate' : 'structure.share', {
+    count: bytes,
+    share: percentOf(share),
+  })}
+>
+  {sampled ? '≈' : ''}{formatSize(bytes)}
+</div>
+<div role="gridcell" data-column="preview" class="line" title={preview}>
+  <CellText text={preview} />
+</div>
+
+<style>
+  div {
+    color: var(--muted);
+    font-size: 0.92em;
+    overflow-wrap: anywhere;
+  }
+
+  .line {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: pre;
+  }
+
+  .step {
+    color: var(--json-key);
+    font-weight: 600;
+  }
+
+  .types {
+    color: var(--json-keyword);
+  }
+
+  .tag {
+    display: inline-block;
+    padding-inline: 5px;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    font: 0.92em / 1.3 var(--font-text);
+  }
+
+  [data-column='preview'] {
+    color: var(--text);
+  }
+
+  [data-column='size'] {
+    position: relative;
+    align-self: start;
+    color: var(--text);
+    white-space: nowrap;
+  }
+
+  [data-column='size']::after {
+    position: absolute;
+    inset-block-end: 0;
+    inset-inline-end: 0;
+    inline-size: var(--share);
+    border-block-end: 2px solid var(--accent);
+    opacity: 0.6;
+    content: '';
+  }
+</style>

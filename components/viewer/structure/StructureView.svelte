@@ -1,0 +1,141 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import PanelTop from '@lucide/svelte/icons/panel-top';
+  import { untrack } from 'svelte';
+  import type { Limits } from '../../../lib/engine/jobs/structure';
+  import { formatCount, t } from '../../../lib/platform/messages';
+  import { DEFAULT_MAX_PATHS, DEFAULT_SAMPLE } from '../../../lib/tools/shape/limits';
+  import Banner from '../../ui/Banner.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Menu from '../../ui/Menu.svelte';
+  import RunStatus from '../tools/RunStatus.svelte';
+  import { ToolRun } from '../tools/tool-run.svelte';
+  import ToolFrame from '../tools/ToolFrame.svelte';
+  import type { ViewerState } from '../viewer-state.svelte';
+  import Explanation from './Explanation.svelte';
+  import PathTable from './PathTable.svelte';
+  import { saveTable } from './save-table';
+  import StatisticsList from './StatisticsList.svelte';
+  import { lastLimits, StructureState } from './structure-state.svelte';
+  import { caveatsOf } from './wording';
+
+  const SAMPLES = [100, DEFAULT_SAMPLE, 10_000, 100_000, null];
+  const PATH_CAPS = [1000, 20_000, DEFAULT_MAX_PATHS, 500_000];
+  const DEFAULTS: Limits = { sample: DEFAULT_SAMPLE, maxPaths: DEFAULT_MAX_PATHS };
+
+  const { viewer }: { viewer: ViewerState } = $props();
+  const run = new ToolRun();
+  const saving = new ToolRun();
+  const scope = $derived(viewer.scope);
+  let limits = $derived(lastLimits(scope) ?? DEFAULTS);
+  let loaded = $state.raw<StructureState>();
+  let summarized = $state(true);
+  /** Only the first table takes the focus: a later one is the result of using another control. */
+  let tables = $state(0);
+  let openings = 0;
+  const structure = $derived(run.failure ? undefined : loaded);
+  const saveItems = $derived(
+    (['csv', 'docx'] as const).map((format) => ({
+      label: t(`structure.save.${format}`),
+      disabled: !structure,
+      run: () =>
+        void saveTable(viewer, structure!, format, saving).catch((error) => viewer.report(error)),
+    })),
+  );
+
+  $effect(() => {
+    void [scope, limits];
+    untrack(() => void open());
+  });
+
+  $effect(() => structure?.remember());
+
+  async function open(): Promise<void> {
+    const opening = ++openings;
+    loaded = undefined;
+    run.reset();
+    const opened = scope && (await StructureState.open(viewer, scope, limits, run));
+    if (!opened || opening !== openings) return;
+    loaded = opened;
+    tables++;
+  }
+</script>
+
+<ToolFrame {viewer} {run} onretry={open}>
+  {#snippet controls()}
+    <label>
+      {t('structure.sample')}
+      <select bind:value={() => limits.sample, (sample) => (limits = { ...limits, sample })}>
+        {#each SAMPLES as count (count)}
+          <option value={count}>{count ? formatCount(count) : t('structure.all')}</option>
+        {/each}
+      </select>
+    </label>
+    <label>
+      {t('structure.maxPaths')}
+      <select bind:value={() => limits.maxPaths, (maxPaths) => (limits = { ...limits, maxPaths })}>
+        {#each PATH_CAPS as count (count)}<option value={count}>{formatCount(count)}</option>{/each}
+      </select>
+    </label>
+    <Button
+      label={t('structure.summary')}
+      icon={PanelTop}
+      iconOnly="narrow"
+      aria-pressed={summarized}
+      onclick={() => (summarized = !summarized)}
+    />
+    <Menu label={t('structure.save')} icon={Download} items={saveItems} />
+  {/snippet}
+  {#each structure ? [structure] : [] as shown (shown)}
+    {@const caveats = caveatsOf(shown.overview, shown.limits)}
+    <div class="structure">
+      <RunStatus run={saving} />
+      {#if caveats}
+        <Banner level="info" text={caveats}>
+          {#if shown.overview.sampled}
+            <Button
+              outlined
+              label={t('structure.readAll')}
+              onclick={() => (limits = { ...limits, sample: null })}
+            />
+          {/if}
+        </Banner>
+      {/if}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <section hidden={!summarized} aria-label={t('structure.summary')} tabindex="0">
+        <Explanation structure={shown} />
+        <StatisticsList statistics={shown.overview.statistics} />
+      </section>
+      <PathTable structure={shown} takesFocus={viewer.wantsFocus && tables === 1} />
+    </div>
+  {/each}
+</ToolFrame>
+
+<style>
+  .structure {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+    overflow: hidden auto;
+    container-type: inline-size;
+  }
+
+  section:not([hidden]) {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 12px 32px;
+    overflow: auto;
+    max-block-size: 42%;
+    padding-block: 10px;
+    padding-inline: 14px;
+    border-block-end: 1px solid var(--border);
+  }
+
+  section :global(h2) {
+    margin-block: 0 4px;
+    font: inherit;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,58 @@
+import type { FileFormat } from '../../../lib/engine/jobs/structure-file';
+import { formatSize, t } from '../../../lib/platform/messages';
+import { saveFile } from '../../../lib/platform/save';
+import { COLUMNS, MAX_DOCX_ROWS, type Wording } from '../../../lib/tools/structure/cells';
+import { jsonName } from '../reading/file-names';
+import type { ToolRun } from '../tools/tool-run.svelte';
+import type { ViewerState } from '../viewer-state.svelte';
+import type { StructureState } from './structure-state.svelte';
+import { caveatsOf, figuresOf, oddityOf, summaryOf } from './wording';
+
+/** Saves the rows that the filter keeps, in the order shown. */
+export async function saveTable(
+  viewer: ViewerState,
+  structure: StructureState,
+  format: FileFormat,
+  run: ToolRun,
+): Promise<void> {
+  const count = structure.list.page.total;
+  if (format === 'docx' && count > MAX_DOCX_ROWS) {
+    return viewer.say(t('structure.tooManyForDocx', { count, limit: MAX_DOCX_ROWS }), 'error');
+  }
+  const name = jsonName(viewer);
+  const { job, arrangement } = structure;
+  const wording = wordingOf(structure, name);
+  const file = await run.start('structureFile', {
+    shelved: job.result,
+    arrangement,
+    format,
+    wording,
+  });
+  if (!file) return;
+  await saveFile(file, `${name.replace(/\.\w+$/, '')}-structure.${format}`);
+  viewer.say(t('viewer.saving', { size: formatSize(file.size) }));
+}
+
+function wordingOf({ overview, limits, arrangement }: StructureState, name: string): Wording {
+  const figures = figuresOf(overview.statistics).map(({ label, text, exact }) =>
+    t('statistics.figure', { label, figure: exact ?? text }),
+  );
+  const paragraphs = [
+    summaryOf(overview),
+    ...overview.oddities.map((oddity) =>
+      [oddityOf(oddity), ...oddity.examples.map(({ path }) => path)].join('  '),
+    ),
+    figures.join(' · '),
+    caveatsOf(overview, limits),
+    arrangement.filter && t('structure.filtered', { filter: arrangement.filter }),
+  ];
+  return {
+    title: t('structure.title', { name }),
+    paragraphs: paragraphs.filter(Boolean),
+    headings: COLUMNS.map((column) => t(`structure.column.${column}`)),
+    yes: t('structure.yes'),
+    no: t('structure.no'),
+    exact: t('structure.basis.exact'),
+    sample: t('structure.basis.sample'),
+  };
+}

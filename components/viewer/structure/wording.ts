@@ -1,0 +1,50 @@
+import type { Limits } from '../../../lib/engine/jobs/structure';
+import { formatCount, formatSize, t } from '../../../lib/platform/messages';
+import type { Statistics } from '../../../lib/tools/shape/shape';
+import type { Oddity } from '../../../lib/tools/structure/oddities';
+import type { PathRow } from '../../../lib/tools/structure/rows';
+import type { Overview } from '../../../lib/tools/structure/survey';
+
+export interface Figure {
+  label: string;
+  text: string;
+  /** Where `text` is rounded. */
+  exact?: string;
+}
+
+export function summaryOf({ summary }: Overview): string {
+  return summary.map(({ code, values }) => t(`explain.${code}`, values)).join(' ');
+}
+
+export function oddityOf({ code, values }: Oddity): string {
+  return t(`oddity.${code}`, values);
+}
+
+/** Which limits applied. Empty if none did. */
+export function caveatsOf({ sampled, capped }: Overview, { sample, maxPaths }: Limits): string {
+  const caveats = [
+    sampled && t('structure.sampled', { count: sample ?? 0 }),
+    capped && t('structure.capped', { count: maxPaths }),
+  ];
+  return caveats.filter(Boolean).join(' ');
+}
+
+export function lengthsOf({ lengths }: PathRow): string {
+  if (!lengths) return '';
+  return t(lengths.least === lengths.most ? 'structure.length' : 'structure.lengths', lengths);
+}
+
+export function figuresOf(statistics: Statistics): Figure[] {
+  const { counts, keys, depth } = statistics;
+  const sizes = (['size', 'prettySize', 'minifiedSize'] as const).map((name) => ({
+    label: t(`statistics.${name}`),
+    text: formatSize(statistics[name]),
+    exact: t('statistics.bytes', { count: statistics[name] }),
+  }));
+  const tallies = { keys, depth, ...counts };
+  const names = Object.keys(tallies) as (keyof typeof tallies)[];
+  return [
+    ...sizes,
+    ...names.map((name) => ({ label: t(`statistics.${name}`), text: formatCount(tallies[name]) })),
+  ];
+}
