@@ -169,17 +169,16 @@
     background: var(--selected);
   }
 
-  .rows :global(:focus-visible) .row[aria-selected='true'] {
+  .rows:focus-within .row[aria-selected='true'] {
     outline: 1px solid var(--accent);
     outline-offset: -1px;
   }
 
   @container (max-width: 760px) {
     .row {
-      grid-template: 'path size' 'type values' 'pointer pointer' 'preview preview' / minmax(
-          0,
-          1fr
-        ) 104px;
+      grid-template:
+        'path size' 'type values' 'pointer pointer' 'preview preview' / minmax(0, 1fr)
+        104px;
       border-block-end: 1px solid var(--guide);
     }
 
