@@ -11,7 +11,7 @@
   import BodyView from './BodyView.svelte';
   import HeadersView from './HeadersView.svelte';
   import { describeMissing, fileNameFor } from './labels';
-  import type { ListState } from './list-state.svelte';
+  import type { ListState, Tab } from './list-state.svelte';
   import Note from './Note.svelte';
   import PayloadView from './PayloadView.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -24,10 +24,12 @@
   }
 
   const { list, request, scheme, onclose }: Props = $props();
-  const tabs = (['response', 'payload', 'headers'] as const).map((id) => ({
-    id,
-    label: t(`network.tab.${id}`),
-  }));
+  const parts: Tab[] = ['response', 'payload', 'headers'];
+  const tabs = $derived(
+    parts
+      .concat(list.baseline ? ['diff'] : [])
+      .map((id) => ({ id, label: t(`network.tab.${id}`) })),
+  );
 </script>
 
 <div class="detail">
@@ -45,6 +47,12 @@
   <div class="part" role="tabpanel" aria-label={t(`network.tab.${list.tab}`)}>
     {#if list.tab === 'headers'}
       <HeadersView {request} />
+    {:else if list.tab === 'diff' && list.baseline}
+      {#await import('./ResponseDiff.svelte') then { default: ResponseDiff }}
+        <ResponseDiff baseline={list.baseline} {request} onstop={() => list.compareWith()} />
+      {:catch error}
+        <Note text={t('viewer.commandFailed', { cause: String(error) })} />
+      {/await}
     {:else if list.tab === 'payload'}
       <PayloadView {request} {scheme} />
     {:else if 'missing' in request.body}

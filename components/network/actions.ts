@@ -26,6 +26,7 @@ export function requestActions(list: ListState, request: RecordedRequest): MenuI
     action(list, 'network.copyFetch', copy(toFetch)),
     action(list, 'network.saveBody', body && (() => saveFile(body, name))),
     action(list, 'network.openInWorkbench', body && (() => openInWorkbench({ body, name }))),
+    action(list, 'diff.compareWith', body && (async () => list.compareWith(request))),
   ];
 }
 

@@ -8,7 +8,7 @@ import { causeOf, labelOf } from './labels';
 import type { Match } from './matches';
 import { SearchState } from './search-state.svelte';
 
-export type Tab = 'response' | 'payload' | 'headers';
+export type Tab = 'response' | 'payload' | 'headers' | 'diff';
 
 const TOAST_MS = { info: 2500, error: 8000 };
 
@@ -18,6 +18,8 @@ export class ListState {
   sort = $state.raw<Sort>();
   selectedId = $state<number>();
   tab = $state<Tab>('response');
+  /** The left side of the Diff tab, which is offered while there is one. */
+  baseline = $state.raw<RecordedRequest>();
   /** The search match in the selected response. */
   match = $state.raw<Match>();
   toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
@@ -86,6 +88,12 @@ export class ListState {
     this.selectedId = request.id;
     this.match = this.matches.find(({ id }) => id === request.id);
     this.#revealSelected();
+  }
+
+  /** Without a request, stops comparing. */
+  compareWith(request?: RecordedRequest): void {
+    this.baseline = request;
+    this.tab = request ? 'diff' : 'response';
   }
 
   stepMatch(direction: 1 | -1): void {

@@ -66,6 +66,13 @@ export const VIEWS: readonly ViewEntry[] = [
     load: () => import('./code/CodeView.svelte'),
   },
   {
+    id: 'formatting',
+    label: t('diff.formatting'),
+    isTool: true,
+    available: (viewer) => viewer.hasTree,
+    load: () => import('../diff/FormattingView.svelte'),
+  },
+  {
     id: 'headers',
     label: t('headers.tab'),
     keys: ['H'],

@@ -1,6 +1,7 @@
 <script lang="ts">
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
   import { t } from '../../lib/platform/messages';
   import Button from '../ui/Button.svelte';
   import Drafts from './Drafts.svelte';
@@ -13,7 +14,7 @@
 <header>
   <img src="/icon/icon.svg" alt="" width="18" height="18" />
   <h1><bdi>{sheet?.name || t('workbench.heading')}</bdi></h1>
-  {#if sheet?.isHar}
+  {#if sheet?.isHar && !workbench.comparing}
     {#each [true, false] as requests (requests)}
       <Button
         label={t(requests ? 'workbench.showRequests' : 'workbench.showJson')}
@@ -24,7 +25,7 @@
   {/if}
   <!-- It changes with every key, and a failure has an alert of its own. -->
   <span class="saving {saveStatus}" role="status" aria-live="off">
-    {saveStatus === 'none' ? '' : t(`workbench.status.${saveStatus}`)}
+    {saveStatus === 'none' || workbench.comparing ? '' : t(`workbench.status.${saveStatus}`)}
   </span>
   <Button
     label={t('workbench.new')}
@@ -33,6 +34,13 @@
     onclick={() => workbench.openNew()}
   />
   <Button label={t('workbench.open')} icon={FolderOpen} iconOnly="narrow" onclick={onpick} />
+  <Button
+    label={t('diff.compare')}
+    icon={GitCompareArrows}
+    iconOnly="narrow"
+    aria-pressed={workbench.comparing}
+    onclick={() => workbench.toggleCompare()}
+  />
   <Drafts {workbench} />
 </header>
 

@@ -12,12 +12,13 @@
 
   interface Props {
     sheet: Sheet;
+    hidden: boolean;
     report: (error: unknown) => void;
     /** Stands in for the viewer while there is no text. */
     empty: Snippet;
   }
 
-  const { sheet, report, empty }: Props = $props();
+  const { sheet, hidden, report, empty }: Props = $props();
   const { preview, editable } = $derived(sheet);
   const notices = $derived.by((): Notice[] => {
     if (!editable.reason) return [];
@@ -26,7 +27,7 @@
   });
 </script>
 
-{#if sheet.showsRequests}
+{#if sheet.showsRequests && !hidden}
   {#await import('../network/HarView.svelte') then { default: HarView }}
     <HarView file={sheet.body} />
   {:catch error}
@@ -34,12 +35,12 @@
   {/await}
 {/if}
 <!-- Hidden rather than removed, as the editor holds the edits and their history. -->
-<div class="panes" hidden={sheet.showsRequests}>
+<div class="panes" hidden={hidden || sheet.showsRequests}>
   {#if editable.text !== undefined}
     <div class="editing"><EditorPane {sheet} text={editable.text} {report} /></div>
   {/if}
   <section aria-label={t('workbench.viewer')}>
-    {#if preview.shown && !sheet.showsRequests}
+    {#if preview.shown && !sheet.showsRequests && !hidden}
       <Viewer
         client={preview.shown}
         fileName={sheet.name || t('workbench.fileName')}

@@ -34,6 +34,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
+    if (workbench.comparing) return;
     if (matchesShortcut(event, 'Mod+O')) picker.click();
     else if (matchesShortcut(event, 'Mod+S') && !sheet?.showsRequests) download();
     else return;
@@ -41,7 +42,7 @@
   }
 
   function ondragover(event: DragEvent): void {
-    dropping = event.dataTransfer?.types.includes('Files') ?? false;
+    dropping = !workbench.comparing && (event.dataTransfer?.types.includes('Files') ?? false);
     event.preventDefault();
   }
 
@@ -92,8 +93,19 @@
       </Banner>
     {/if}
     <main>
+      {#if workbench.comparing}
+        {#await import('./CompareView.svelte') then { default: CompareView }}
+          <CompareView {workbench} />
+        {:catch error}
+          <Banner level="error" text={t('workbench.failed', { cause: String(error) })} />
+        {/await}
+      {/if}
       {#each sheet ? [sheet] : [] as each (each)}
-        <SheetView sheet={each} report={(error) => workbench.report(error)}>
+        <SheetView
+          sheet={each}
+          hidden={workbench.comparing}
+          report={(error) => workbench.report(error)}
+        >
           {#snippet empty()}
             <Welcome onpick={() => picker.click()} onexample={(text) => workbench.openText(text)} />
           {/snippet}

@@ -7,7 +7,7 @@ import type { WorkbenchState } from './workbench-state.svelte';
  */
 export function takeTransfer(workbench: WorkbenchState, event: ClipboardEvent | DragEvent): void {
   const data = 'clipboardData' in event ? event.clipboardData : event.dataTransfer;
-  if (!data) return;
+  if (!data || workbench.comparing) return;
   const text = data.getData('text/plain');
   if (data.files.length > 0) workbench.openFiles([...data.files]);
   else if (isDocument(text, event.target)) workbench.openText(text);

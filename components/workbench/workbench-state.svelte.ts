@@ -4,6 +4,7 @@ import { t } from '../../lib/platform/messages';
 import { claimHandover, hasTicket, type Handover } from '../../lib/platform/workbench';
 import { JobQueue } from '../ui/job-queue';
 import { Autosave } from './autosave.svelte';
+import { CompareInputs } from './compare-inputs.svelte';
 import { DraftShelf } from './draft-shelf.svelte';
 import { editableText } from './editor-text';
 import { Sheet } from './sheet.svelte';
@@ -15,8 +16,13 @@ export class WorkbenchState {
   readonly shelf = new DraftShelf((error) => this.report(error));
   sheet = $state.raw<Sheet>();
   error = $state<string>();
+  /** Compare mode is shown, over the sheet. */
+  comparing = $state(false);
+  readonly inputs = new CompareInputs();
   /** Documents open in the order they were asked for, however long each takes to read. */
   readonly #jobs = new JobQueue((error) => this.report(error));
+  /** The sheet as it last went to Compare mode, which a later edit outdates. */
+  #lent: Handover | undefined;
 
   get saveStatus(): SaveStatus {
     const { shelf, sheet } = this;
@@ -67,7 +73,17 @@ export class WorkbenchState {
   }
 
   openDraft(entry: DraftEntry): void {
+    this.comparing = false;
     if (entry.id !== this.sheet?.autosave.place.id) this.#open(() => this.#showDraft(entry));
+  }
+
+  /** Compare mode starts with the open document on the left, unless it already has something. */
+  toggleCompare(): void {
+    const { sheet, inputs } = this;
+    this.comparing = !this.comparing;
+    if (!this.comparing || !sheet?.body.size || (inputs.left && inputs.left !== this.#lent)) return;
+    const name = sheet.name || t('workbench.fileName');
+    this.#lent = inputs.left = { body: sheet.body, name, hints: { fileName: sheet.name } };
   }
 
   report(error: unknown): void {
@@ -77,6 +93,7 @@ export class WorkbenchState {
 
   #open(job: () => Promise<void>): void {
     this.error = undefined;
+    this.comparing = false;
     void this.#jobs.run(job);
   }
 
@@ -84,7 +101,10 @@ export class WorkbenchState {
     const handover = await claimHandover(location.hash);
     history.replaceState(null, '', location.pathname);
     this.shelf.resumeWith('');
-    if (handover) await this.#show(handover);
+    if (handover?.compare) {
+      this.inputs.left = { body: handover.body, name: handover.name };
+      this.comparing = true;
+    } else if (handover) await this.#show(handover);
     else this.error = t('workbench.handoverGone');
   }
 

@@ -3,6 +3,8 @@ import { browser, type Runtime, type Tabs } from './browser';
 export interface Handover {
   body: Blob;
   name: string;
+  /** The body is JSON, and goes to the left side of Compare mode. */
+  compare?: boolean;
 }
 
 type Request =
@@ -20,8 +22,8 @@ const waiting = new Map<string, Handover>();
  * Opens a workbench tab on a document, from a content script, an extension page or the service
  * worker. The bytes travel in memory: the address holds only a ticket, which works once.
  */
-export async function openInWorkbench({ body, name }: Handover): Promise<void> {
-  const handover = { body, name };
+export async function openInWorkbench({ body, name, compare }: Handover): Promise<void> {
+  const handover = { body, name, compare };
   // The service worker does not hear its own messages.
   if ('ServiceWorkerGlobalScope' in globalThis) return openTab(handover);
   await browser.runtime.sendMessage({ type: 'open-workbench', handover } satisfies Request);

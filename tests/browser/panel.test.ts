@@ -276,3 +276,19 @@ test('opens a response in the workbench', async () => {
   const target = await harness.browser.waitForTarget((each) => each.url().includes('/workbench'));
   await expect.poll(new ViewerPage((await target.page())!).rows).toContain('"price": 1.0');
 });
+
+test('compares one response with another', async () => {
+  server.serve('{"price":1,"id":9007199254740992}', { path: '/other' });
+  await call('/user');
+  await call('/other');
+  await panel.select('user');
+  await panel.click('Actions', 'Compare with…');
+  await expect.poll(panel.status).toContain('Select another response to compare with user.');
+  await panel.select('other');
+  await expect
+    .poll(() => panel.texts('[aria-current=true] .content'))
+    .toEqual(['"id": 9007199254740993', '"id": 9007199254740992']);
+  expect(await panel.texts('.diff .summary')).toEqual(['1 changed']);
+  await panel.click('Stop comparing');
+  await expect.poll(panel.tree).toContain('"price": 1,');
+});

@@ -2,6 +2,7 @@ import type { MenuItem } from '../../ui/Menu.svelte';
 import { describeShortcut, isTyping, matchesShortcut } from '../../ui/shortcuts';
 import type { ViewerState } from '../viewer-state.svelte';
 import type { Command } from './command';
+import { compareCommands } from './compare';
 import { diagnosisCommands } from './diagnosis';
 import { foldingCommands } from './folding';
 import { followCommands } from './follow';
@@ -29,6 +30,7 @@ export const COMMANDS: readonly Command[] = [
   ...diagnosisCommands,
   ...navigationCommands,
   ...followCommands,
+  ...compareCommands,
   ...exportCommands,
   ...schemaCommands,
   ...toolCommands,

@@ -38,7 +38,10 @@ export function labelOf({ format, binary, badRecords = [], converted }: Reading)
   return t(isData ? 'reading.converted' : 'reading.notStrict', { name });
 }
 
-export function describeFailure({ format }: Reading, failure: Failure): [string, string] {
+export function describeFailure(
+  { format }: Pick<Reading, 'format'>,
+  failure: Failure,
+): [string, string] {
   const { code, start, line, column = 1, values = {} } = failure;
   const name = formatName(format);
   const size = formatSize(Number(values.limit ?? 0));

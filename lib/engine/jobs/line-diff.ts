@@ -16,7 +16,12 @@ interface Params {
 /** Indentation can make a text any number of times as long as its source. */
 const MAX_FORMATTED_BYTES = 3 * MAX_HELD_BYTES;
 
-export async function run({ source, json, records, options }: Params): Promise<Tally | { limit: number }> {
+export async function run({
+  source,
+  json,
+  records,
+  options,
+}: Params): Promise<Tally | { limit: number }> {
   // Reading it as text drops a byte order mark.
   const bytes = new TextEncoder().encode(await json.text());
   const parts: Uint8Array<ArrayBuffer>[] = [];

@@ -31,7 +31,9 @@ function fromAccessors(text: string): Pattern | undefined {
 
   function readUpTo(end: number): boolean {
     if (end === start) return true;
-    const reading = readPath((text[start] === '[' ? root.slice(0, 1) : root) + text.slice(start, end));
+    const reading = readPath(
+      (text[start] === '[' ? root.slice(0, 1) : root) + text.slice(start, end),
+    );
     const steps = 'paths' in reading ? reading.paths[0] : undefined;
     if (!steps || steps.some((step) => typeof step === 'number' && step < 0)) return false;
     pattern.push(...steps.map(String));
@@ -60,8 +62,8 @@ export type Watch = readonly Link[];
 const NOTHING: Watch = [];
 
 export function watchFor(patterns: Pattern[]): Watch {
-  return patterns.map(
-    (pattern) => pattern.reduceRight<Link | undefined>((next, step) => ({ step, next }), undefined)!,
+  return patterns.map((pattern) =>
+    pattern.reduceRight<Link | undefined>((next, step) => ({ step, next }), undefined)!,
   );
 }
 

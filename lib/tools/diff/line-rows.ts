@@ -29,12 +29,20 @@ class Lines implements Stretch {
     const sides = (['left', 'right'] as const).map((side) => {
       const at = texts.slots[side][slot]!;
       // A carriage return would be a difference that nobody could see.
-      return at === NONE ? undefined : { label: at + 1, line: texts[side][at]!.replace(/\r$/, '␍') };
+      return at === NONE
+        ? undefined
+        : { label: at + 1, line: texts[side][at]!.replace(/\r$/, '␍') };
     });
     const marked = status === 'changed' ? contrast(sides[0]!.line, sides[1]!.line) : [];
     const [left, right] = sides.map(
       (side, at): Cell | undefined =>
-        side && { depth: 0, label: side.label, text: shorten(side.line), kind: 'text', ...marked[at] },
+        side && {
+          depth: 0,
+          label: side.label,
+          text: shorten(side.line),
+          kind: 'text',
+          ...marked[at],
+        },
     );
     return { status, change, left, right };
   }

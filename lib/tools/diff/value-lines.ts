@@ -48,7 +48,8 @@ export function lineOf(root: Placed, line: number): Cell | undefined {
     if (!hasLines(value)) return undefined;
     const layout = layoutOf(value);
     const { starts, values } = layout;
-    if (line >= starts.at(-1)!) return line === starts.at(-1) ? bracket(placed, 'close') : undefined;
+    if (line >= starts.at(-1)!)
+      return line === starts.at(-1) ? bracket(placed, 'close') : undefined;
     const at = countWhile(starts.length, (child) => starts[child]! <= line) - 1;
     placed = { value: values[at]!, depth: depth + 1, step: stepTo(layout, at) };
     line -= starts[at]!;
@@ -98,7 +99,8 @@ function layoutOf(container: Container): Members & { starts: number[] } {
   let layout = layouts.get(container);
   if (!layout) {
     layout = { ...membersOf(container), starts: [1] };
-    for (const value of layout.values) layout.starts.push(layout.starts.at(-1)! + countLines(value));
+    for (const value of layout.values)
+      layout.starts.push(layout.starts.at(-1)! + countLines(value));
     layouts.set(container, layout);
   }
   return layout;

@@ -21,7 +21,9 @@ function diff(left, right, { keys = [], ignore = '' } = {}) {
 function applyPatch(document, patch) {
   const holder = { root: structuredClone(document) };
   function find(pointer, mustExist) {
-    const steps = `root${pointer}`.split('/').map((it) => it.replace(/~1/g, '/').replace(/~0/g, '~'));
+    const steps = `root${pointer}`
+      .split('/')
+      .map((it) => it.replace(/~1/g, '/').replace(/~0/g, '~'));
     const last = steps.pop()!;
     const parent = steps.reduce((node, step) => node[step], holder);
     if (mustExist && !Object.hasOwn(parent, last)) throw new Error(`No ${pointer}`);
@@ -58,7 +60,9 @@ const { value } = fc.letrec((tie) => ({
     { maxDepth: 3 },
     fc.constantFrom(0, 1, 2, 'a', '1', null, true),
     fc.array(tie('value'), { maxLength: 7 }),
-    fc.dictionary(fc.constantFrom('id', 'a', '', 'a/b', '~1'), tie('value'), { noNullPrototype: true }),
+    fc.dictionary(fc.constantFrom('id', 'a', '', 'a/b', '~1'), tie('value'), {
+      noNullPrototype: true,
+    }),
   ),
 }));
 const record = fc.record({ id: fc.nat(6), a: value }, { noNullPrototype: true });
@@ -68,7 +72,9 @@ const pair = fc.oneof(
   fc.tuple(records, records),
   fc
     .tuple(records, records)
-    .chain(([kept, added]) => fc.tuple(fc.constant(kept), fc.shuffledSubarray([...kept, ...added]))),
+    .chain(([kept, added]) =>
+      fc.tuple(fc.constant(kept), fc.shuffledSubarray([...kept, ...added])),
+    ),
 );
 
 describe('the patch', () => {
@@ -84,7 +90,8 @@ describe('the patch', () => {
   });
 
   test('turns the left into the right in all but what is ignored', () => {
-    const without = (it) => JSON.parse(JSON.stringify(it, (key, member) => (key === 'a' ? undefined : member)));
+    const without = (it) =>
+      JSON.parse(JSON.stringify(it, (key, member) => (key === 'a' ? undefined : member)));
     const property = fc.property(pair, fc.subarray(['id']), ([left, right], keys) => {
       const [before, after] = [JSON.stringify(left), JSON.stringify(right)];
       const { patch } = diff(before, after, { keys, ignore: '$..a' });
@@ -125,8 +132,15 @@ describe('comparing', () => {
 
   test('finds an insertion among records that have all been edited', () => {
     const user = (name, seen) => ({ seen, name });
-    const { patch } = diff([user('a', 1), user('b', 1)], [user('x', 2), user('a', 2), user('b', 2)]);
-    expect(patch.map(({ op, path }) => op + path)).toEqual(['add/0', 'replace/1/seen', 'replace/2/seen']);
+    const { patch } = diff(
+      [user('a', 1), user('b', 1)],
+      [user('x', 2), user('a', 2), user('b', 2)],
+    );
+    expect(patch.map(({ op, path }) => op + path)).toEqual([
+      'add/0',
+      'replace/1/seen',
+      'replace/2/seen',
+    ]);
   });
 
   test('by key, follows a record that moved and changed, and never pairs different keys', () => {
@@ -140,13 +154,19 @@ describe('comparing', () => {
     ]);
   });
 
-  test.each(['/l/*/t', '/**/t', '$.l[*].t', '$..t', 'l.*.t', '.l[].t', 'json.l[0]["t"], /x', "..['t']"])(
-    'ignores %s',
-    (ignore) => {
-      const { patch } = diff({ l: [{ t: 1, u: 1 }] }, { l: [{ t: 2, u: 2 }] }, { ignore });
-      expect(patch).toEqual([{ op: 'replace', path: '/l/0/u', value: 2 }]);
-    },
-  );
+  test.each([
+    '/l/*/t',
+    '/**/t',
+    '$.l[*].t',
+    '$..t',
+    'l.*.t',
+    '.l[].t',
+    'json.l[0]["t"], /x',
+    "..['t']",
+  ])('ignores %s', (ignore) => {
+    const { patch } = diff({ l: [{ t: 1, u: 1 }] }, { l: [{ t: 2, u: 2 }] }, { ignore });
+    expect(patch).toEqual([{ op: 'replace', path: '/l/0/u', value: 2 }]);
+  });
 
   test.each(['$.a[', '/a~2', '$..', '$', 'a[-1]', 'a.*b'])('refuses to ignore %s', (path) => {
     expect(readPatterns(`/fine, ${path}`)).toEqual({ fault: path });
@@ -159,15 +179,28 @@ describe('comparing', () => {
     const nest = (leaf) => open.repeat(10_000) + leaf + close.repeat(10_000);
     const { patch, rows } = diff(nest(1), nest(2));
     expect(patch).toEqual([{ op: 'replace', path: step.repeat(10_000), value: 2 }]);
-    expect(rows.page(rows.placeOf(0).row, 1).items[0]!.right).toMatchObject({ depth: 10_000, text: '2' });
+    expect(rows.page(rows.placeOf(0).row, 1).items[0]!.right).toMatchObject({
+      depth: 10_000,
+      text: '2',
+    });
     const whole = diff('null', nest(1)).rows;
-    expect(whole.page(whole.page(0, 0).total - 2, 1).items[0]!.right).toMatchObject({ depth: 1, text: close });
+    expect(whole.page(whole.page(0, 0).total - 2, 1).items[0]!.right).toMatchObject({
+      depth: 1,
+      text: close,
+    });
   });
 
   test('finds just the edits in 30,000 records, and moves all but one when they are reversed', () => {
     const left = Array.from({ length: 30_000 }, (_, id) => ({ id, n: 0 }));
-    const right = left.filter(({ id }) => id % 100 !== 7).map(({ id }) => ({ id, n: id % 100 ? 0 : 1 }));
-    expect(diff(left, right).rows.counts).toEqual({ added: 0, removed: 300, changed: 300, moved: 0 });
+    const right = left
+      .filter(({ id }) => id % 100 !== 7)
+      .map(({ id }) => ({ id, n: id % 100 ? 0 : 1 }));
+    expect(diff(left, right).rows.counts).toEqual({
+      added: 0,
+      removed: 300,
+      changed: 300,
+      moved: 0,
+    });
     expect(diff(left, left.toReversed(), { keys: ['id'] }).patch).toHaveLength(29_999);
   });
 });
@@ -190,7 +223,12 @@ describe('the rows', () => {
     ]);
     rows.unfold(4);
     rows.unfold(4);
-    expect(shown(rows).slice(4, 8)).toEqual(['same 3 [ | 3 [', 'same 0 3 | 0 3', 'same ] | ]', 'same 4 4 | 4 4']);
+    expect(shown(rows).slice(4, 8)).toEqual([
+      'same 3 [ | 3 [',
+      'same 0 3 | 0 3',
+      'same ] | ]',
+      'same 4 4 | 4 4',
+    ]);
     expect(rows.placeOf(1)).toEqual({ row: 12, path: [9] });
   });
 

@@ -6,6 +6,7 @@ import dialects from './dialects.json';
 import schema from './schema.json';
 import exporting from './export.json';
 import diagnosis from './diagnosis.json';
+import diff from './diff.json';
 import grid from './grid.json';
 import har from './har.json';
 import jsonpath from './jsonpath.json';
@@ -37,6 +38,7 @@ export const english = {
   ...schema,
   ...exporting,
   ...diagnosis,
+  ...diff,
   ...model,
   ...navigation,
   ...network,

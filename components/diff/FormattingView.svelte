@@ -1,0 +1,50 @@
+<!-- A view of the viewer: what formatting would change in the source, line by line. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { formatSize, t } from '../../lib/platform/messages';
+  import { preferences } from '../ui/preferences.svelte';
+  import { ToolRun } from '../viewer/tools/tool-run.svelte';
+  import ToolFrame from '../viewer/tools/ToolFrame.svelte';
+  import type { ViewerState } from '../viewer/viewer-state.svelte';
+  import { DiffList } from './diff-list.svelte';
+  import SideBySide from './SideBySide.svelte';
+
+  const { viewer }: { viewer: ViewerState } = $props();
+  const run = new ToolRun();
+  const output = $derived(JSON.stringify(preferences.current.output));
+  let list = $state.raw<DiffList>();
+
+  async function start(): Promise<void> {
+    const { scope, chosenNode, documents } = viewer;
+    list = undefined;
+    if (!scope) return run.reset();
+    const isPart = chosenNode || documents.result;
+    const json = isPart ? scope.body : documents.source.body;
+    const source = isPart || documents.reading?.binary ? json : documents.text;
+    if (run.refuses(Math.max(source.size, json.size))) return;
+    const options = $state.snapshot(preferences.current.output);
+    const job = await run.open('lineDiff', { source, json, records: scope.records, options });
+    if (!job) return;
+    const { result } = job;
+    if ('limit' in result) {
+      run.reset();
+      run.failure = t('diff.formattedTooBig', { limit: formatSize(result.limit) });
+    } else list = new DiffList(job.ask, result, (error) => viewer.report(error));
+  }
+
+  $effect(() => {
+    void [viewer.scope, output];
+    untrack(() => void start());
+  });
+</script>
+
+<ToolFrame {viewer} {run} onretry={start}>
+  {#snippet controls()}{t('diff.formattingDetail')}{/snippet}
+  {#each list ? [list] : [] as each (each)}
+    <SideBySide
+      list={each}
+      headings={[t('diff.source'), t('diff.formatted')]}
+      takesFocus={viewer.wantsFocus}
+    />
+  {/each}
+</ToolFrame>

@@ -1,0 +1,44 @@
+<!-- The response that was marked for comparing, against the selected one. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { hintsOf } from '../../lib/network/hints';
+  import type { RecordedRequest } from '../../lib/network/request';
+  import { t } from '../../lib/platform/messages';
+  import type { NamedInput } from '../diff/comparison.svelte';
+  import DiffView from '../diff/DiffView.svelte';
+  import Button from '../ui/Button.svelte';
+  import { describeMissing, labelOf } from './labels';
+
+  interface Props {
+    baseline: RecordedRequest;
+    request: RecordedRequest;
+    onstop: () => void;
+  }
+
+  const { baseline, request, onstop }: Props = $props();
+
+  function inputOf(it: RecordedRequest): NamedInput | undefined {
+    if ('missing' in it.body) return undefined;
+    // Two responses from one address have only their times to tell them apart.
+    const name = `${labelOf(it).name} · ${new Date(it.startedAt).toLocaleTimeString()}`;
+    return { body: it.body, hints: hintsOf(it), name };
+  }
+</script>
+
+<DiffView
+  left={inputOf(baseline)}
+  right={request.id === baseline.id ? undefined : inputOf(request)}
+  emptyText={'missing' in request.body
+    ? describeMissing(request.body.missing)
+    : t('diff.chooseOther', { name: labelOf(baseline).name })}
+>
+  {#snippet controls()}
+    <Button
+      label={t('diff.stop')}
+      title={t('diff.stop')}
+      icon={X}
+      iconOnly="narrow"
+      onclick={onstop}
+    />
+  {/snippet}
+</DiffView>
