@@ -124,7 +124,7 @@ export class Tree {
   rangeOf(firstRow: number): { start: number; end: number } {
     const block = this.blockOf(firstRow);
     const start = block.valueStart[firstRow - block.firstRow]!;
-    const { lastRow } = this.extentOf(firstRow);
+    const lastRow = this.lastRowOf(firstRow);
     if (lastRow === Infinity) return { start, end: Infinity };
     const lastBlock = this.blockOf(lastRow);
     return { start, end: lastBlock.valueEnd[lastRow - lastBlock.firstRow]! };

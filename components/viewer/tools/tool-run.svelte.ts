@@ -17,9 +17,10 @@ export class ToolRun {
     name: Name,
     params: JobParams<Name> | (() => Promise<JobParams<Name>>),
   ): Promise<JobResult<Name> | undefined> {
-    return this.#follow(async (options) =>
-      runJob(name, typeof params === 'function' ? await params() : params, options),
-    );
+    return this.#follow<JobResult<Name>>((options) => {
+      if (typeof params !== 'function') return runJob(name, params, options);
+      return params().then<JobResult<Name>>((prepared) => runJob(name, prepared, options));
+    });
   }
 
   /** Like `start`, but the job stays to answer questions until the next `reset`. */

@@ -1,5 +1,6 @@
 import { BACKSLASH, decodeUtf8, isOpener, OPEN_BRACE, QUOTE } from '../../document/bytes';
 import { childAt, rootOf } from '../../document/children';
+import { keySieve } from '../../document/key-sieve';
 import { meaningOf } from '../../document/token';
 import type { Tree } from '../../document/tree';
 import { MAX_HELD_BYTES } from '../value/limit';
@@ -52,6 +53,17 @@ export class Nodes {
       if (block.opens(row - block.firstRow)) return row;
     }
     return undefined;
+  }
+
+  /** Like `nextParent`, but it passes over most of those that lack the key. */
+  nextParentWith(key: string): (from: number, end: number) => Node | undefined {
+    const sieve = keySieve(this.#tree, key);
+    return (from, end) => {
+      for (let row = sieve(from, end); row < end; row = sieve(row + 1, end)) {
+        if (this.nextParent(row, row + 1) !== undefined) return row;
+      }
+      return undefined;
+    };
   }
 
   /** A negative index counts from the end. */

@@ -4,6 +4,8 @@ import type { Query, Segment, Selector, Slice } from './syntax';
 
 type Step = (node: Node) => Cursor;
 
+/** Progress is reported between looks. */
+const ROWS_PER_LOOK = 100_000;
 const NONE: Cursor = () => undefined;
 
 /** The matches of a query, in the order of RFC 9535. `onVisit` is told where the search is. */
@@ -17,7 +19,11 @@ export function select(nodes: Nodes, query: Query, onVisit: (node: Node) => void
   function stepsOf({ descends, selectors }: Segment): Step[] {
     const steps = selectors.map(stepOf);
     const step = steps.length === 1 ? steps[0]! : inTurn(steps);
-    return descends ? [parentsWithin, step] : [step];
+    if (!descends) return [step];
+    const first = selectors[0]!;
+    const isOneName = selectors.length === 1 && first.type === 'name';
+    const nextParent = isOneName ? nodes.nextParentWith(first.name) : nodes.nextParent.bind(nodes);
+    return [(node) => parentsWithin(node, nextParent), step];
   }
 
   function stepOf(selector: Selector): Step {
@@ -66,15 +72,18 @@ export function select(nodes: Nodes, query: Query, onVisit: (node: Node) => void
   }
 
   /** A node and its descendants, leaving out those with no children to select. */
-  function parentsWithin(node: Node): Cursor {
+  function parentsWithin(node: Node, nextParent: Nodes['nextParent']): Cursor {
     const end = nodes.after(node);
     let from = node;
     return () => {
-      const parent = nodes.nextParent(from, end);
-      if (parent === undefined) return undefined;
-      from = parent + 1;
-      onVisit(parent);
-      return parent;
+      for (; from < end; from += ROWS_PER_LOOK) {
+        onVisit(from);
+        const parent = nextParent(from, Math.min(from + ROWS_PER_LOOK, end));
+        if (parent === undefined) continue;
+        from = parent + 1;
+        return parent;
+      }
+      return undefined;
     };
   }
 

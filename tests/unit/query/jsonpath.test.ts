@@ -122,6 +122,15 @@ test('selects what plain objects would, wherever the blocks end', async () => {
   await fc.assert(property);
 });
 
+test('finds a key at any depth however it is spelled, wherever the blocks end', async () => {
+  const filler = `{"x":[${Array(30).fill('{"y":0}')}]}`;
+  const text = String.raw`{"f":${filler},"g":{"f":${filler},"\u0061/b":1},"h":[${filler},{"a\/b":2}],"a/b":"${'z'.repeat(70_000)}"}`;
+  for (let spacing = 16; spacing < 100; spacing++) {
+    const { json } = runJsonPath(await indexed(`${text}\n${filler}`, spacing), '$..["a/b"]');
+    expect((await json.text()).replace(/z+/, 'z')).toBe('["z",1,2]');
+  }
+});
+
 test('reads little of a large document for one item, and all of it for a wildcard', async () => {
   const items = Array.from({ length: 20_000 }, (_, id) => ({ id, text: 'x'.repeat(500) }));
   const document = await indexed(JSON.stringify({ items }));
