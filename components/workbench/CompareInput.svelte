@@ -14,10 +14,6 @@
   let picker: HTMLInputElement;
   let box = $state<HTMLTextAreaElement>();
 
-  export function pick(): void {
-    picker.click();
-  }
-
   export function focus(): void {
     box?.focus();
   }
@@ -55,7 +51,7 @@
       title={t(`diff.pick.${side}`)}
       icon={FolderOpen}
       iconOnly="always"
-      onclick={pick}
+      onclick={() => picker.click()}
     />
     <Button
       label={t(`diff.clear.${side}`)}
@@ -94,6 +90,8 @@
     color: inherit;
     font: var(--size-code) / var(--line-code) var(--font-code);
     resize: none;
+    scrollbar-color: var(--thumb) transparent;
+    scrollbar-width: thin;
   }
 
   p {

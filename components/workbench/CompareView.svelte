@@ -7,7 +7,6 @@
   import DiffView from '../diff/DiffView.svelte';
   import { SIDES } from '../diff/wording';
   import Button from '../ui/Button.svelte';
-  import { matchesShortcut } from '../ui/shortcuts';
   import { TEXT_BOX_LIMIT } from './compare-inputs.svelte';
   import CompareInput from './CompareInput.svelte';
   import type { WorkbenchState } from './workbench-state.svelte';
@@ -29,10 +28,9 @@
     const isTyped =
       target instanceof HTMLInputElement ||
       (target instanceof HTMLTextAreaElement && text.length <= TEXT_BOX_LIMIT);
-    if (data.files.length > 0) inputs.setFiles(side, [...data.files]);
+    if (data.files.length > 0) workbench.openFiles([...data.files], side);
     else if (text !== '' && !isTyped) inputs.setText(side, text);
     else return;
-    workbench.error = data.files.length > 2 ? t('diff.twoFiles') : undefined;
     event.preventDefault();
   }
 
@@ -49,19 +47,12 @@
   function ondragover(event: DragEvent): void {
     dropSide = event.dataTransfer?.types.includes('Files') ? sideUnder(event) : undefined;
   }
-
-  function onkeydown(event: KeyboardEvent): void {
-    if (!matchesShortcut(event, 'Mod+O')) return;
-    event.preventDefault();
-    boxes[inputs.vacant]?.pick();
-  }
 </script>
 
 <svelte:window
   {onpaste}
   {ondrop}
   {ondragover}
-  {onkeydown}
   ondragleave={(event) => {
     if (!event.relatedTarget) dropSide = undefined;
   }}

@@ -34,9 +34,9 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (workbench.comparing) return;
     if (matchesShortcut(event, 'Mod+O')) picker.click();
-    else if (matchesShortcut(event, 'Mod+S') && !sheet?.showsRequests) download();
+    else if (matchesShortcut(event, 'Mod+S') && !sheet?.showsRequests && !workbench.comparing)
+      download();
     else return;
     event.preventDefault();
   }
@@ -70,7 +70,7 @@
 <Theme>
   <div class="workbench">
     <Header {workbench} onpick={() => picker.click()} />
-    <input bind:this={picker} type="file" hidden onchange={picked} />
+    <input bind:this={picker} type="file" multiple={workbench.comparing} hidden onchange={picked} />
     {#if failure}
       <Banner
         level="error"

@@ -4,7 +4,7 @@ import { t } from '../../lib/platform/messages';
 import { claimHandover, hasTicket, type Handover } from '../../lib/platform/workbench';
 import { JobQueue } from '../ui/job-queue';
 import { Autosave } from './autosave.svelte';
-import { CompareInputs } from './compare-inputs.svelte';
+import { CompareInputs, type CompareInput } from './compare-inputs.svelte';
 import { DraftShelf } from './draft-shelf.svelte';
 import { editableText } from './editor-text';
 import { Sheet } from './sheet.svelte';
@@ -22,7 +22,7 @@ export class WorkbenchState {
   /** Documents open in the order they were asked for, however long each takes to read. */
   readonly #jobs = new JobQueue((error) => this.report(error));
   /** The sheet as it last went to Compare mode, which a later edit outdates. */
-  #lent: Handover | undefined;
+  #lent: CompareInput | undefined;
 
   get saveStatus(): SaveStatus {
     const { shelf, sheet } = this;
@@ -55,9 +55,13 @@ export class WorkbenchState {
     });
   }
 
-  /** Opens the first file. */
-  openFiles([file, ...others]: File[]): void {
+  /** Opens the first file; in Compare mode, the first two. */
+  openFiles([file, ...others]: File[], side = this.inputs.vacant): void {
     if (!file) return;
+    if (this.comparing) {
+      this.error = others.length > 1 ? t('diff.twoFiles') : undefined;
+      return this.inputs.setFiles(side, [file, ...others]);
+    }
     this.#open(async () => {
       await this.#show({ body: file, name: file.name });
       if (others.length > 0) this.error = t('workbench.oneFile', { name: file.name });

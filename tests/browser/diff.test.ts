@@ -59,9 +59,9 @@ test('compares files in other formats, unfolds, and refuses one past the limit',
   const folder = await mkdtemp(join(tmpdir(), 'json-loupe-diff-'));
   onTestFinished(() => rm(folder, { recursive: true }));
   const tab = await WorkbenchPage.launch(harness);
-  async function pick(side: string, name: string, contents: string | Uint8Array) {
+  async function pick(name: string, contents: string | Uint8Array) {
     await writeFile(join(folder, name), contents);
-    await (await tab.page.$(`[data-side=${side}] input`))!.uploadFile(join(folder, name));
+    await (await tab.page.$('input[type=file]'))!.uploadFile(join(folder, name));
   }
   const names = Array.from({ length: 2000 }, (_, at) => `n${at}`);
   await tab.pick('a.csv', `name\n${names.join('\n')}\n`);
@@ -71,7 +71,7 @@ test('compares files in other formats, unfolds, and refuses one past the limit',
     .with(0, 'first')
     .with(1999, 'last')
     .map((name) => ({ name }));
-  await pick('right', 'b.json.gz', gzipSync(JSON.stringify(records)));
+  await pick('b.json.gz', gzipSync(JSON.stringify(records)));
   await summary(tab).toBe('2 changed');
   await tab.click('Show 1,992 unchanged');
   await expect.poll(() => tab.texts('.fold')).toEqual([]);

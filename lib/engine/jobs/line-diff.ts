@@ -16,12 +16,10 @@ interface Params {
 /** Indentation can make a text any number of times as long as its source. */
 const MAX_FORMATTED_BYTES = 3 * MAX_HELD_BYTES;
 
-export async function run({
-  source,
-  json,
-  records,
-  options,
-}: Params): Promise<Tally | { limit: number }> {
+export async function run(
+  { source, json, records, options }: Params,
+  report: (progress: number) => void,
+): Promise<Tally | { limit: number }> {
   // Reading it as text drops a byte order mark.
   const bytes = new TextEncoder().encode(await json.text());
   const parts: Uint8Array<ArrayBuffer>[] = [];
@@ -32,8 +30,10 @@ export async function run({
     size += part.length;
   });
   while (!work.next().done) if (size > MAX_FORMATTED_BYTES) return { limit: MAX_FORMATTED_BYTES };
+  report(1 / 3);
   const decoder = new TextDecoder();
   const formatted = parts.map((part) => decoder.decode(part, { stream: true })).join('');
+  report(1 / 2);
   return showRows(compareLines(await source.text(), formatted));
 }
 
