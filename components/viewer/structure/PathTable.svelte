@@ -119,6 +119,10 @@
     font: inherit;
   }
 
+  select {
+    flex: none;
+  }
+
   input {
     flex: 0 1 260px;
   }

@@ -10,9 +10,12 @@
   <h2>{t('statistics.title')} <small>{t('statistics.exact')}</small></h2>
   <dl>
     {#each figuresOf(statistics) as { label, text, exact } (label)}
-      <div>
+      <div class:wide={exact}>
         <dt>{label}</dt>
-        <dd title={exact}>{text}</dd>
+        <dd>
+          {#if exact && exact !== text}<small>{exact}</small>{/if}
+          {text}
+        </dd>
       </div>
     {/each}
   </dl>
@@ -25,7 +28,7 @@
   }
 
   small {
-    margin-inline-start: 6px;
+    margin-inline: 6px;
     color: var(--muted);
     font-size: var(--size-small);
     font-weight: 400;
@@ -33,7 +36,8 @@
 
   dl {
     margin: 0;
-    columns: 2;
+    display: grid;
+    grid-template-columns: 1fr 1fr;
     column-gap: 24px;
   }
 
@@ -41,7 +45,10 @@
     display: flex;
     justify-content: space-between;
     gap: 8px;
-    break-inside: avoid;
+  }
+
+  .wide {
+    grid-column: 1 / -1;
   }
 
   dt {
