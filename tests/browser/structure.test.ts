@@ -53,7 +53,9 @@ test('samples, reads all, filters, saves and leads to the tree, in a sandbox', a
   await viewer.waitFor('[role=grid]:focus [role=gridcell]');
   expect(await paths(viewer)()).toEqual(['$', '$.items', '$.items[*]', '$.items[*].id']);
   expect(await viewer.status()).toContain('only their first 1,000 items');
-  expect((await viewer.texts('dl div')).map((text) => text.trim())).toContain('Objects 1,502');
+  expect((await viewer.texts('dl div')).map((text) => text.replace(/\s+/g, ' '))).toContain(
+    'Objects 1,502',
+  );
   expect((await viewer.texts('.explanation'))[0]).toMatch(
     /holds 1,501 objects[^]*numbers sent as strings/,
   );

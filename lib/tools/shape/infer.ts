@@ -4,7 +4,7 @@ import { meaningOf } from '../../document/token';
 import { DEFAULT_MAX_PATHS, DEFAULT_SAMPLE } from './limits';
 import { noteScalar, typeOfScalar } from './scalars';
 import type { Inference, Place, Shape, ShapeType, Statistics } from './shape';
-import { eachToken } from './tokens';
+import { eachToken, type Visitor } from './tokens';
 
 export interface InferOptions {
   /** How many items of each array to look at, from its start. Infinity for all. */
@@ -36,11 +36,7 @@ const IGNORED: Member = { key: '', shape: undefined, isRepeat: false };
 export function inferShape(source: ByteSource, options: InferOptions = {}): Inference {
   const { sample = DEFAULT_SAMPLE, maxPaths = DEFAULT_MAX_PATHS, onProgress } = options;
   const inferrer = new Inferrer(source, sample, maxPaths);
-  eachToken(
-    source,
-    (bytes, start, end, base) => inferrer.read(bytes, start, end, base),
-    onProgress,
-  );
+  eachToken(source, inferrer, onProgress);
   return inferrer.finish(source.size);
 }
 
@@ -58,7 +54,18 @@ function emptyShape(offset: number): Shape {
   };
 }
 
-class Inferrer {
+/** This runs for every value, and a computed property would be slower. */
+function tally(counts: Statistics['counts'], type: ShapeType): void {
+  if (type === 'string') counts.string++;
+  else if (type === 'integer') counts.integer++;
+  else if (type === 'object') counts.object++;
+  else if (type === 'float') counts.float++;
+  else if (type === 'array') counts.array++;
+  else if (type === 'boolean') counts.boolean++;
+  else counts.null++;
+}
+
+class Inferrer implements Visitor {
   readonly #source: ByteSource;
   readonly #sample: number;
   readonly #maxPaths: number;
@@ -76,6 +83,8 @@ class Inferrer {
     place: undefined,
   };
   #member: Member | undefined;
+  #bytes: Uint8Array = new Uint8Array();
+  #base = 0;
   #keys = 0;
   #depth = 0;
   #minifiedSize = 0;
@@ -90,11 +99,16 @@ class Inferrer {
     this.#maxPaths = maxPaths;
   }
 
-  read(bytes: Uint8Array, start: number, end: number, base: number): void {
+  enter(bytes: Uint8Array, base: number): void {
+    this.#bytes = bytes;
+    this.#base = base;
+  }
+
+  read(start: number, end: number): void {
     this.#minifiedSize += end - start;
-    if (isCloser(bytes[start]!)) this.#close(base + end);
-    else if (this.#frame.isObject && !this.#member) this.#readKey(bytes, start, end, base);
-    else this.#readValue(bytes, start, end, base + start);
+    if (isCloser(this.#bytes[start]!)) this.#close(end);
+    else if (this.#frame.isObject && !this.#member) this.#readKey(start, end);
+    else this.#readValue(start, end);
   }
 
   finish(size: number): Inference {
@@ -114,7 +128,7 @@ class Inferrer {
     return { root, paths: this.#paths, sampled: this.#sampled, capped: this.#capped, statistics };
   }
 
-  #readKey(bytes: Uint8Array, start: number, end: number, base: number): void {
+  #readKey(start: number, end: number): void {
     // A colon, and in the pretty text a space.
     this.#minifiedSize++;
     this.#layoutSize++;
@@ -122,6 +136,7 @@ class Inferrer {
     const { shape: object } = this.#frame;
     this.#member = IGNORED;
     if (!object) return;
+    const [bytes, base] = [this.#bytes, this.#base];
     const isWhole = end <= bytes.length;
     const token = isWhole
       ? bytes.subarray(start, end)
@@ -137,10 +152,12 @@ class Inferrer {
     this.#member = { key, shape, isRepeat };
   }
 
-  #readValue(bytes: Uint8Array, start: number, end: number, offset: number): void {
+  #readValue(start: number, end: number): void {
+    const bytes = this.#bytes;
+    const offset = this.#base + start;
     const frame = this.#frame;
     const member = this.#member;
-    const shape = member ? member.shape : this.#itemShape(offset);
+    const shape = member ? member.shape : this.#itemShape(start);
     const place = shape && { container: frame.place, step: member ? member.key : frame.children };
     this.#member = undefined;
     // A comma or, between records, a line feed; and in the pretty text an indented line.
@@ -151,7 +168,7 @@ class Inferrer {
     const isObject = bytes[start] === OPEN_BRACE;
     const container: ShapeType = isObject ? 'object' : 'array';
     const type = opens ? container : typeOfScalar(bytes, start, end);
-    this.#counts[type]++;
+    tally(this.#counts, type);
     if (shape) {
       if (!member?.isRepeat && shape.count++ === 0) Object.assign(shape, { offset, place });
       shape.types[type] = (shape.types[type] ?? 0) + 1;
@@ -173,20 +190,21 @@ class Inferrer {
     if (shape && !isObject && children > this.#sample) shape.skippedBytes += size;
   }
 
-  #itemShape(offset: number): Shape | undefined {
+  #itemShape(start: number): Shape | undefined {
     const { shape: array, children } = this.#frame;
     if (!array) return undefined;
-    if (children < this.#sample) return (array.items ??= this.#newPath(offset));
+    if (children < this.#sample) return (array.items ??= this.#newPath(this.#base + start));
     this.#sampled = true;
     return undefined;
   }
 
   #close(end: number): void {
     const { shape, isObject, start, children } = this.#frame;
+    const size = this.#base + end - start;
     this.#frame = this.#outer.pop()!;
     if (children > 0) this.#layoutSize += 1 + INDENT * this.#outer.length;
-    if (!shape) return this.#noteSkipped(end - start);
-    shape.bytes += end - start;
+    if (!shape) return this.#noteSkipped(size);
+    shape.bytes += size;
     if (isObject) return;
     const lengths = (shape.lengths ??= { least: children, most: children, total: 0 });
     lengths.least = Math.min(lengths.least, children);

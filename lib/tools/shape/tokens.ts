@@ -3,25 +3,27 @@ import type { ByteSource } from '../../document/source';
 
 const WINDOW_SIZE = 1 << 20;
 
-/**
- * A token is `bytes` from `start` to `end`, and `bytes` begins at `base` in the source. A string
- * that is longer than the window ends past `bytes`, which then holds only its beginning.
- */
-export type Visit = (bytes: Uint8Array, start: number, end: number, base: number) => void;
+export interface Visitor {
+  /** The tokens that follow lie in `bytes`, which begins at `base` in the source. */
+  enter(bytes: Uint8Array, base: number): void;
+  /** A string that is longer than the window ends past it: only its beginning is at hand. */
+  read(start: number, end: number): void;
+}
 
 /** Visits each bracket, key and scalar of valid JSON or JSON Lines, a window at a time. */
 export function eachToken(
   source: ByteSource,
-  visit: Visit,
+  visitor: Visitor,
   onProgress?: (fraction: number) => void,
 ): void {
   let size = WINDOW_SIZE;
   for (let base = 0; base < source.size;) {
     const bytes = source.read(base, base + size);
-    let done = visitWindow(bytes, base, base + bytes.length === source.size, visit);
+    visitor.enter(bytes, base);
+    let done = visitWindow(bytes, base + bytes.length === source.size, visitor);
     if (done === 0 && bytes[0] === Byte.QUOTE) {
       done = longStringEnd(source, base) - base;
-      visit(bytes, 0, done, base);
+      visitor.read(0, done);
     }
     // Only a number can still be unfinished, and the window grows to hold it.
     size = done === 0 ? size * 4 : WINDOW_SIZE;
@@ -31,7 +33,7 @@ export function eachToken(
 }
 
 /** Gives the place of the first token that may go on past the window. */
-function visitWindow(bytes: Uint8Array, base: number, isLast: boolean, visit: Visit): number {
+function visitWindow(bytes: Uint8Array, isLast: boolean, visitor: Visitor): number {
   let at = 0;
   while (at < bytes.length) {
     const first = bytes[at]!;
@@ -41,7 +43,7 @@ function visitWindow(bytes: Uint8Array, base: number, isLast: boolean, visit: Vi
     }
     const end = tokenEnd(bytes, at);
     if (end >= bytes.length && !isLast) break;
-    visit(bytes, at, end, base);
+    visitor.read(at, end);
     at = end;
   }
   return at;
