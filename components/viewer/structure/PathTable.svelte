@@ -180,14 +180,20 @@
 
   @container (max-width: 760px) {
     .row {
-      grid-template:
-        'path size' 'type values' 'pointer pointer' 'preview preview' / minmax(0, 1fr)
-        104px;
+      grid-template-columns: minmax(0, 1fr) 104px;
       border-block-end: 1px solid var(--guide);
     }
 
-    .row :global([data-column]) {
-      grid-area: attr(data-column type(<custom-ident>));
+    .row :global([data-column='size']) {
+      grid-area: 1 / 2;
+    }
+
+    .row :global(:is([data-column='type'], [data-column='values'])) {
+      grid-row: 2;
+    }
+
+    .row :global(:is([data-column='pointer'], [data-column='preview'])) {
+      grid-column: 1 / -1;
     }
 
     /* The cells are stacked, so their headings are for assistive technology alone. */
