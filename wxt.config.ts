@@ -57,7 +57,10 @@ export default defineConfig({
     content_scripts: [{ matches: PAGES, js: ['detect.js'], run_at: 'document_start' }],
     // Not use_dynamic_url: Chrome resolves the imports of such a module to URLs that it then denies.
     web_accessible_resources: [
-      { resources: ['overlay.js', 'overlay-view.js', 'dialog.js', 'chunks/*'], matches: PAGES },
+      {
+        resources: ['first-screen.js', 'overlay.js', 'overlay-view.js', 'dialog.js', 'chunks/*'],
+        matches: PAGES,
+      },
     ],
     declarative_net_request: {
       rule_resources: [{ id: 'headers', enabled: true, path: 'header-rules.json' }],

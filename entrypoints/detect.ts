@@ -31,9 +31,13 @@ export default defineUnlistedScript(async () => {
   page.cover(true);
   prepareFailureText();
   hideTrustedTypes();
-  // Each step of an import waits behind the parser, so the two halves of the overlay load abreast.
-  // The overlay imports this one too, and reports its failure.
-  if (route === 'streamed') load('overlay-view.js').catch(() => {});
+  if (route === 'streamed') {
+    // The viewer does without it.
+    await load('first-screen.js').catch(() => {});
+    // Each step of an import waits behind the parser, so the two halves of the overlay load abreast.
+    // The overlay imports this one too, and reports its failure.
+    load('overlay-view.js').catch(() => {});
+  }
   try {
     const overlay = await load<typeof import('./overlay/main')>('overlay.js');
     await overlay.start(page);

@@ -1,4 +1,5 @@
 import { mount, unmount } from 'svelte';
+import { handOverFirstScreen } from './first-screen/hand-over';
 import Overlay from './Overlay.svelte';
 import { OverlayState, type OverlayOptions } from './state.svelte';
 
@@ -15,6 +16,7 @@ export function mountViewer(options: OverlayOptions): void {
   const props = { overlay: new OverlayState(options), onFailure: options.onFailure };
   const overlay = mount(Overlay, { target, props });
   options.signal.addEventListener('abort', () => void unmount(overlay));
+  handOverFirstScreen(target, options.signal);
 
   import('./console')
     .then(({ offerToConsole }) => offerToConsole(options.capture.body, options.signal))

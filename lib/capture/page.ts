@@ -7,6 +7,9 @@ export type Route = 'streamed' | 'native' | 'plain';
 /** The message that asks a tab whether it holds JSON. */
 export const HOLDS_JSON = 'holds-json';
 
+/** The element that shows the first rows until the viewer has loaded. */
+export const FIRST_SCREEN = 'json-loupe-first-screen';
+
 /** What the every-page script hands to the overlay. */
 export interface Page {
   route: Route;
@@ -25,7 +28,8 @@ export function routeOf(contentType: string): Route | undefined {
 export function createCover(): Page['cover'] {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
-    ':root{color-scheme:light dark}body>pre,.json-formatter-container{display:none!important}',
+    ':root{color-scheme:light dark}body>pre,.json-formatter-container{display:none!important}' +
+      `${FIRST_SCREEN}{display:block}`,
   );
   return (covered) => {
     const others = document.adoptedStyleSheets.filter((other) => other !== sheet);
