@@ -1,4 +1,4 @@
-// Stage 3: RFC 8259 as a state machine, without recursion, that can stop at any byte.
+// Stage 4: RFC 8259 as a state machine, without recursion, that can stop at any byte.
 //
 // Each function returns the address up to which the input is used. That is short of the chunk's
 // end on a problem, or when an escape or a literal is cut off and has to be carried over.
@@ -6,10 +6,13 @@
 import { Byte, byteAt, CASE_BIT, isDigit } from './bytes';
 import { skipWhitespace } from './classify';
 import { offsetOf } from './input';
+import { learn, SLOT_AFTER, SLOT_INSIDE } from './leads';
 import { isStartOfLiteral, literalLength } from './literals';
 import { numberMayEnd, NumberPart, numberPart, skipNumber } from './numbers';
+import { readPredictedRows, setSlot, slot } from './predicted';
 import { Problem } from './problems';
 import {
+  children,
   closer,
   closeRow,
   depth,
@@ -90,8 +93,10 @@ function skipBetweenRecords(from: usize): usize {
   return next;
 }
 
-/** The hot loop: one turn reads one key and value, and the separator after them. */
+/** One turn reads one key and value, and then whatever is predicted, up to the next comma. */
 function readRows(at: usize, next: State): usize {
+  let leadStart: usize = 0;
+  let lead: usize = 0;
   while (true) {
     if (next <= State.Colon) {
       if (next == State.Key) {
@@ -112,6 +117,8 @@ function readRows(at: usize, next: State): usize {
       at = skipWhitespace(at);
       const byte = byteAt(at);
       startValue(offsetOf(at), byte);
+      lead = learn(slot, leadStart, at, closer + i32(children == 0), depth, false);
+      setSlot(lead + SLOT_AFTER);
       if (byte == Byte.Quote) {
         at = skipStringContents(at + 1);
         if (byteAt(at) != Byte.Quote) return stop(at, State.RestOfString);
@@ -123,7 +130,7 @@ function readRows(at: usize, next: State): usize {
         leafRow(offsetOf(at));
       } else if ((byte | CASE_BIT) == Byte.OpenBrace) {
         if (depth == MAX_DEPTH) return fail(at, Problem.TooDeep);
-        at++;
+        leadStart = ++at;
         next = State.Contents;
       } else {
         const length = literalLength(at);
@@ -137,7 +144,8 @@ function readRows(at: usize, next: State): usize {
       at = skipWhitespace(at);
       if (byteAt(at) != firstByte + (Byte.CloseBrace - Byte.OpenBrace)) {
         if (at == end) return stop(at, State.Contents);
-        openRow();
+        openRow(lead);
+        setSlot(lead + SLOT_INSIDE);
         next = closer == Byte.CloseBrace ? State.Key : State.Value;
         continue;
       }
@@ -145,14 +153,19 @@ function readRows(at: usize, next: State): usize {
     }
 
     while (depth > 0) {
+      leadStart = at = readPredictedRows(at, end);
+      // It may have stopped just inside a container.
+      if (children == 0) break;
       at = skipWhitespace(at);
-      if (byteAt(at) == Byte.Comma) break;
-      if (byteAt(at) != closer) return stop(at, State.Separator);
-      closeRow(offsetOf(at++));
-    }
-    if (depth > 0) {
+      const byte = byteAt(at);
+      if (byte != Byte.Comma && byte != closer) return stop(at, State.Separator);
       at++;
-    } else {
+      if (byte == Byte.Comma) break;
+      learn(slot, leadStart, at, closer, depth, true);
+      setSlot(closeRow(offsetOf(at - 1)) + SLOT_AFTER);
+    }
+    if (depth == 0) {
+      leadStart = 0;
       at = skipBetweenRecords(at);
       if (at == end || !lineEnded || !allowLines) return stop(at, State.Separator);
       lineEnded = false;

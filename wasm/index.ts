@@ -1,6 +1,7 @@
 // The indexer validates JSON and counts its rows in one pass, fed chunks that may end anywhere.
 // A chunk goes through the stages: classify (and utf8), tokens (strings, numbers, literals),
-// grammar, rows and position. One instance reads one document, in fixed memory, and allocates nothing.
+// predicted rows (and leads), grammar, rows and position. One instance reads one document, in fixed
+// memory, and allocates nothing.
 
 import { classify, isAscii, lineFeeds } from './classify';
 import { fail, problem, read, readEnd, setAllowLines } from './grammar';

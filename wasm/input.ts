@@ -4,7 +4,7 @@
 
 export const CAPACITY: usize = 64 * 1024;
 const MAX_CARRY: usize = 16;
-const PADDING: usize = 64;
+const PADDING: usize = 128;
 
 export const BUFFER: usize =
   memory.data(<i32>(PADDING + MAX_CARRY + CAPACITY + PADDING), 64) + PADDING;

@@ -1,6 +1,7 @@
 // Stage 2, tokens: numbers. One can be longer than a chunk, so its scan can stop and resume.
 
 import { Byte, byteAt, CASE_BIT, isDigit } from './bytes';
+import { repeated } from './operands';
 
 /** What was read last. The order is that of the grammar. */
 export const enum NumberPart {
@@ -29,15 +30,38 @@ export function numberMayEnd(at: usize): bool {
   return ((FINAL_PARTS >> numberPart) & 1) != 0 && !isDigit(byteAt(at));
 }
 
+/** How many of the 16 bytes at `at` are digits, before the first that is not. */
+@inline
+function digitsAt(at: usize): usize {
+  const values = i8x16.sub(v128.load(at), repeated(Byte.Zero));
+  return ctz(~i8x16.bitmask(i8x16.le_u(values, repeated(9))));
+}
+
 @inline
 function skipDigits(at: usize): usize {
-  if (!isDigit(byteAt(at))) return at;
   while (true) {
-    const values = i8x16.sub(v128.load(at), i8x16.splat(<i8>Byte.Zero));
-    const others = i8x16.bitmask(i8x16.le_u(values, i8x16.splat(9))) ^ 0xffff;
-    if (others) return at + ctz(others);
+    const digits = digitsAt(at);
+    if (digits < 16) return at + digits;
     at += 16;
   }
+}
+
+/** The end of the number at `at`, after its minus sign, or 0 if it is wrong. It cannot resume. */
+@inline
+export function skipWholeNumber(at: usize): usize {
+  let end = skipDigits(at);
+  if (end == at) return 0;
+  if (byteAt(at) == Byte.Zero) {
+    if (end > at + 1) return 0;
+  }
+  if (byteAt(end) == Byte.Point) {
+    at = end + 1;
+    end = skipDigits(at);
+    if (end == at) return 0;
+  }
+  if ((byteAt(end) | CASE_BIT) != Byte.E) return end;
+  end = skipNumber(end, NumberPart.Fraction);
+  return numberMayEnd(end) ? end : 0;
 }
 
 @inline

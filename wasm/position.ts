@@ -1,4 +1,4 @@
-// Stage 5: the line and column that the grammar has reached.
+// Stage 6: the line and column that the grammar has reached.
 
 import { Byte, byteAt } from './bytes';
 

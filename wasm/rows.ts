@@ -1,7 +1,8 @@
-// Stage 4: count rows, keep the stack of open containers, and tell the host of checkpoints.
+// Stage 5: count rows, keep the stack of open containers, and tell the host of checkpoints.
 // lib/document/sparse-index.ts explains rows, levels and checkpoints, and stores them.
 
 import { Byte } from './bytes';
+import { origin } from './input';
 
 /** A container is open at the checkpoint that comes next, and was not at the one before. */
 declare function spanStarted(firstRow: f64, position: f64, isObject: bool): void;
@@ -23,7 +24,7 @@ declare function spanEnded(lastRow: f64, children: f64): void;
 
 export const MAX_DEPTH = 10_000;
 
-// A frame holds an open container's first row, then the `children` and `closer` of its parent.
+// A frame holds an open container's first row, the `children` and `closer` of its parent, and its lead.
 const FRAME_SIZE = 24;
 const FRAMES: usize = memory.data(MAX_DEPTH * FRAME_SIZE, 8);
 
@@ -36,7 +37,7 @@ export let maxDepth: i32 = 0;
 /** The byte that ends the innermost container, or -1 at depth 0. */
 export let closer: i32 = -1;
 /** Values so far in the innermost container, or at depth 0. */
-let children: i64 = 0;
+export let children: i64 = 0;
 
 let spacing: i64 = 0;
 let nextCheckpoint: i64 = 0;
@@ -92,44 +93,86 @@ function recordCheckpoint(end: i64, level: i32): void {
   nextCheckpoint = end + spacing;
 }
 
+/** A row that ends at this address or later is followed by a checkpoint. */
 @inline
-function countRow(end: i64, level: i32): void {
+export function checkpointAddress(): usize {
+  return <usize>max<i64>(nextCheckpoint - origin, 1);
+}
+
+/** Whether the innermost container was open at a checkpoint. */
+@inline
+export function isSpanOpen(): bool {
+  return depth == spanDepth;
+}
+
+@inline
+function countRow(level: i32): void {
   const counter = (<usize>level) << 2;
   store<u32>(counter, load<u32>(counter, LEVEL_COUNTS) + 1, LEVEL_COUNTS);
   rows++;
+}
+
+// The `add` functions only count. The `Row` functions after them also keep the index.
+
+@inline
+export function addLeaf(): void {
+  children++;
+  countRow(depth);
+}
+
+@inline
+export function addOpen(opener: i32, lead: usize): void {
+  const frame = frameAt(depth);
+  store<i64>(frame, rows);
+  store<i64>(frame, children + 1, 8);
+  store<i32>(frame, closer, 16);
+  store<u32>(frame, lead, 20);
+  children = 0;
+  closer = opener + (Byte.CloseBrace - Byte.OpenBrace);
+  countRow(depth++);
+}
+
+/** Returns the container's lead. */
+@inline
+export function addClose(): usize {
+  countRow(depth);
+  const frame = frameAt(--depth);
+  children = load<i64>(frame, 8);
+  closer = load<i32>(frame, 16);
+  return load<u32>(frame, 20);
+}
+
+@inline
+function endRow(end: i64, level: i32): void {
   if (end >= nextCheckpoint) recordCheckpoint(end, level);
+  keyStart = keyEnd = 0;
 }
 
 /** A scalar or an empty container. */
 @inline
 export function leafRow(end: i64): void {
-  children++;
-  countRow(end, depth);
+  addLeaf();
+  endRow(end, depth);
 }
 
 @inline
-export function openRow(): void {
-  const frame = frameAt(depth);
-  store<i64>(frame, rows);
-  store<i64>(frame, children + 1, 8);
-  store<i32>(frame, closer, 16);
-  children = 0;
-  closer = firstByte + (Byte.CloseBrace - Byte.OpenBrace);
-  if (++depth > maxDepth) maxDepth = depth;
-  countRow(valueStart + 1, depth - 1);
+export function openRow(lead: usize): void {
+  addOpen(firstByte, lead);
+  maxDepth = max(maxDepth, depth);
+  endRow(valueStart + 1, depth - 1);
 }
 
+/** Returns the container's lead. */
 @inline
-export function closeRow(offset: i64): void {
+export function closeRow(offset: i64): usize {
   startValue(offset, closer);
-  if (depth == spanDepth) {
+  if (isSpanOpen()) {
     spanEnded(<f64>rows, <f64>children);
     spanDepth--;
   }
-  const frame = frameAt(--depth);
-  children = load<i64>(frame, 8);
-  closer = load<i32>(frame, 16);
-  countRow(offset + 1, depth + 1);
+  const lead = addClose();
+  endRow(offset + 1, depth + 1);
+  return lead;
 }
 
 /** Whether the open container at a depth is an object. */

@@ -5,6 +5,7 @@
 // half of the second, give the faults that each half allows; a bit set in all three is a fault.
 
 import { byteAt } from './bytes';
+import { repeated } from './operands';
 
 const SHORT: i8 = 0x01; // a lead byte without its continuation
 const LONG: i8 = 0x02; // a continuation after ASCII
@@ -19,38 +20,46 @@ const PAST_F4: i8 = ANY_LOW | LARGE | FOUR_80;
 const TAIL: i8 = LONG | OVERLONG_2 | CONTINUED;
 
 // prettier-ignore
+const BY_FIRST_HIGH: usize = memory.data<i8>([
+  LONG, LONG, LONG, LONG, LONG, LONG, LONG, LONG,
+  CONTINUED, CONTINUED, CONTINUED, CONTINUED,
+  SHORT | OVERLONG_2, SHORT, SHORT | OVERLONG_3 | SURROGATE, SHORT | LARGE | FOUR_80,
+]);
+// prettier-ignore
+const BY_FIRST_LOW: usize = memory.data<i8>([
+  ANY_LOW | OVERLONG_2 | OVERLONG_3 | FOUR_80, ANY_LOW | OVERLONG_2, ANY_LOW, ANY_LOW,
+  ANY_LOW | LARGE, PAST_F4, PAST_F4, PAST_F4,
+  PAST_F4, PAST_F4, PAST_F4, PAST_F4,
+  PAST_F4, PAST_F4 | SURROGATE, PAST_F4, PAST_F4,
+]);
+// prettier-ignore
+const BY_SECOND_HIGH: usize = memory.data<i8>([
+  SHORT, SHORT, SHORT, SHORT, SHORT, SHORT, SHORT, SHORT,
+  TAIL | OVERLONG_3 | FOUR_80, TAIL | OVERLONG_3 | LARGE,
+  TAIL | SURROGATE | LARGE, TAIL | SURROGATE | LARGE,
+  SHORT, SHORT, SHORT, SHORT,
+]);
+
+@inline
+function highHalves(bytes: v128): v128 {
+  return v128.and(i16x8.shr_u(bytes, 4), repeated(0x0f));
+}
+
 @inline
 function pairFaults(first: v128, second: v128): v128 {
-  const byFirstHigh = i8x16(
-    LONG, LONG, LONG, LONG, LONG, LONG, LONG, LONG,
-    CONTINUED, CONTINUED, CONTINUED, CONTINUED,
-    SHORT | OVERLONG_2, SHORT, SHORT | OVERLONG_3 | SURROGATE, SHORT | LARGE | FOUR_80,
-  );
-  const byFirstLow = i8x16(
-    ANY_LOW | OVERLONG_2 | OVERLONG_3 | FOUR_80, ANY_LOW | OVERLONG_2, ANY_LOW, ANY_LOW,
-    ANY_LOW | LARGE, PAST_F4, PAST_F4, PAST_F4,
-    PAST_F4, PAST_F4, PAST_F4, PAST_F4,
-    PAST_F4, PAST_F4 | SURROGATE, PAST_F4, PAST_F4,
-  );
-  const bySecondHigh = i8x16(
-    SHORT, SHORT, SHORT, SHORT, SHORT, SHORT, SHORT, SHORT,
-    TAIL | OVERLONG_3 | FOUR_80, TAIL | OVERLONG_3 | LARGE,
-    TAIL | SURROGATE | LARGE, TAIL | SURROGATE | LARGE,
-    SHORT, SHORT, SHORT, SHORT,
-  );
   const ofFirst = v128.and(
-    i8x16.swizzle(byFirstHigh, i8x16.shr_u(first, 4)),
-    i8x16.swizzle(byFirstLow, v128.and(first, i8x16.splat(0x0f))),
+    i8x16.swizzle(v128.load(BY_FIRST_HIGH), highHalves(first)),
+    i8x16.swizzle(v128.load(BY_FIRST_LOW), v128.and(first, repeated(0x0f))),
   );
-  return v128.and(ofFirst, i8x16.swizzle(bySecondHigh, i8x16.shr_u(second, 4)));
+  return v128.and(ofFirst, i8x16.swizzle(v128.load(BY_SECOND_HIGH), highHalves(second)));
 }
 
 /** Not zero where the 16 bytes at `at` are wrong, given the three bytes before them. */
 @inline
 function faultsAt(at: usize): v128 {
-  const third = i8x16.sub_sat_u(v128.load(at - 2), i8x16.splat(<i8>(0xe0 - 0x80)));
-  const fourth = i8x16.sub_sat_u(v128.load(at - 3), i8x16.splat(<i8>(0xf0 - 0x80)));
-  const mustContinue = v128.and(v128.or(third, fourth), i8x16.splat(CONTINUED));
+  const third = i8x16.sub_sat_u(v128.load(at - 2), repeated(0xe0 - 0x80));
+  const fourth = i8x16.sub_sat_u(v128.load(at - 3), repeated(0xf0 - 0x80));
+  const mustContinue = v128.and(v128.or(third, fourth), repeated(0x80));
   return v128.xor(mustContinue, pairFaults(v128.load(at - 1), v128.load(at)));
 }
 
@@ -58,10 +67,12 @@ function faultsAt(at: usize): v128 {
 export function isValidUtf8(start: usize, end: usize): bool {
   let faults = i8x16.splat(0);
   // Going one byte past the end catches a character that stops short there.
-  for (let at = start; at <= end; at += 32) {
-    const nearby = v128.or(v128.load(at - 3), v128.or(v128.load(at), v128.load(at + 16)));
-    if (i8x16.bitmask(nearby) == 0) continue;
+  for (let at = start; at <= end; at += 64) {
+    const early = v128.or(v128.load(at), v128.load(at, 16));
+    const late = v128.or(v128.load(at, 32), v128.load(at, 48));
+    if (i8x16.bitmask(v128.or(v128.load(at - 3), v128.or(early, late))) == 0) continue;
     faults = v128.or(faults, v128.or(faultsAt(at), faultsAt(at + 16)));
+    faults = v128.or(faults, v128.or(faultsAt(at + 32), faultsAt(at + 48)));
   }
   return !v128.any_true(faults);
 }

@@ -4,21 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { Indexer } from '../../../lib/document/indexer';
 import { Tree } from '../../../lib/document/tree';
 import { chunkSizes, document, mutatedBytes, seeded, spacing } from '../support/arbitraries';
-import { bytesOf, indexed, wasm } from '../support/documents';
-
-function parses(bytes) {
-  try {
-    JSON.parse(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function snapshot({ index, problem }) {
-  const { checkpoints, spans, levelCounts, rows, records, maxDepth } = index;
-  return [checkpoints.cells, spans.cells, levelCounts, rows, records, maxDepth, problem];
-}
+import { bytesOf, indexed, parses, snapshot, wasm } from '../support/documents';
 
 describe('the verdict', () => {
   test('accepts all valid text', () => {

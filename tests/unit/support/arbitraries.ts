@@ -50,14 +50,15 @@ const byte = fc.oneof(fc.constantFrom(...telling), fc.integer({ min: 0, max: 255
 const edit = fc.tuple(fc.nat(), fc.nat(2), fc.array(byte, { maxLength: 2 }));
 
 /** The bytes of a document after a few deletions, insertions and replacements. */
-export const mutatedBytes = fc
-  .tuple(document, fc.array(edit, { minLength: 1, maxLength: 3 }))
-  .map(([{ text }, edits]) => {
+export const mutationsOf = (documents) =>
+  fc.tuple(documents, fc.array(edit, { minLength: 1, maxLength: 3 })).map(([{ text }, edits]) => {
     const bytes = [...new TextEncoder().encode(text)];
     for (const [at, removed, added] of edits)
       bytes.splice(at % (bytes.length + 1), removed, ...added);
     return Uint8Array.from(bytes);
   });
+
+export const mutatedBytes = mutationsOf(document);
 
 export const chunkSizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 5 });
 export const spacing = fc.constantFrom(1, 7, 30, 200, 32768);

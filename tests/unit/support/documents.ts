@@ -32,3 +32,17 @@ export function treeOf(text, options) {
 export function finished(work) {
   for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
 }
+
+export function parses(bytes) {
+  try {
+    JSON.parse(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function snapshot({ index, problem }) {
+  const { checkpoints, spans, levelCounts, rows, records, maxDepth } = index;
+  return [checkpoints.cells, spans.cells, levelCounts, rows, records, maxDepth, problem];
+}
