@@ -2,7 +2,6 @@ import { arch, availableParallelism, cpus, loadavg, totalmem, type } from 'node:
 import { runCommand } from '../../lib/cli/errors';
 import { launchBrowser } from '../../lib/cli/launch-browser';
 import { readOptions } from './options';
-import { repeatRecords } from './records';
 import { Stage } from './stage';
 
 async function printMachine(): Promise<void> {
@@ -25,10 +24,9 @@ await runCommand(async () => {
 
   for (const figure of figures) {
     console.log(`\n${figure.id}: ${figure.title}`);
-    for (const { name, records } of sources) {
+    for (const { name, documentOf } of sources) {
       console.log(`  ${name}`);
       const stage = new Stage(timeout);
-      const documentOf = (size: number): Buffer => repeatRecords(records, size);
       await figure.measure({ stage, runs, rivals, documentOf }).finally(() => stage.close());
     }
   }

@@ -4,18 +4,20 @@ import { callerFolder, parseArguments } from '../../lib/cli/arguments';
 import { UsageError } from '../../lib/cli/errors';
 import type { Figure } from './figure';
 import { FIGURES } from './figures';
-import { fileSource, generatedSources, type Source } from './sources';
+import { WORST_CASES } from './shapes';
+import { fileSource, generatedSources, subjectOf, type Subject } from './sources';
 
 const USAGE = `Usage: npm run bench -- [FILE...] [options]
 
 Measures generated documents, or the records of the given JSON or JSON Lines files.
   --only IDS          figures, separated by commas: ${FIGURES.map(({ id }) => id).join(', ')}
   --against DIR       race an unpacked extension; may be repeated
+  --worst-cases       measure six generated worst cases, after any files
   --runs COUNT        timed runs of each contender, after one warm-up (default 5)
   --timeout SECONDS   give up on a page load (default 45)`;
 
 export interface Options {
-  sources: Source[];
+  sources: Subject[];
   figures: Figure[];
   rivals: string[];
   runs: number;
@@ -53,6 +55,7 @@ export function readOptions(): Options | undefined {
       options: {
         only: { type: 'string', multiple: true },
         against: { type: 'string', multiple: true },
+        'worst-cases': { type: 'boolean' },
         runs: { type: 'string', default: '5' },
         timeout: { type: 'string', default: '45' },
         help: { type: 'boolean', short: 'h' },
@@ -63,11 +66,15 @@ export function readOptions(): Options | undefined {
   if (values.help) return void console.log(USAGE);
   const rivals = (values.against ?? []).map(extensionFolder);
   const files = positionals.map((file) => resolve(callerFolder(), file));
+  const chosen = [
+    ...files.map(fileSource).map(subjectOf),
+    ...(values['worst-cases'] ? WORST_CASES : []),
+  ];
   return {
     rivals,
     figures: chooseFigures(values.only, rivals.length > 0),
     runs: wholeNumber('runs', values.runs),
     timeout: wholeNumber('timeout', values.timeout) * 1000,
-    sources: files.length > 0 ? files.map(fileSource) : generatedSources(),
+    sources: chosen.length > 0 ? chosen : generatedSources().map(subjectOf),
   };
 }

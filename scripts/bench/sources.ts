@@ -2,11 +2,21 @@ import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { UsageError } from '../../lib/cli/errors';
 import { observation } from '../sample/records';
-import { recordsOf } from './records';
+import { recordsOf, repeatRecords } from './records';
 
 export interface Source {
   name: string;
   records: string[];
+}
+
+/** What a figure is measured on: documents of any size, all of one kind. */
+export interface Subject {
+  name: string;
+  documentOf(size: number): Buffer;
+}
+
+export function subjectOf({ name, records }: Source): Subject {
+  return { name, documentOf: (size) => repeatRecords(records, size) };
 }
 
 const NOTE = '今夜は空が澄んでいて、オリオン大星雲がよく見えました。Seeing was "steady".\n';

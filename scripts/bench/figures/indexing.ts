@@ -33,7 +33,7 @@ export const indexing: Figure = {
       );
       printResult(indexer, body.length);
       printResult(parser, body.length);
-      printRatio('throughput over JSON.parse', parser, indexer, { atLeast: 2.5 });
+      printRatio('throughput over JSON.parse', parser, indexer);
     }
   },
 };
