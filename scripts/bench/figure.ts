@@ -3,6 +3,7 @@ import type { Stage } from './stage';
 export const SMALL = 10_000;
 export const MEDIUM = 1_000_000;
 export const LARGE = 100_000_000;
+export const HUGE = 1_000_000_000;
 
 export interface Trial {
   stage: Stage;
@@ -18,6 +19,8 @@ export interface Figure {
   id: string;
   title: string;
   needsRivals?: boolean;
+  /** It is measured once, whatever --runs says, and only when --only or --all asks for it. */
+  heavy?: boolean;
   /** Measures one source of records, and prints the results. */
   measure(trial: Trial): Promise<void>;
 }

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Browser } from 'puppeteer-core';
 
 /** What `memoryOf` adds up on this system. */
@@ -7,6 +8,11 @@ export const MEMORY_MEASURE =
   process.platform === 'linux'
     ? 'proportional set size'
     : 'resident size, which counts shared pages once for each process';
+
+/** How long a tab is left alone, for Chrome to collect its garbage unasked. */
+export const SETTLE_TIME = 20_000;
+/** A browser with no work has only to finish starting or ending processes. */
+const IDLE_TIME = 3000;
 
 interface Process {
   id: number;
@@ -65,4 +71,9 @@ export function memoryOf(browser: Browser): number {
     for (const each of processes) if (each.parent === member.id) family.add(each);
   }
   return [...family].reduce((sum, member) => sum + member.bytes(), 0);
+}
+
+export async function idleMemoryOf(browser: Browser): Promise<number> {
+  await delay(IDLE_TIME);
+  return memoryOf(browser);
 }

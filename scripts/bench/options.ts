@@ -7,10 +7,15 @@ import { FIGURES } from './figures';
 import { WORST_CASES } from './shapes';
 import { fileSource, generatedSources, subjectOf, type Subject } from './sources';
 
+function idsOf(figures: Figure[]): string {
+  return figures.map(({ id }) => id).join(', ');
+}
+
 const USAGE = `Usage: npm run bench -- [FILE...] [options]
 
 Measures generated documents, or the records of the given JSON or JSON Lines files.
-  --only IDS          figures, separated by commas: ${FIGURES.map(({ id }) => id).join(', ')}
+  --only IDS          figures, separated by commas: ${idsOf(FIGURES)}
+  --all               also the heavy figures: ${idsOf(FIGURES.filter(({ heavy }) => heavy))}
   --against DIR       race an unpacked extension; may be repeated
   --worst-cases       measure six generated worst cases, after any files
   --runs COUNT        timed runs of each contender, after one warm-up (default 5)
@@ -36,8 +41,12 @@ function extensionFolder(argument: string): string {
   throw new UsageError(`--against takes an unpacked extension; ${folder} has no manifest.json.`);
 }
 
-function chooseFigures(only: string[] | undefined, hasRivals: boolean): Figure[] {
-  if (!only) return FIGURES.filter((figure) => hasRivals || !figure.needsRivals);
+function chooseFigures(only: string[] | undefined, all: boolean, hasRivals: boolean): Figure[] {
+  if (!only) {
+    return FIGURES.filter(
+      ({ heavy, needsRivals }) => (all || !heavy) && (hasRivals || !needsRivals),
+    );
+  }
   const ids = only.flatMap((list) => list.split(','));
   return ids.map((id) => {
     const figure = FIGURES.find((each) => each.id === id);
@@ -54,6 +63,7 @@ export function readOptions(): Options | undefined {
       allowPositionals: true,
       options: {
         only: { type: 'string', multiple: true },
+        all: { type: 'boolean', default: false },
         against: { type: 'string', multiple: true },
         'worst-cases': { type: 'boolean' },
         runs: { type: 'string', default: '5' },
@@ -72,7 +82,7 @@ export function readOptions(): Options | undefined {
   ];
   return {
     rivals,
-    figures: chooseFigures(values.only, rivals.length > 0),
+    figures: chooseFigures(values.only, values.all, rivals.length > 0),
     runs: wholeNumber('runs', values.runs),
     timeout: wholeNumber('timeout', values.timeout) * 1000,
     sources: chosen.length > 0 ? chosen : generatedSources().map(subjectOf),

@@ -10,7 +10,7 @@ function formatTime(time: number): string {
   return time.toFixed(time < 10 ? 2 : 0);
 }
 
-function printLine(label: string, text: string): void {
+export function printLine(label: string, text: string): void {
   console.log(`    ${label.padEnd(LABEL_WIDTH)} ${text}`);
 }
 
@@ -37,7 +37,10 @@ function verdict(ratio: number, target: Target): string {
 export function printRatio(label: string, over: Result, under: Result, target?: Target): void {
   const [dividend, divisor] = [median(over), median(under)];
   if (dividend === undefined || divisor === undefined) return printLine(`=> ${label}`, 'no result');
-  const ratio = dividend / divisor;
+  printQuotient(label, dividend / divisor, target);
+}
+
+export function printQuotient(label: string, ratio: number, target?: Target): void {
   printLine(`=> ${label}`, `${ratio.toFixed(2)}x${target ? verdict(ratio, target) : ''}`);
 }
 
@@ -47,4 +50,22 @@ export function printDeadline(label: string, results: Result[], limit: number): 
   if (Number.isNaN(slowest)) return printLine(`=> ${label}`, 'no result');
   const outcome = slowest <= limit ? 'met' : 'MISSED';
   printLine(`=> ${label}`, `${formatTime(slowest)} ms, target at most ${limit} ms: ${outcome}`);
+}
+
+/** Prints a total in bytes; given the idle total, the difference too. */
+export function printMemory(label: string, total: number, idle?: number): void {
+  const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(0)} MB`;
+  const above = idle === undefined ? '' : `, ${megabytes(total - idle)} above idle`;
+  printLine(label, megabytes(total) + above);
+}
+
+/** Prints the spread of frame times, and the 95th percentile against a limit in milliseconds. */
+export function printFrames(label: string, times: number[], limit: number): void {
+  if (times.length === 0) return printLine(label, 'no result: no frames');
+  const sorted = times.toSorted((left, right) => left - right);
+  const at = (share: number): number => sorted[Math.ceil(share * sorted.length) - 1]!;
+  const spread = `median ${at(0.5).toFixed(1)} ms, longest ${at(1).toFixed(1)} ms`;
+  printLine(label, `${sorted.length} frames, ${spread}`);
+  const outcome = at(0.95) <= limit ? 'met' : 'MISSED';
+  printLine('=> 95% within', `${at(0.95).toFixed(1)} ms, target at most ${limit} ms: ${outcome}`);
 }

@@ -64,11 +64,16 @@ export class Stage {
     return browser;
   }
 
+  makeFolder(): string {
+    const folder = mkdtempSync(join(tmpdir(), 'json-loupe-bench-'));
+    this.#cleanups.push(() => rmSync(folder, { recursive: true }));
+    return folder;
+  }
+
   /** Writes an extension to a temporary folder, and returns that folder. */
   writeExtension(files: Record<string, string>): string {
-    const folder = mkdtempSync(join(tmpdir(), 'json-loupe-bench-'));
+    const folder = this.makeFolder();
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-    this.#cleanups.push(() => rmSync(folder, { recursive: true }));
     return folder;
   }
 

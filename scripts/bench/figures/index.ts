@@ -1,9 +1,24 @@
 import type { Figure } from '../figure';
 import { against } from './against';
 import { firstRows } from './first-rows';
+import { gigabyte } from './gigabyte';
 import { indexing } from './indexing';
+import { memory } from './memory';
 import { moving } from './moving';
 import { navigable } from './navigable';
+import { ordinary } from './ordinary';
+import { scrolling } from './scrolling';
 import { searching } from './searching';
 
-export const FIGURES: Figure[] = [indexing, firstRows, navigable, moving, searching, against];
+export const FIGURES: Figure[] = [
+  indexing,
+  firstRows,
+  navigable,
+  moving,
+  searching,
+  ordinary,
+  memory,
+  gigabyte,
+  scrolling,
+  against,
+];

@@ -1,9 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { KeyInput, Page } from 'puppeteer-core';
-import { bundleForPage } from '../bundle';
 import { LARGE, type Figure } from '../figure';
 import { race, type Contender } from '../race';
 import { printDeadline, printResult } from '../report';
+import { openViewer } from '../viewer';
 
 const TARGET_MS = 50;
 /** Lets the keys that set a run up finish, as they would between a reader's. */
@@ -43,10 +43,8 @@ export const moving: Figure = {
   id: 'moving',
   title: 'A key or a click to the painted rows, at 100 MB',
   async measure({ stage, runs, documentOf }) {
-    const page = await (await stage.launch()).newPage();
-    await page.goto(await stage.serve(documentOf(LARGE)), { timeout: stage.timeout });
-    await page.evaluate(await bundleForPage('responses'));
-    await page.waitForFunction('bench.isReady()', { timeout: stage.timeout });
+    const url = await stage.serve(documentOf(LARGE));
+    const page = await openViewer(await stage.launch(), url, stage.timeout);
     const results = await race(contendersOn(page), runs);
     for (const result of results) printResult(result);
     printDeadline('The slowest', results, TARGET_MS);

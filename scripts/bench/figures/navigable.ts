@@ -39,7 +39,7 @@ export const navigable: Figure = {
       runs,
     );
     for (const result of [ours, json, text]) printResult(result);
-    printRatio('JSON Loupe over the text type', ours, text, { atMost: 1.5 });
-    printRatio('JSON Loupe over application/json', ours, json, { atMost: 1.5 });
+    printRatio('JSON Loupe over the text type', ours, text, { atMost: 1.2 });
+    printRatio('JSON Loupe over application/json', ours, json, { atMost: 1.2 });
   },
 };

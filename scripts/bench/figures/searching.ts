@@ -3,6 +3,7 @@ import { bundleForPage } from '../bundle';
 import { LARGE, type Figure } from '../figure';
 import { race } from '../race';
 import { printRatio, printResult } from '../report';
+import { openViewer } from '../viewer';
 
 const WASM = new URL('../../../wasm/build/search.wasm', import.meta.url);
 const ABSENT = 'nowhere to be found';
@@ -12,10 +13,7 @@ export const searching: Figure = {
   title: 'A plain search of 100 MB for text that is absent, against JSON.parse',
   async measure({ stage, runs, documentOf }) {
     const url = await stage.serve(documentOf(LARGE));
-    const viewer = await (await stage.launch()).newPage();
-    await viewer.goto(url, { timeout: stage.timeout });
-    await viewer.evaluate(await bundleForPage('responses'));
-    await viewer.waitForFunction('bench.isReady()', { timeout: stage.timeout });
+    const viewer = await openViewer(await stage.launch(), url, stage.timeout);
     const script = await bundleForPage('searching');
     await viewer.evaluate(script);
     const input = (await viewer.$('>>> [role=searchbox]'))!;

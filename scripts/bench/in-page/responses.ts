@@ -6,7 +6,9 @@ function treeElement(): Element | null | undefined {
 
 /** Row ids are in the elements' ids, so this differs after any fold or jump. */
 function drawnRows(): string {
-  return [...(treeElement()?.querySelectorAll('[role=treeitem]') ?? [])].map(({ id }) => id).join();
+  return rowsOfTree()
+    .map(({ id }) => id)
+    .join();
 }
 
 export function isReady(): boolean {
@@ -30,4 +32,35 @@ export function watchNext(type: 'keydown' | 'pointerdown'): void {
     }
     addEventListener(type, ({ timeStamp }) => check(timeStamp), { capture: true, once: true });
   });
+}
+
+function rowsOfTree(): Element[] {
+  return [...(treeElement()?.querySelectorAll('[role=treeitem]') ?? [])];
+}
+
+/** Whether a row on screen holds the text. */
+export function shows(text: string): boolean {
+  return rowsOfTree().some((row) => {
+    const { top, bottom } = row.getBoundingClientRect();
+    return top >= 0 && bottom <= innerHeight && row.textContent.includes(text);
+  });
+}
+
+export const scrolls = { all: 0, blank: 0 };
+
+/**
+ * The compositor scrolls before the page hears of it, so the reader sees the old rows at the new
+ * position. This listener runs ahead of the viewer's, and checks that they fill the tree.
+ */
+export function watchScrolling(): void {
+  const tree = treeElement()!;
+  function check(): void {
+    const rows = rowsOfTree();
+    const { top, bottom } = tree.getBoundingClientRect();
+    const first = rows[0]?.getBoundingClientRect().top ?? Infinity;
+    const last = rows.at(-1)?.getBoundingClientRect().bottom ?? -Infinity;
+    scrolls.all++;
+    if (first > top || last < bottom) scrolls.blank++;
+  }
+  tree.getRootNode().addEventListener('scroll', check, { capture: true });
 }
