@@ -1,6 +1,6 @@
 <script lang="ts">
   import { MAX_DEPTH } from '../../lib/document/problem';
-  import { t } from '../../lib/platform/messages';
+  import { formatSize, t } from '../../lib/platform/messages';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import { bindCommand } from './commands';
@@ -10,7 +10,7 @@
   import type { ViewerState } from './viewer-state.svelte';
 
   const { viewer }: { viewer: ViewerState } = $props();
-  const { problem, failure } = $derived(viewer.status);
+  const { problem, failure, paused, bytes, received } = $derived(viewer.status);
 </script>
 
 {#snippet save()}
@@ -23,6 +23,19 @@
     {#if action}<Button outlined label={action.label} onclick={() => action.run()} />{/if}
   </Banner>
 {/each}
+
+{#if paused && failure === undefined}
+  <Banner
+    level="warning"
+    text={t('viewer.stopped', { size: formatSize(bytes), expected: formatSize(received) })}
+  >
+    <Button
+      outlined
+      label={t('viewer.resumeIndexing')}
+      onclick={() => viewer.client.setPaused(false)}
+    />
+  </Banner>
+{/if}
 
 <ReadingBanners {viewer} />
 

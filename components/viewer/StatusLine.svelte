@@ -5,30 +5,40 @@
   import { bindCommand } from './commands';
   import FollowButton from './follow/FollowButton.svelte';
   import Breadcrumb from './navigation/Breadcrumb.svelte';
+  import Pace from './progress/Pace.svelte';
   import { summaryOf } from './reading/wording';
   import type { ViewerState } from './viewer-state.svelte';
 
+  /** Anything smaller is indexed before a button could be reached. */
+  const CANCELLABLE_BYTES = 32_000_000;
+
   const { viewer }: { viewer: ViewerState } = $props();
-  const { received, bytes, records, complete, problem } = $derived(viewer.status);
+  const { received, bytes, records, complete, problem, finished, paused } = $derived(viewer.status);
   const { reading, isJudged } = $derived(viewer.documents);
   const readAs = $derived(bindCommand(viewer, 'read-as'));
   const working = $derived(!complete && !problem && !viewer.failed);
   /** An expected size that has been passed was wrong. */
   const expected = $derived.by(() => {
+    if (finished) return received;
     const { expectedSize = 0 } = viewer.props;
     return expectedSize >= received ? expectedSize : 0;
   });
+
+  const cancellable = $derived(
+    working && finished && bytes < received && received >= CANCELLABLE_BYTES,
+  );
 
   const showsResult = $derived(viewer.documents.result !== undefined && viewer.view !== 'raw');
   const size = $derived.by(() => {
     if (!working)
       return formatSize(reading && !showsResult ? viewer.documents.body.size : received);
     if (!expected) return t('viewer.loading', { size: formatSize(bytes) });
-    return t('viewer.loadingOf', { size: formatSize(bytes), expected: formatSize(expected) });
+    const sizes = { size: formatSize(bytes), expected: formatSize(expected) };
+    return t(paused ? 'viewer.stoppedAt' : 'viewer.loadingOf', sizes);
   });
 </script>
 
-<div class="line">
+<div class="line" class:cancellable>
   {#if working && expected}
     <div class="progress" style:inline-size="{(bytes / expected) * 100}%"></div>
   {/if}
@@ -54,7 +64,16 @@
       onclick={readAs.run}
     />
     <span>{size}</span>
+    {#if working && !paused}<Pace {bytes} {expected} />{/if}
   </span>
+  {#if cancellable}
+    <span class="cancel">
+      <Button
+        label={t(paused ? 'viewer.resumeIndexing' : 'viewer.cancelIndexing')}
+        onclick={() => viewer.client.setPaused(!paused)}
+      />
+    </span>
+  {/if}
   <FollowButton {viewer} />
 </div>
 
@@ -93,6 +112,20 @@
     overflow: hidden;
     max-inline-size: 45cqi;
     text-overflow: ellipsis;
+  }
+
+  .cancel {
+    margin-inline: 6px -8px;
+  }
+
+  .cancel :global(button) {
+    color: var(--accent);
+  }
+
+  @container (max-width: 560px) {
+    .cancellable .facts :global(button) {
+      display: none;
+    }
   }
 
   /* It names the format even while there is nothing to choose. */

@@ -50,6 +50,8 @@ export class ViewerState {
   /** Changes when the workbench swaps the text under its client. */
   #wholeScope = $state.raw<Scope>();
   #readingFrom = Infinity;
+  /** A byte to reveal as soon as the indexer has passed it. */
+  #awaitedByte: number | undefined;
   #refreshTimer: ReturnType<typeof setTimeout> | undefined;
   #toastTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -137,10 +139,14 @@ export class ViewerState {
     else if (this.status.problem) this.text.revealByte(this.status.problem.offset);
   }
 
-  /** Leaves the focus where it is. Only the raw view reaches what lies beyond a problem. */
+  /** Leaves the focus where it is. Only the raw view reaches what lies beyond the tree's end. */
   revealByte(offset: number): void {
     if (this.failed) return;
-    if (offset >= (this.status.problem?.offset ?? Infinity)) this.view = 'raw';
+    const { problem, bytes, received, paused } = this.status;
+    const isAhead = !problem && offset >= bytes && bytes < received;
+    if (offset >= (problem?.offset ?? Infinity) || (isAhead && paused)) this.view = 'raw';
+    this.#awaitedByte = isAhead && this.view === 'tree' ? offset : undefined;
+    if (this.#awaitedByte !== undefined) return;
     (this.view === 'tree' ? this.tree : this.text).revealByte(offset);
   }
 
@@ -184,6 +190,8 @@ export class ViewerState {
     this.#followScope();
     this.#react(this.status, this.#previous);
     this.#previous = this.status;
+    if (status.paused) this.#awaitedByte = undefined;
+    if (this.#awaitedByte !== undefined) this.revealByte(this.#awaitedByte);
     this.#changed.resolve();
     this.#changed = Promise.withResolvers();
   }

@@ -28,7 +28,7 @@
     const isTyped =
       target instanceof HTMLInputElement ||
       (target instanceof HTMLTextAreaElement && text.length <= TEXT_BOX_LIMIT);
-    if (data.files.length > 0) workbench.openFiles([...data.files], side);
+    if (data.files.length > 0) workbench.openFiles([...data.files], { side });
     else if (text !== '' && !isTyped) inputs.setText(side, text);
     else return;
     event.preventDefault();

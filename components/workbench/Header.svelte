@@ -5,6 +5,7 @@
   import { t } from '../../lib/platform/messages';
   import Button from '../ui/Button.svelte';
   import Drafts from './Drafts.svelte';
+  import RecentFiles from './RecentFiles.svelte';
   import type { WorkbenchState } from './workbench-state.svelte';
 
   const { workbench, onpick }: { workbench: WorkbenchState; onpick: () => void } = $props();
@@ -34,6 +35,7 @@
     onclick={() => workbench.openNew()}
   />
   <Button label={t('workbench.open')} icon={FolderOpen} iconOnly="narrow" onclick={onpick} />
+  <RecentFiles {workbench} {onpick} />
   <Button
     label={t('diff.compare')}
     icon={GitCompareArrows}

@@ -20,8 +20,12 @@
 
   const { sheet, hidden, report, empty }: Props = $props();
   const { preview, editable } = $derived(sheet);
+  /** The rows would have to come from a file that is no longer the one that was indexed. */
+  const isLost = $derived(sheet.file?.change !== undefined && !sheet.file.isCopied);
   const notices = $derived.by((): Notice[] => {
     if (!editable.reason) return [];
+    const { recalled } = sheet.file ?? {};
+    if (recalled) return [{ id: recalled, level: 'info', text: t(`recent.recalled.${recalled}`) }];
     const text = t(`workbench.noEditor.${editable.reason}`, { limit: formatSize(EDITOR_LIMIT) });
     return [{ id: editable.reason, level: 'info', text }];
   });
@@ -40,7 +44,9 @@
     <div class="editing"><EditorPane {sheet} text={editable.text} {report} /></div>
   {/if}
   <section aria-label={t('workbench.viewer')}>
-    {#if preview.shown && !sheet.showsRequests && !hidden}
+    {#if isLost}
+      <p class="lost">{t('recent.lost')}</p>
+    {:else if preview.shown && !sheet.showsRequests && !hidden}
       <Viewer
         client={preview.shown}
         fileName={sheet.name || t('workbench.fileName')}
@@ -79,6 +85,16 @@
 
   section {
     position: relative;
+  }
+
+  .lost {
+    display: grid;
+    place-content: center;
+    block-size: 100%;
+    margin: 0;
+    padding: 20px;
+    color: var(--muted);
+    text-align: center;
   }
 
   .outdated {

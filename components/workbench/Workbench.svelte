@@ -1,11 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { pickHandle } from '../../lib/platform/file-handles';
   import { t } from '../../lib/platform/messages';
   import { saveFile } from '../../lib/platform/save';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import { matchesShortcut } from '../ui/shortcuts';
   import Theme from '../ui/Theme.svelte';
+  import FileBanners from './FileBanners.svelte';
   import Header from './Header.svelte';
   import SheetView from './SheetView.svelte';
   import { takeTransfer } from './transfers';
@@ -23,6 +25,15 @@
     if (workbench.shelf.autosaves) untrack(() => void sheet?.autosave.save());
   });
 
+  /** Only this picker gives a handle, with which a file can be reopened. The input stands in. */
+  function pick(): void {
+    if (workbench.comparing) return picker.click();
+    pickHandle().then(
+      (handle) => handle && workbench.openHandle(handle),
+      () => picker.click(),
+    );
+  }
+
   function picked(): void {
     workbench.openFiles([...(picker.files ?? [])]);
     // Or picking the same file again would go unheard.
@@ -34,7 +45,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (matchesShortcut(event, 'Mod+O')) picker.click();
+    if (matchesShortcut(event, 'Mod+O')) pick();
     else if (matchesShortcut(event, 'Mod+S') && !sheet?.showsRequests && !workbench.comparing)
       download();
     else return;
@@ -69,7 +80,7 @@
 
 <Theme>
   <div class="workbench">
-    <Header {workbench} onpick={() => picker.click()} />
+    <Header {workbench} onpick={pick} />
     <input bind:this={picker} type="file" multiple={workbench.comparing} hidden onchange={picked} />
     {#if failure}
       <Banner
@@ -92,6 +103,7 @@
         />
       </Banner>
     {/if}
+    <FileBanners {workbench} onpick={pick} />
     <main>
       {#if workbench.comparing}
         {#await import('./CompareView.svelte') then { default: CompareView }}
@@ -107,7 +119,7 @@
           report={(error) => workbench.report(error)}
         >
           {#snippet empty()}
-            <Welcome onpick={() => picker.click()} onexample={(text) => workbench.openText(text)} />
+            <Welcome onpick={pick} onexample={(text) => workbench.openText(text)} />
           {/snippet}
         </SheetView>
       {/each}

@@ -1,6 +1,7 @@
 import type { Problem } from '../../lib/document/problem';
 import type { DocumentClient } from '../../lib/engine/client';
 import { documentOf } from '../../lib/engine/connect';
+import type { KnownIndex } from '../../lib/engine/protocol';
 import { positionOf } from './editor-text';
 import { verdictOn } from './input';
 import { LiveDocument } from './live-document';
@@ -27,8 +28,8 @@ export class Preview {
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Shows bytes that will not be edited, from their first rows on. */
-  showOnly(body: Blob): void {
-    this.#replace(documentOf(body));
+  showOnly(body: Blob, index?: KnownIndex): void {
+    this.#replace(documentOf(body, index));
   }
 
   /** Shows a text that has nothing to do with the one before. */

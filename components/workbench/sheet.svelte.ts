@@ -2,6 +2,7 @@ import { documentOf } from '../../lib/engine/connect';
 import { formatSize, t } from '../../lib/platform/messages';
 import type { Handover } from '../../lib/platform/workbench';
 import type { Autosave } from './autosave.svelte';
+import type { DiskFile } from './disk-file.svelte';
 import { FORMATTED_LIMIT, type Editable } from './editor-text';
 import { verdictOn } from './input';
 import { Preview } from './preview.svelte';
@@ -16,20 +17,23 @@ export class Sheet {
   readonly editable: Editable;
   readonly autosave: Autosave;
   readonly preview = new Preview();
+  /** The file that it was opened from, if it was. */
+  readonly file: DiskFile | undefined;
   readonly isHar: boolean;
   /** The input's own bytes, until the first edit. */
   body: Blob;
   edited = $state(false);
   showsRequests: boolean;
 
-  constructor({ body, name }: Handover, editable: Editable, autosave: Autosave) {
+  constructor({ body, name }: Handover, editable: Editable, autosave: Autosave, file?: DiskFile) {
+    this.file = file;
     this.name = name;
     this.editable = editable;
     this.autosave = autosave;
     this.body = $state.raw(body);
     this.isHar = /\.har$/i.test(name);
     this.showsRequests = $state(this.isHar);
-    if (editable.reason) this.preview.showOnly(body);
+    if (editable.reason) this.preview.showOnly(body, file?.index);
     else this.preview.restart(body);
   }
 
@@ -68,6 +72,7 @@ export class Sheet {
   }
 
   close(): void {
+    this.file?.close();
     this.preview.close();
     this.autosave.release();
   }

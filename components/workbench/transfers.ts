@@ -1,3 +1,4 @@
+import { droppedHandle } from '../../lib/platform/file-handles';
 import { EDITOR_LIMIT } from './editor-text';
 import type { WorkbenchState } from './workbench-state.svelte';
 
@@ -9,7 +10,8 @@ export function takeTransfer(workbench: WorkbenchState, event: ClipboardEvent | 
   const data = 'clipboardData' in event ? event.clipboardData : event.dataTransfer;
   if (!data || workbench.comparing) return;
   const text = data.getData('text/plain');
-  if (data.files.length > 0) workbench.openFiles([...data.files]);
+  const handle = event.type === 'drop' ? droppedHandle(data) : undefined;
+  if (data.files.length > 0) workbench.openFiles([...data.files], { handle });
   else if (isDocument(text, event.target)) workbench.openText(text);
   else return;
   event.preventDefault();

@@ -1,19 +1,31 @@
+import type { Side } from '../../lib/engine/jobs/diff';
 import type { DraftEntry } from '../../lib/platform/draft-format';
 import type { DraftPlace } from '../../lib/platform/drafts';
+import { fileOf, obstacleOf } from '../../lib/platform/file-handles';
 import { t } from '../../lib/platform/messages';
 import { claimHandover, hasTicket, type Handover } from '../../lib/platform/workbench';
 import { JobQueue } from '../ui/job-queue';
 import { Autosave } from './autosave.svelte';
 import { CompareInputs, type CompareInput } from './compare-inputs.svelte';
+import { DiskFile } from './disk-file.svelte';
 import { DraftShelf } from './draft-shelf.svelte';
 import { editableText } from './editor-text';
+import { RecentShelf } from './recent-shelf.svelte';
 import { Sheet } from './sheet.svelte';
 
 export type SaveStatus = 'incognito' | 'off' | 'failed' | 'saving' | 'saved' | 'unsaved' | 'none';
 
+interface Arrival {
+  /** For Compare mode. */
+  side?: Side;
+  /** Of the first file. */
+  handle?: Promise<FileSystemFileHandle | undefined>;
+}
+
 /** The workbench tab: which document it shows, and the ways of opening another. */
 export class WorkbenchState {
   readonly shelf = new DraftShelf((error) => this.report(error));
+  readonly recent = new RecentShelf(this.shelf);
   sheet = $state.raw<Sheet>();
   error = $state<string>();
   /** Compare mode is shown, over the sheet. */
@@ -41,6 +53,7 @@ export class WorkbenchState {
   }
 
   start(): void {
+    this.recent.start();
     void this.#jobs.run(() => this.shelf.start());
     void this.#jobs.run(() => (hasTicket(location.hash) ? this.#receive() : this.#resume()));
     void this.#jobs.run(async () => {
@@ -56,16 +69,24 @@ export class WorkbenchState {
   }
 
   /** Opens the first file; in Compare mode, the first two. */
-  openFiles([file, ...others]: File[], side = this.inputs.vacant): void {
+  openFiles([file, ...others]: File[], { side = this.inputs.vacant, handle }: Arrival = {}): void {
     if (!file) return;
     if (this.comparing) {
       this.error = others.length > 1 ? t('diff.twoFiles') : undefined;
       return this.inputs.setFiles(side, [file, ...others]);
     }
     this.#open(async () => {
-      await this.#show({ body: file, name: file.name });
+      if (!(await this.#showFile(file, handle))) return;
       if (others.length > 0) this.error = t('workbench.oneFile', { name: file.name });
     });
+  }
+
+  /** Opens a file as it now is. Call it from a click, as Chrome may have to ask for permission. */
+  openHandle(handle: FileSystemFileHandle): void {
+    fileOf(handle).then(
+      (file) => this.#open(async () => void (await this.#showFile(file, Promise.resolve(handle)))),
+      (error: unknown) => this.#refuse(handle.name, error),
+    );
   }
 
   /** Text that the user has brought is a draft from the start, if the editor can take it. */
@@ -129,11 +150,30 @@ export class WorkbenchState {
     sheet.keep(sheet.editable.text ?? '');
   }
 
-  async #show(input: Handover, place?: DraftPlace): Promise<Sheet> {
+  async #showFile(file: File, handle?: Arrival['handle']): Promise<boolean> {
+    const opened = await DiskFile.open(file, handle).catch((error: unknown) =>
+      this.#refuse(file.name, error),
+    );
+    if (!opened) return false;
+    await this.recent.recall(opened);
+    const { preview } = await this.#show({ body: opened.body, name: file.name }, undefined, opened);
+    const client = opened.isCopied ? undefined : preview.shown;
+    opened.watch(client);
+    void this.recent.remember(opened, client);
+    return true;
+  }
+
+  #refuse(name: string, error: unknown): void {
+    const obstacle = obstacleOf(error);
+    if (obstacle) this.error = t(`recent.obstacle.${obstacle}`, { name });
+    else this.report(error);
+  }
+
+  async #show(input: Handover, place?: DraftPlace, file?: DiskFile): Promise<Sheet> {
     // A draft that has grown past the limit in the editor must still open there.
     const editable = await editableText(input.body, place && Infinity);
     if (this.sheet) await this.#putAway(this.sheet);
-    return (this.sheet = new Sheet(input, editable, new Autosave(this.shelf, place)));
+    return (this.sheet = new Sheet(input, editable, new Autosave(this.shelf, place), file));
   }
 
   async #putAway(sheet: Sheet): Promise<void> {

@@ -3,6 +3,9 @@ import { lastAtMost, Table, withRoom } from './table';
 /** The default distance between checkpoints, in bytes. A block's row counts must fit 16 bits. */
 export const CHECKPOINT_SPACING = 32 * 1024;
 
+/** Packed indexes are stored. Raise this when their layout, or the meaning of a field, changes. */
+export const PACK_VERSION = 1;
+
 const CHECKPOINT_FIELDS = [
   // Where the block starts, and its first row.
   'offset',
@@ -61,7 +64,7 @@ export class SparseIndex {
     this.checkpoints.push(CHECKPOINT_FIELDS.map((field) => (field === 'span' ? -1 : 0)));
   }
 
-  /** A copy for another worker of the same build, which calls `unpack`. It is never stored. */
+  /** A copy for `unpack`, in another worker or on another day. */
   pack(): Blob {
     const tables = [this.checkpoints.cells, this.spans.cells];
     const sizes = tables.map((cells) => cells.length);

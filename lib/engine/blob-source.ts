@@ -4,6 +4,10 @@ import { lastAtMost } from '../document/table';
 /** Workers have it; the DOM's type library does not declare it. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
+export function readWhole(blob: Blob): ArrayBuffer {
+  return new FileReaderSync().readAsArrayBuffer(blob);
+}
+
 /** A document's Blobs, read on demand, so that the worker never holds the bytes. */
 export class BlobSource implements ByteSource {
   size = 0;

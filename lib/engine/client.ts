@@ -1,5 +1,13 @@
 import type { Channel } from './channel';
-import type { Answer, DocumentStatus, FromEngine, Params, RequestName, ToEngine } from './protocol';
+import type {
+  Answer,
+  DocumentStatus,
+  FromEngine,
+  KnownIndex,
+  Params,
+  RequestName,
+  ToEngine,
+} from './protocol';
 
 /** Opens a channel. Its end, whatever the reason, is reported as a `fault` message. */
 export type Connect = (receive: (message: FromEngine) => void) => Channel<ToEngine>;
@@ -7,6 +15,10 @@ export type Connect = (receive: (message: FromEngine) => void) => Channel<ToEngi
 export interface DocumentState extends DocumentStatus {
   /** Bytes appended so far. */
   received: number;
+  /** No more bytes will be appended. */
+  finished?: boolean;
+  /** Indexing was stopped before the end. The rows so far can be read. */
+  paused?: boolean;
   /** Set when the engine could not be brought back. `body` is still whole. */
   failure?: string;
 }
@@ -44,7 +56,7 @@ export class DocumentClient {
   readonly #pending = new Map<number, PendingRequest>();
   #channel: Channel<ToEngine> | undefined;
   #faultTimes: number[] = [];
-  #finished = false;
+  #adopted: KnownIndex | undefined;
   #catchingUp = false;
   #nextId = 0;
 
@@ -67,8 +79,23 @@ export class DocumentClient {
   }
 
   finish(): void {
-    this.#finished = true;
     this.#channel?.send({ type: 'finish' });
+    this.#update({ finished: true });
+  }
+
+  /** In place of `append` and `finish`. The index must have been made from these very bytes. */
+  adopt(body: Blob, index: KnownIndex): void {
+    this.#body = undefined;
+    this.#chunks.push(body);
+    this.#adopted = index;
+    this.#channel?.send({ type: 'adopt', body, index });
+    this.#update({ received: body.size, finished: true });
+  }
+
+  setPaused(paused: boolean): void {
+    if (this.state.complete) return;
+    this.#channel?.send({ type: 'limit', bytes: paused ? this.state.bytes : Infinity });
+    this.#update({ paused });
   }
 
   /** Calls the listener now and after every change, as a Svelte store does. */
@@ -124,7 +151,8 @@ export class DocumentClient {
       this.#catchingUp = false;
       for (const { message } of this.#pending.values()) this.#channel?.send(message);
     }
-    this.#update({ ...status, revision: this.state.revision + 1 });
+    const paused = this.state.paused && !status.complete;
+    this.#update({ ...status, paused, revision: this.state.revision + 1 });
   }
 
   #recover(cause: string): void {
@@ -134,8 +162,16 @@ export class DocumentClient {
     if (this.#faultTimes.length >= MAX_FAULTS) return this.#fail(cause);
     this.#catchingUp = true;
     this.#open();
-    this.#channel?.send({ type: 'append', chunk: this.body });
-    if (this.#finished) this.#channel?.send({ type: 'finish' });
+    this.#sendAgain();
+  }
+
+  #sendAgain(): void {
+    const { body } = this;
+    const { paused, bytes, finished } = this.state;
+    if (this.#adopted) return this.#channel?.send({ type: 'adopt', body, index: this.#adopted });
+    if (paused) this.#channel?.send({ type: 'limit', bytes });
+    this.#channel?.send({ type: 'append', chunk: body });
+    if (finished) this.#channel?.send({ type: 'finish' });
   }
 
   #fail(cause: string): void {

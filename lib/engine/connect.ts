@@ -1,7 +1,7 @@
 import { DOCUMENT_PORT } from './addresses';
 import { openChannel } from './channel';
 import { DocumentClient } from './client';
-import type { FromEngine, ToEngine } from './protocol';
+import type { FromEngine, KnownIndex, ToEngine } from './protocol';
 
 /** A new, empty document in the extension's engine. Works in content scripts and extension pages. */
 export function openDocument(): DocumentClient {
@@ -9,9 +9,12 @@ export function openDocument(): DocumentClient {
 }
 
 /** A document of bytes that are all there. A File is passed on, never read here. */
-export function documentOf(body: Blob): DocumentClient {
+export function documentOf(body: Blob, index?: KnownIndex): DocumentClient {
   const client = openDocument();
-  client.append(body);
-  client.finish();
+  if (index) client.adopt(body, index);
+  else {
+    client.append(body);
+    client.finish();
+  }
   return client;
 }

@@ -68,7 +68,18 @@ export type RequestName = keyof Requests;
 export type Params<Name extends RequestName> = Parameters<Requests[Name]>[0];
 export type Answer<Name extends RequestName> = ReturnType<Requests[Name]>;
 
+/** What a pass over a whole body found, which spares the same bytes another. */
+export interface KnownIndex {
+  /** The answer to an `index` request. */
+  packed: Blob;
+  problem?: Problem;
+}
+
 export type ToEngine =
+  /** A whole body with its index, in place of `append` and `finish`. */
+  | { type: 'adopt'; body: Blob; index: KnownIndex }
+  /** Indexing rests once it is past this many bytes, until a higher limit is sent. */
+  | { type: 'limit'; bytes: number }
   | { type: 'append'; chunk: Blob }
   | { type: 'finish' }
   | { type: 'request'; id: number; name: RequestName; params: unknown };

@@ -1,4 +1,4 @@
-import { openDB, type IDBPDatabase } from 'idb';
+import { databaseOpener } from './database';
 import {
   DRAFT_VERSION,
   newestFirst,
@@ -25,7 +25,7 @@ export function newPlace(): DraftPlace {
 /** The workbench's drafts, in IndexedDB. Every tab hears of every change. */
 export class DraftStore {
   readonly #changes = new BroadcastChannel(STORE);
-  #database: Promise<IDBPDatabase> | undefined;
+  readonly #open = databaseOpener(DATABASE, STORE);
 
   /** Calls the listener after another tab has changed the drafts. */
   onChange(listener: () => void): void {
@@ -65,21 +65,5 @@ export class DraftStore {
     const { store, done } = (await this.#open()).transaction(STORE, 'readwrite', DURABLE);
     await Promise.all([id === undefined ? store.clear() : store.delete(id), done]);
     this.#changes.postMessage(null);
-  }
-
-  #open(): Promise<IDBPDatabase> {
-    const forget = (): void => void (this.#database = undefined);
-    this.#database ??= openDB(DATABASE, 1, {
-      upgrade: (database) => void database.createObjectStore(STORE),
-      blocking: (_current, _wanted, event) => {
-        (event.target as IDBDatabase).close();
-        forget();
-      },
-      terminated: forget,
-    }).catch((error: unknown) => {
-      forget();
-      throw error;
-    });
-    return this.#database;
   }
 }

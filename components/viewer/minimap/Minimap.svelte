@@ -19,7 +19,9 @@
   const total = $derived(list.page.total);
   const revision = $derived(viewer.status.revision);
   const hasProblem = $derived(viewer.status.problem !== undefined);
-  const isBusy = $derived(!viewer.status.complete && viewer.status.bytes > LIVE_BYTES);
+  const isBusy = $derived(
+    !viewer.status.complete && !viewer.status.paused && viewer.status.bytes > LIVE_BYTES,
+  );
   const { fraction, share } = $derived(list.viewport?.progress ?? { fraction: 0, share: 1 });
   const size = $derived(`max(4px, ${100 * share}%)`);
   const dark = new MediaQuery('prefers-color-scheme: dark');

@@ -19,6 +19,7 @@ import popup from './popup.json';
 import problems from './problems.json';
 import query from './query.json';
 import reading from './reading.json';
+import recent from './recent.json';
 import search from './search.json';
 import storage from './storage.json';
 import structure from './structure.json';
@@ -51,6 +52,7 @@ export const english = {
   ...jsonpath,
   ...query,
   ...reading,
+  ...recent,
   ...search,
   ...storage,
   ...structure,
