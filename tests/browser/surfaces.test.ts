@@ -60,6 +60,14 @@ async function useEveryFeature(viewer: ViewerPage) {
 
   await viewer.press('Control+a', 'Control+c');
   await copied().toBe(JSON.stringify(VALUE, null, 2));
+
+  await viewer.press('q');
+  await viewer.waitFor('[role=combobox]:focus');
+  await viewer.page.keyboard.sendCharacter('$.a[?@ > 1]');
+  await viewer.press('Enter');
+  await expect.poll(viewer.rows).toEqual(['[', '2', ']']);
+  await runFromPalette(viewer, 'Table');
+  await expect.poll(() => viewer.texts('[role=gridcell]')).toContain('2');
 }
 
 test('works in the overlay of a sandboxed response', async () => {
