@@ -25,6 +25,9 @@
     {/await}
   </Banner>
 {/if}
+{#if workbench.asking !== undefined}
+  <Banner level="info" text={t('recent.asking', { name: workbench.asking })} />
+{/if}
 {#if recent.warning}
   <Banner level="warning" text={recent.warning}>
     <Button outlined label={t('workbench.dismiss')} onclick={() => (recent.warning = undefined)} />

@@ -28,6 +28,8 @@ export class WorkbenchState {
   readonly recent = new RecentShelf(this.shelf);
   sheet = $state.raw<Sheet>();
   error = $state<string>();
+  /** The name of a file for which Chrome is asking the user's permission. */
+  asking = $state<string>();
   /** Compare mode is shown, over the sheet. */
   comparing = $state(false);
   readonly inputs = new CompareInputs();
@@ -83,10 +85,14 @@ export class WorkbenchState {
 
   /** Opens a file as it now is. Call it from a click, as Chrome may have to ask for permission. */
   openHandle(handle: FileSystemFileHandle): void {
-    fileOf(handle).then(
-      (file) => this.#open(async () => void (await this.#showFile(file, Promise.resolve(handle)))),
-      (error: unknown) => this.#refuse(handle.name, error),
-    );
+    const asking = fileOf(handle, () => (this.asking = handle.name));
+    asking
+      .finally(() => (this.asking = undefined))
+      .then(
+        (file) =>
+          this.#open(async () => void (await this.#showFile(file, Promise.resolve(handle)))),
+        (error: unknown) => this.#refuse(handle.name, error),
+      );
   }
 
   /** Text that the user has brought is a draft from the start, if the editor can take it. */

@@ -1,6 +1,9 @@
 // Chrome has these; the DOM's type library does not declare them.
 declare const showOpenFilePicker: () => Promise<FileSystemFileHandle[]>;
-type AskingHandle = FileSystemFileHandle & { requestPermission(): Promise<PermissionState> };
+type AskingHandle = FileSystemFileHandle & {
+  queryPermission(): Promise<PermissionState>;
+  requestPermission(): Promise<PermissionState>;
+};
 type DroppedItem = DataTransferItem & {
   getAsFileSystemHandle?(): Promise<FileSystemHandle | null>;
 };
@@ -33,8 +36,13 @@ export async function droppedHandle(data: DataTransfer): Promise<FileSystemFileH
 }
 
 /** The file as it is now. Chrome asks the user first, unless it still has their permission. */
-export async function fileOf(handle: FileSystemFileHandle): Promise<File> {
-  const permission = await (handle as AskingHandle).requestPermission();
+export async function fileOf(handle: FileSystemFileHandle, onAsk: () => void): Promise<File> {
+  const asking = handle as AskingHandle;
+  let permission = await asking.queryPermission();
+  if (permission === 'prompt') {
+    onAsk();
+    permission = await asking.requestPermission();
+  }
   if (permission !== 'granted') throw new DOMException(permission, 'NotAllowedError');
   return handle.getFile();
 }

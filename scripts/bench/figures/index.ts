@@ -1,5 +1,6 @@
 import type { Figure } from '../figure';
 import { against } from './against';
+import { bigFile } from './big-file';
 import { firstRows } from './first-rows';
 import { gigabyte } from './gigabyte';
 import { indexing } from './indexing';
@@ -20,5 +21,6 @@ export const FIGURES: Figure[] = [
   memory,
   gigabyte,
   scrolling,
+  bigFile(),
   against,
 ];

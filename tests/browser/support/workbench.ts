@@ -18,14 +18,16 @@ export class WorkbenchPage extends ViewerPage {
     return WorkbenchPage.at(await harness.open(harness.extensionUrl('workbench.html')));
   }
 
-  /** Closes the tabs, and takes away every draft and setting. */
+  /** Closes the tabs, and takes away every draft, recent file and setting. */
   static async wipe(harness: Harness): Promise<void> {
     await harness.closePages();
     const page = await harness.open(harness.extensionUrl('popup.html'));
     await page.evaluate(async () => {
       await chrome.storage.local.clear();
-      const request = indexedDB.deleteDatabase('workbench');
-      await new Promise((resolve) => (request.onsuccess = resolve));
+      for (const name of ['workbench', 'recent-files']) {
+        const request = indexedDB.deleteDatabase(name);
+        await new Promise((resolve) => (request.onsuccess = resolve));
+      }
     });
     await page.close();
   }
