@@ -48,7 +48,7 @@ export class DiskFile {
   /** `client` is the document that reads from the disk, if any. A change closes it. */
   watch(client?: DocumentClient): void {
     const { signal } = this.#watching;
-    const timer = setInterval(() => document.hidden || void this.check(), WATCH_MS);
+    const timer = setInterval(() => document.hidden || void this.#glance(), WATCH_MS);
     signal.addEventListener('abort', () => clearInterval(timer));
     addEventListener('focus', () => void this.check(), { signal });
     this.#client = client;
@@ -67,6 +67,11 @@ export class DiskFile {
     // A file that is missing may be on its way back, as when an editor saves by renaming.
     if (change === 'changed') this.close();
     return false;
+  }
+
+  /** Reads one byte, which is enough for Chrome to compare the modification time. */
+  async #glance(): Promise<void> {
+    await this.#file.slice(0, 1).arrayBuffer().catch(() => this.check());
   }
 
   close(): void {

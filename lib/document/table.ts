@@ -11,7 +11,7 @@ export class Table<Field extends string> {
     this.#columns = columns as Record<Field, number>;
   }
 
-  /** The records so far, without a copy. */
+  /** The records so far, without a copy. A `push` may empty it. */
   get cells(): Float64Array {
     return this.#cells.subarray(0, this.length * this.#fields.length);
   }
@@ -25,7 +25,8 @@ export class Table<Field extends string> {
   /** Takes a number for each field, in their order, and returns the new record's number. */
   push(record: readonly number[]): number {
     const start = this.length * record.length;
-    const cells = (this.#cells = withRoom(this.#cells, start + record.length));
+    if (start + record.length > this.#cells.length) this.#grow(start + record.length);
+    const cells = this.#cells;
     for (let column = 0; column < record.length; column++) cells[start + column] = record[column]!;
     return this.length++;
   }
@@ -41,6 +42,13 @@ export class Table<Field extends string> {
   /** The last record whose field is at most `value`, or -1. The field must never decrease. */
   findLast(field: Field, value: number): number {
     return lastAtMost(this.length, (record) => this.get(record, field), value);
+  }
+
+  #grow(length: number): void {
+    const { buffer } = this.#cells;
+    this.#cells = withRoom(this.#cells, length);
+    // Frees the old cells now rather than at some later collection. Node 20 cannot.
+    buffer.transfer?.(0);
   }
 }
 

@@ -8,6 +8,8 @@ import { BlobStream } from './blob-stream';
 import type { FromEngine, KnownIndex, RequestName, ToEngine } from './protocol';
 
 const STATUS_INTERVAL_MS = 80;
+/** Each status has the viewer fetch rows, and over a long pass their garbage adds up. */
+const LONG_PASS_INTERVAL_MS = 300;
 /** Until there are rows to fill a screen, every change is reported at once. */
 const SCREENFUL = 200;
 /** A body that starts with a chunk this large gets half as many checkpoints, to save memory. */
@@ -119,7 +121,9 @@ export class DocumentHost {
   }
 
   #reportSoon(): void {
-    this.#statusTimer ??= setTimeout(() => this.#report(), STATUS_INTERVAL_MS);
+    const isLongPass = this.#source.size - this.#indexed >= HUGE_CHUNK;
+    const interval = isLongPass ? LONG_PASS_INTERVAL_MS : STATUS_INTERVAL_MS;
+    this.#statusTimer ??= setTimeout(() => this.#report(), interval);
   }
 
   #report(): void {

@@ -2,11 +2,20 @@ import type { Work } from '../document/source';
 
 const TURN_MS = 6;
 
+/** One for all pauses: a channel holds memory until it is collected, and 5 GB take thousands. */
+let channel: MessageChannel | undefined;
+const paused: (() => void)[] = [];
+
 /** Lets waiting messages through. Unlike a timer, a message to oneself is never throttled. */
 export function pause(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
+  const { port1, port2 } = (channel ??= new MessageChannel());
+  port1.onmessage ??= (): void => {
+    paused.shift()?.();
+    // A port that is listened to would keep Node running.
+    if (paused.length === 0) port1.onmessage = null;
+  };
   return new Promise((resolve) => {
-    port1.onmessage = (): void => resolve(port1.close());
+    paused.push(resolve);
     port2.postMessage(undefined);
   });
 }

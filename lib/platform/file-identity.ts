@@ -1,5 +1,6 @@
 const SAMPLES = 64;
 const SAMPLE_BYTES = 4096;
+const DIGEST_BYTES = 32;
 const SLICE_BYTES = 1024 * 1024;
 
 /** What tells one version of a file from another, without reading all of it. */
@@ -11,7 +12,8 @@ export interface FileIdentity {
 
 /** Rejects if the file can no longer be read, as after it has changed. */
 export async function identityOf(file: File): Promise<FileIdentity> {
-  return { size: file.size, modified: file.lastModified, sample: await digestOf(sampleOf(file)) };
+  const digest = await crypto.subtle.digest('SHA-256', await sampleOf(file).arrayBuffer());
+  return { size: file.size, modified: file.lastModified, sample: base64Of(digest) };
 }
 
 export function isSameVersion(first: FileIdentity, second: FileIdentity): boolean {
@@ -22,13 +24,24 @@ export function isSameVersion(first: FileIdentity, second: FileIdentity): boolea
   );
 }
 
-/** SHA-256, chained over slices so that no large buffer is needed. */
+/** SHA-256, chained over slices that pass through one buffer, each after the digest so far. */
 export async function digestOf(blob: Blob): Promise<string> {
-  let digest = new ArrayBuffer(0);
-  for (let at = 0; at < blob.size; at += SLICE_BYTES) {
-    const link = new Blob([digest, blob.slice(at, at + SLICE_BYTES)]);
-    digest = await crypto.subtle.digest('SHA-256', await link.arrayBuffer());
+  const reader = blob.stream().getReader({ mode: 'byob' });
+  let link = new Uint8Array(DIGEST_BYTES + SLICE_BYTES);
+  let filled = DIGEST_BYTES;
+  while (true) {
+    const { value, done } = await reader.read(link.subarray(filled));
+    link = new Uint8Array(value!.buffer);
+    filled += value!.length;
+    if (!done && filled < link.length) continue;
+    const digest = await crypto.subtle.digest('SHA-256', link.subarray(0, filled));
+    if (done) return base64Of(digest);
+    link.set(new Uint8Array(digest));
+    filled = DIGEST_BYTES;
   }
+}
+
+function base64Of(digest: ArrayBuffer): string {
   return btoa(String.fromCharCode(...new Uint8Array(digest)));
 }
 

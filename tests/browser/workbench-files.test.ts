@@ -112,6 +112,7 @@ test('trusts the index of a picked file only if both are as they were', async ()
   await write('big.json', listEndingIn('new'));
   await utimes(path, 1e9, 1e9);
   expect((await stat(path)).mtimeMs).toBe(1e12);
+  await workbench.page.evaluate(() => dispatchEvent(new Event('focus')));
   await expect.poll(workbench.alert).toContain('big.json has changed on disk.');
   await workbench.reload();
   await upload(workbench, path);

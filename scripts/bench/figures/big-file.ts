@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { ElementHandle, Page } from 'puppeteer-core';
 import { MEDIUM, type Figure, type Trial } from '../figure';
-import { memoryOf } from '../memory';
+import { idleMemoryOf, memoryOf } from '../memory';
 import { FIRST_KEY } from '../records';
 import { formatSize, printLine } from '../report';
 
 const LAST_VALUE = 'the last value';
 const SETTLE_MS = 3000;
-const SAMPLE_MS = 250;
+const SAMPLE_MS = 500;
 const PATIENCE = { timeout: 600_000 };
 const WHOLE_TREE = '[role=tree][aria-busy=false] [role=treeitem]';
 
@@ -67,8 +67,7 @@ async function measureFile({ stage }: Trial, path: string, size: number): Promis
   const page = await browser.newPage();
   await page.goto(new URL('workbench.html', worker.url()).href);
   await page.waitForSelector('.cm-content');
-  await delay(SETTLE_MS);
-  const idle = memoryOf(browser);
+  const idle = await idleMemoryOf(browser);
   let peak = idle;
   const sampling = setInterval(() => (peak = Math.max(peak, memoryOf(browser))), SAMPLE_MS);
   try {
