@@ -71,7 +71,10 @@ export class DiskFile {
 
   /** Reads one byte, which is enough for Chrome to compare the modification time. */
   async #glance(): Promise<void> {
-    await this.#file.slice(0, 1).arrayBuffer().catch(() => this.check());
+    await this.#file
+      .slice(0, 1)
+      .arrayBuffer()
+      .catch(() => this.check());
   }
 
   close(): void {

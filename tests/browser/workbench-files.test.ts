@@ -71,6 +71,8 @@ test('reopens a dropped file from its index until it changes, and says when it i
   await workbench.click('New');
   await reopen(workbench);
   await expect.poll(workbench.status).toContain('its stored index was used');
+  await workbench.ready();
+  await workbench.page.evaluate(() => chrome.offscreen.closeDocument());
   await expectEnd(workbench, 'old');
 
   await write('big.json', listEndingIn('new', 1_200_000));
@@ -169,8 +171,10 @@ test('leaves the rows so far after Cancel, and reaches the end after Resume', as
   await workbench.press('End');
   await expect.poll(workbench.active).toMatch(/^0/);
   await workbench.click('Resume');
+  // The match is usually found before the tree has a row for it.
+  await workbench.search('end');
+  await expect.poll(workbench.active).toBe('"end"');
   await expect.poll(listed(workbench)).toContain('huge.json');
-  await expectEnd(workbench, 'end');
 });
 
 test('opens a file whose index cannot be stored, and says that storage is full', async () => {

@@ -41,3 +41,34 @@ test('gives up on an engine that keeps dying, and still has the body', async () 
   expect([engines.length, client.state.failure]).toEqual([4, 'no memory']);
   expect(await client.body.text()).toBe('[1]');
 });
+
+test('gives a new engine the adopted index, so that it need not index', async () => {
+  const { client, engines } = connected();
+  const index = { packed: new Blob(['packed']) };
+  client.adopt(new Blob(['[1]']), index);
+  engines[0].reply(status(3, true));
+  engines[0].reply({ type: 'fault', cause: 'gone' });
+  expect(engines[1].received).toMatchObject([{ type: 'adopt', index }]);
+  expect(await engines[1].received[0].body.text()).toBe('[1]');
+});
+
+test('has a new engine stop where the old one was cancelled', () => {
+  const { client, engines } = connected();
+  client.append(new Blob(['[1,2,3]']));
+  client.finish();
+  client.setPaused(true);
+  engines[0].reply(status(3, false));
+  engines[0].reply({ type: 'fault', cause: 'gone' });
+  expect(engines[1].received[0]).toEqual({ type: 'limit', bytes: 3 });
+  client.setPaused(false);
+  expect(engines[1].received.at(-1)).toEqual({ type: 'limit', bytes: Infinity });
+});
+
+test('is not left cancelled when the end was reached first', () => {
+  const { client, engines } = connected();
+  client.append(new Blob(['[1]']));
+  client.finish();
+  client.setPaused(true);
+  engines[0].reply(status(3, true));
+  expect(client.state).toMatchObject({ complete: true, paused: false });
+});
