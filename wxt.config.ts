@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
 import { headerRules } from './lib/capture/rules';
 import { flattenImports } from './scripts/flatten-imports';
+import { localeFiles } from './scripts/locale-files';
 import { widenJqHeap } from './scripts/widen-jq-heap';
 
 const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
@@ -21,6 +22,7 @@ export default defineConfig({
         files.push({ absoluteSrc: resolve('wasm/build', name), relativeDest: name });
       }
       files.push({ contents: JSON.stringify(headerRules()), relativeDest: 'header-rules.json' });
+      files.push(...localeFiles());
     },
     // The overlay is built with the pages: an ES module that shares their chunks and can split.
     'vite:build:extendConfig': (entrypoints, config) => {
@@ -58,7 +60,14 @@ export default defineConfig({
     // Not use_dynamic_url: Chrome resolves the imports of such a module to URLs that it then denies.
     web_accessible_resources: [
       {
-        resources: ['first-screen.js', 'overlay.js', 'overlay-view.js', 'dialog.js', 'chunks/*'],
+        resources: [
+          'first-screen.js',
+          'overlay.js',
+          'overlay-view.js',
+          'dialog.js',
+          'chunks/*',
+          'messages/*',
+        ],
         matches: PAGES,
       },
     ],

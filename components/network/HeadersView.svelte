@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { NameValue, RecordedRequest } from '../../lib/network/request';
-  import { t } from '../../lib/platform/messages';
+  import { locale, t } from '../../lib/platform/messages';
 
   type Shown = 'url' | 'method' | 'status' | 'statusText' | 'startedAt' | `${string}Headers`;
 
@@ -18,7 +18,7 @@
     { name: t('network.url'), value: request.url },
     { name: t('network.column.method'), value: request.method },
     { name: t('network.column.status'), value: `${request.status} ${request.statusText}` },
-    { name: t('network.started'), value: new Date(request.startedAt).toLocaleString() },
+    { name: t('network.started'), value: new Date(request.startedAt).toLocaleString(locale) },
     ...details,
   ]);
 </script>

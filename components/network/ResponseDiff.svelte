@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import { hintsOf } from '../../lib/network/hints';
   import type { RecordedRequest } from '../../lib/network/request';
-  import { t } from '../../lib/platform/messages';
+  import { locale, t } from '../../lib/platform/messages';
   import type { NamedInput } from '../diff/comparison.svelte';
   import DiffView from '../diff/DiffView.svelte';
   import Button from '../ui/Button.svelte';
@@ -20,7 +20,7 @@
   function inputOf(it: RecordedRequest): NamedInput | undefined {
     if ('missing' in it.body) return undefined;
     // Two responses from one address have only their times to tell them apart.
-    const name = `${labelOf(it).name} · ${new Date(it.startedAt).toLocaleTimeString()}`;
+    const name = `${labelOf(it).name} · ${new Date(it.startedAt).toLocaleTimeString(locale)}`;
     return { body: it.body, hints: hintsOf(it), name };
   }
 </script>

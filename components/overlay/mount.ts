@@ -1,4 +1,5 @@
 import { mount, unmount } from 'svelte';
+import { locale } from '../../lib/platform/messages';
 import { handOverFirstScreen } from './first-screen/hand-over';
 import Overlay from './Overlay.svelte';
 import { OverlayState, type OverlayOptions } from './state.svelte';
@@ -30,7 +31,7 @@ function describePage(signal: AbortSignal): void {
   // What the tab shows for a page without a title.
   title.textContent = location.host + location.pathname + location.search;
   document.head?.append(title);
-  document.documentElement.lang = 'en';
+  document.documentElement.lang = locale;
   signal.addEventListener('abort', () => {
     title.remove();
     document.documentElement.removeAttribute('lang');

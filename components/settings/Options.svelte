@@ -7,6 +7,7 @@
   import AppearanceSection from './AppearanceSection.svelte';
   import CssSection from './CssSection.svelte';
   import FileSection from './FileSection.svelte';
+  import LanguageSection from './LanguageSection.svelte';
   import type { OptionsState } from './options-state.svelte';
   import Preview from './Preview.svelte';
   import ReadingSection from './ReadingSection.svelte';
@@ -36,6 +37,7 @@
         <div><AppearanceSection {options} /></div>
         <div class="preview"><Preview {options} /></div>
         <div>
+          <LanguageSection {options} />
           <ReadingSection {options} />
           <Section
             title={t('options.output')}

@@ -1,6 +1,7 @@
 <!-- Applies theme.css and the user's appearance settings to what it holds. -->
 <script lang="ts">
   import { getContext, type Snippet } from 'svelte';
+  import { direction, locale } from '../../lib/platform/messages';
   import { appearanceStyle, PREVIEWED_SCHEME, type Scheme } from './appearance';
   import { adoptCustomCss } from './custom-css';
   import { preferences } from './preferences.svelte';
@@ -22,6 +23,8 @@
 
 <div
   class="theme"
+  lang={locale}
+  dir={direction}
   data-customizable={customizable}
   style={appearanceStyle(preferences.current)}
   style:color-scheme={previewed?.() ?? (chosen === 'system' ? (scheme ?? 'light dark') : chosen)}

@@ -1,6 +1,6 @@
-import { mount } from 'svelte';
 import { PanelState } from '../../components/network/panel-state.svelte';
 import Panel from '../../components/network/Panel.svelte';
+import { mountPage } from '../../components/ui/mount-page';
 import { receiveRecorder } from '../../lib/network/panel-link';
 
 // DevTools takes its shortcuts from the document, used or not: Esc would also open its drawer.
@@ -9,5 +9,5 @@ document.documentElement.addEventListener('keydown', (event) => {
 });
 
 void receiveRecorder(window).then((recorder) => {
-  mount(Panel, { target: document.body, props: { panel: new PanelState(recorder) } });
+  mountPage(Panel, { panel: new PanelState(recorder) });
 });

@@ -1,7 +1,7 @@
-import { mount } from 'svelte';
 import Popup from '../../components/settings/Popup.svelte';
 import { PopupState } from '../../components/settings/popup-state.svelte';
+import { mountPage } from '../../components/ui/mount-page';
 import { t } from '../../lib/platform/messages';
 
 document.title = t('popup.title');
-void PopupState.load().then((popup) => mount(Popup, { target: document.body, props: { popup } }));
+void PopupState.load().then((popup) => mountPage(Popup, { popup }));

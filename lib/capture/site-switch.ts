@@ -1,4 +1,5 @@
 import { browser, type Tabs } from '../platform/browser';
+import { browserMessages } from '../platform/browser-messages';
 import {
   isFormatted,
   isSiteOn,
@@ -43,7 +44,7 @@ function applySettings(): void {
 
     followTabs(settings);
     await browser.action.setBadgeBackgroundColor({ color: '#5f6672' });
-    await browser.action.setBadgeText({ text: badgeText(settings.enabled) });
+    await browser.action.setBadgeText({ text: await badgeText(settings.enabled) });
     await Promise.all((await browser.tabs.query({})).map((tab) => showBadge(tab, settings)));
   });
 }
@@ -68,11 +69,11 @@ function refreshBadge(_id: number, change: Tabs.OnUpdatedChangeInfoType, tab: Ta
 }
 
 async function showBadge(tab: Tabs.Tab, settings: Settings): Promise<void> {
-  const text = badgeText(isFormatted(settings, tab.url ?? ''));
+  const text = await badgeText(isFormatted(settings, tab.url ?? ''));
   // The tab may have closed by now.
   await browser.action.setBadgeText({ tabId: tab.id, text }).catch(() => {});
 }
 
-function badgeText(formatted: boolean): string {
-  return formatted ? '' : browser.i18n.getMessage('badgeOff');
+async function badgeText(formatted: boolean): Promise<string> {
+  return formatted ? '' : (await browserMessages()).badgeOff.message;
 }

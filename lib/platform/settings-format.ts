@@ -10,6 +10,7 @@ export const MAX_EXCEPTIONS = 200;
 export const MAX_CSS_LENGTH = 50_000;
 export const MAX_FONT_LENGTH = 200;
 export const FONT_SIZES = { least: 9, most: 32 };
+const MAX_TAG_LENGTH = 35;
 
 const flag = (fallback: boolean): z.ZodMiniDefault<z.ZodMiniBoolean> =>
   z._default(z.boolean(), fallback);
@@ -45,6 +46,8 @@ const settingsSchema = z.looseObject({
   autosave: flag(true),
   disabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_SITES)), () => []),
   enabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_EXCEPTIONS)), () => []),
+  // Empty for the browser's. Any tag is valid, so that one from a later release harms nothing.
+  language: text(MAX_TAG_LENGTH),
   scheme: z._default(z.enum(['system', 'light', 'dark']), defaults.scheme),
   lightTheme: z._default(z.nullable(themeSchema), null),
   darkTheme: z._default(z.nullable(themeSchema), null),

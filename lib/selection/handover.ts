@@ -1,4 +1,3 @@
-import { t } from '../platform/messages';
 import type { Handover } from '../platform/workbench';
 import type { Reading, Source } from './reading';
 import { toDocument, type FoundDocument } from './to-document';
@@ -6,7 +5,7 @@ import { toDocument, type FoundDocument } from './to-document';
 /** The name says when the body is not the whole text, as the workbench shows no other label. */
 export function nameOf(source: Source, found?: FoundDocument): string {
   const isPart = found !== undefined && found.leftOut > 0;
-  return t(isPart ? 'selection.partName' : 'selection.name', { source });
+  return `${isPart ? 'part-of-' : ''}${source}.json`;
 }
 
 /** Valid JSON goes to the workbench alone. Anything else goes whole, to be mended there. */

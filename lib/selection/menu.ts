@@ -1,4 +1,5 @@
-import { t } from '../platform/messages';
+import { browserMessages } from '../platform/browser-messages';
+import { SETTINGS_KEY } from '../platform/preferences';
 import { openInWorkbench, openWorkbench } from '../platform/workbench';
 import { handoverOf } from './handover';
 import type { Place } from './place';
@@ -30,6 +31,11 @@ const CONTEXTS: Record<Source, Contexts> = {
 /** For the service worker, as it starts. */
 export function runContextMenu(): void {
   chrome.runtime.onInstalled.addListener(createItems);
+  // The browser may have started in another language.
+  chrome.runtime.onStartup.addListener(createItems);
+  chrome.storage.local.onChanged.addListener(({ [SETTINGS_KEY]: change }) => {
+    if (Object(change?.oldValue).language !== Object(change?.newValue).language) createItems();
+  });
   // Incognito has a worker and a menu of its own, and is never told of an installation.
   if (chrome.extension.inIncognitoContext) createItems();
   chrome.contextMenus.onClicked.addListener((click, tab) => {
@@ -39,11 +45,13 @@ export function runContextMenu(): void {
 }
 
 function createItems(): void {
-  chrome.contextMenus.removeAll(() => {
+  void navigator.locks.request('menu', async () => {
+    const messages = await browserMessages();
+    await chrome.contextMenus.removeAll();
     for (const source of SOURCES) {
       chrome.contextMenus.create({
         id: `format-${source}`,
-        title: t(`selection.menu.${source}`),
+        title: messages[`menu_${source}`].message,
         contexts: CONTEXTS[source],
         documentUrlPatterns: source === 'selection' ? undefined : SCRIPTABLE,
       });

@@ -1,5 +1,5 @@
 import { isoTime, unixTime } from '../../../../lib/decode/values/times';
-import { t } from '../../../../lib/platform/messages';
+import { locale, t } from '../../../../lib/platform/messages';
 import type { Preview, Value } from './preview';
 
 const SECONDS = { year: 31_557_600, month: 2_629_800, day: 86_400, hour: 3600, minute: 60 };
@@ -12,14 +12,14 @@ let relativeFormat: Intl.RelativeTimeFormat | undefined;
 function fromNow(time: number): string {
   const seconds = (time - Date.now()) / 1000;
   const [unit, length] = UNITS.find(([, each]) => Math.abs(seconds) >= each) ?? ['second', 1];
-  relativeFormat ??= new Intl.RelativeTimeFormat();
+  relativeFormat ??= new Intl.RelativeTimeFormat(locale);
   return relativeFormat.format(Math.trunc(seconds / length), unit);
 }
 
 export function timePreview({ text, key }: Value): Preview | undefined {
   const time = isoTime(text) ?? unixTime(text, key);
   if (time === undefined) return undefined;
-  localFormat ??= new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'long' });
+  localFormat ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'long' });
   const times = { local: localFormat.format(time), relative: fromNow(time) };
   const utc = new Date(time).toISOString();
   return { label: t('values.time', times), detail: t('values.timeDetail', { ...times, utc }) };

@@ -1,4 +1,5 @@
 import binary from './binary.json';
+import browser from './browser.json';
 import capture from './capture.json';
 import code from './code.json';
 import commands from './commands.json';
@@ -32,6 +33,7 @@ import workbench from './workbench.json';
 
 export const english = {
   ...binary,
+  ...browser,
   ...capture,
   ...code,
   ...commands,

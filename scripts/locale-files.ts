@@ -1,0 +1,37 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { BROWSER_MESSAGES, localePath } from '../lib/platform/browser-messages';
+import { LANGUAGES, type Language } from '../lib/platform/languages';
+import { english } from '../lib/platform/messages/en';
+import type { Catalog } from '../lib/platform/translator';
+
+interface BuiltFile {
+  relativeDest: string;
+  contents: string;
+}
+
+/** English is part of the code. */
+export function readCatalog(language: Language): Catalog {
+  if (language === 'en') return english;
+  const file = new URL(`../lib/platform/messages/${language}.json`, import.meta.url);
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
+}
+
+/** Each language's catalog, and the part of it that Chrome reads from `_locales`. */
+export function localeFiles(): BuiltFile[] {
+  return (Object.keys(LANGUAGES) as Language[]).flatMap((language) => {
+    const catalog = readCatalog(language);
+    const forChrome = Object.entries(BROWSER_MESSAGES).map(([name, id]) => [
+      name,
+      { message: catalog[id] ?? english[id] },
+    ]);
+    const contents = JSON.stringify(Object.fromEntries(forChrome));
+    const files = [{ relativeDest: localePath(language), contents }];
+    // Chrome does not fall back from one region to another.
+    if (language === 'pt-BR') files.push({ relativeDest: localePath('pt-PT'), contents });
+    if (language === 'en') return files;
+    return [
+      ...files,
+      { relativeDest: `messages/${language}.json`, contents: JSON.stringify(catalog) },
+    ];
+  });
+}
