@@ -7,6 +7,18 @@ import { widenJqHeap } from './scripts/widen-jq-heap';
 
 const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
 
+/**
+ * Each file is a request to the browser process, and first rows would otherwise wait for dozens.
+ * A group takes the named module and all that it imports, less what an earlier group took.
+ */
+const FIRST_CHUNKS = [
+  { name: 'capture', test: /overlay[\\/]takeover\.ts$/ },
+  // The offscreen document and the DevTools page need these, and must not load the viewer for them.
+  { name: 'capture', test: /(platform[\\/]save|dialects[\\/]ascii)\.ts$/ },
+  { name: 'ui', test: /ui[\\/](Theme|Banner|Button|HiddenHeading)\.svelte$/ },
+  { name: 'viewer', test: /viewer[\\/]Viewer\.svelte$/ },
+];
+
 export default defineConfig({
   modules: ['@wxt-dev/module-svelte'],
   imports: false,
@@ -34,6 +46,7 @@ export default defineConfig({
         'overlay-view': resolve('components/overlay/mount.ts'),
       });
       options.preserveEntrySignatures = 'allow-extension';
+      Object.assign((options.output ??= {}), { codeSplitting: { groups: FIRST_CHUNKS } });
       config.plugins?.push(flattenImports(['overlay.js', 'overlay-view.js']));
     },
   },
