@@ -16,3 +16,12 @@ test('writes the bytes that TextEncoder does, lone surrogates included', () => {
     seeded(1000),
   );
 });
+
+test('keeps a surrogate pair whole wherever it falls in a long text', () => {
+  for (const lead of ['', 'a']) {
+    const text = lead + '😀'.repeat(40_000);
+    const bytes = new Uint8Array(text.length * 3);
+    const written = bytes.subarray(0, writeUtf8(text, bytes));
+    expect(Buffer.from(text).equals(written)).toBe(true);
+  }
+});
