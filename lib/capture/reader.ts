@@ -1,3 +1,4 @@
+import { COLLECTED_FROM_BYTES, collectGarbageSoon } from '../platform/garbage';
 import type { Body } from './body';
 import type { TextToBytes } from './encoder';
 
@@ -75,6 +76,7 @@ export async function readBody(
     else await moreText();
   }
   observer.disconnect();
+  if (body.size >= COLLECTED_FROM_BYTES) collectGarbageSoon();
 }
 
 export function navigationTiming(): PerformanceNavigationTiming | undefined {

@@ -42,6 +42,12 @@ export class Tree {
     this.index = index;
   }
 
+  /** Empties the cache of scanned blocks. */
+  forgetBlocks(): void {
+    this.#blocks.clear();
+    this.#cachedBytes = 0;
+  }
+
   block(number: number): Block {
     const { checkpoints, rows } = this.index;
     const isFinal = number + 1 < checkpoints.length;

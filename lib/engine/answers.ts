@@ -6,6 +6,7 @@ import { FilteredOutline } from '../document/search/filter';
 import { sketchOf } from '../document/sketch';
 import { TextLines } from '../document/text-lines';
 import type { Tree } from '../document/tree';
+import { COLLECTED_FROM_BYTES, collectGarbageSoon } from '../platform/garbage';
 import { DuplicateMarks } from './duplicate-marks';
 import { formatToBlob } from './format';
 import { inTurns } from './pacing';
@@ -44,7 +45,14 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
       return { total, items: duplicates.mark(items) };
     },
     locate: ({ row, ...projection }) => outline.locate(projection, row),
-    sketch: (projection) => inTurns(sketchOf(outline, projection)),
+    async sketch(projection) {
+      const bands = await inTurns(sketchOf(outline, projection));
+      if (tree.source.size < COLLECTED_FROM_BYTES) return bands;
+      // It has filled the cache with blocks from all over the document.
+      tree.forgetBlocks();
+      collectGarbageSoon();
+      return bands;
+    },
     trail({ row }) {
       const ids: number[] = [];
       for (let id = tree.firstRowOf(row); id >= 0; id = tree.parentOf(id)) ids.push(id);

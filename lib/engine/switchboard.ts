@@ -1,4 +1,5 @@
 import { browser, type Runtime } from '../platform/browser';
+import { collectGarbageSoon } from '../platform/garbage';
 import { DOCUMENT_PORT, JOB_PORT, PORT_ACCEPTED } from './addresses';
 
 /** Starting the next spare worker waits this long, to leave the cores to the work at hand. */
@@ -72,6 +73,8 @@ function relay(port: Runtime.Port, starting: Promise<Worker>): void {
   );
   port.onDisconnect.addListener(() => {
     open = false;
+    // The Blobs that passed through here keep their bytes until they are collected.
+    collectGarbageSoon();
     void ready.then((worker) => worker?.terminate());
   });
   send(PORT_ACCEPTED);
