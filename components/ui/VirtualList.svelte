@@ -11,9 +11,11 @@
     /** Must render exactly one element. */
     row: Snippet<[item: Item, index: number]>;
     takesFocus?: boolean;
+    /** A drag may hand a row's element to another row: only for rows with no state or focus. */
+    reusesRows?: boolean;
   }
 
-  const { list, row, takesFocus, ...attributes }: Props = $props();
+  const { list, row, takesFocus, reusesRows, ...attributes }: Props = $props();
   const id = $props.id();
   let scroller: HTMLElement;
   let canvas: HTMLElement;
@@ -21,11 +23,13 @@
   let gauge: HTMLElement;
 
   const drawn = $derived.by(() => {
-    const { from = 0, to = 0 } = list.viewport ?? {};
+    const { from = 0, to = 0, keyShift = 0 } = list.viewport ?? {};
     const indexes = Array.from({ length: to - from }, (_, step) => from + step);
     return indexes.flatMap((index) => {
       const item = list.at(index);
-      return item === undefined ? [] : [{ index, item }];
+      return item === undefined
+        ? []
+        : [{ index, item, key: reusesRows ? index - keyShift : index }];
     });
   });
 
@@ -57,7 +61,7 @@
     {...attributes}
   >
     <div bind:this={canvas} role="none">
-      {#each drawn as { item, index } (index)}
+      {#each drawn as { item, index, key } (key)}
         {@render row(item, index)}
       {/each}
     </div>

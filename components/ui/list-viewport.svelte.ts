@@ -12,11 +12,19 @@ export interface Loaded {
   total: number;
 }
 
+/** How to draw a place that the list has jumped to. Rows off screen are left for later. */
+export interface Jump {
+  /** The elements of the old rows may show the new ones. */
+  reusesRows: boolean;
+}
+
 /** Keeps a natively scrolling element, and the rows drawn in it, in step with a list window. */
 export class ListViewport {
   /** The rows to draw. */
   from = $state(0);
   to = $state(0);
+  /** A row's key is its index less this, so changing it hands the elements to other rows. */
+  keyShift = $state(0);
   progress = $state.raw({ fraction: 0, share: 1 });
 
   readonly lineHeight: number;
@@ -37,6 +45,10 @@ export class ListViewport {
 
   get height(): number {
     return this.#scroller.clientHeight;
+  }
+
+  get scrollTop(): number {
+    return this.#scroller.scrollTop;
   }
 
   get place(): Place {
@@ -78,15 +90,18 @@ export class ListViewport {
   }
 
   /** Draws, measures and scrolls before the next paint. Not for use inside an effect. */
-  settle({ index, offset }: Place): void {
+  settle({ index, offset }: Place, jump?: Jump): void {
     const { total } = this.#loaded();
     const { clientHeight } = this.#scroller;
     const place = { index: clamp(index, 0, total - 1), offset };
     this.#window.cover(place.index, total);
+    const overscan = jump ? 0 : OVERSCAN_PIXELS;
+    // The browser's selection would stay in an element, and so pass to another row.
+    const reuses = jump?.reusesRows === true && getSelection()?.type !== 'Range';
     let position = 0;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       position = this.#window.positionOf(place, clientHeight);
-      this.#draw(position - OVERSCAN_PIXELS, position + clientHeight + OVERSCAN_PIXELS);
+      this.#draw(position - overscan, position + clientHeight + overscan, reuses);
       if (!this.#measure()) break;
     }
     // Setting it needlessly would interrupt a smooth scroll.
@@ -94,11 +109,12 @@ export class ListViewport {
     this.progress = this.#window.progressAt(position, clientHeight);
   }
 
-  #draw(top: number, bottom: number): void {
+  #draw(top: number, bottom: number, reuses: boolean): void {
     const loaded = this.#loaded();
     const { height } = this.#window;
     const from = Math.max(loaded.from, this.#window.indexAt(Math.max(top, 0)));
     const to = Math.min(loaded.to, this.#window.indexAt(Math.min(bottom, height)) + 1);
+    if (reuses && (from >= this.to || to <= this.from)) this.keyShift += from - this.from;
     this.from = from;
     this.to = Math.max(from, to);
     const start = to > from ? this.#window.extentOf(from).start : 0;

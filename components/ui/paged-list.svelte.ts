@@ -1,6 +1,6 @@
 import type { Page } from '../../lib/engine/protocol';
 import { JobQueue } from './job-queue';
-import type { ListViewport, Loaded } from './list-viewport.svelte';
+import type { Jump, ListViewport, Loaded } from './list-viewport.svelte';
 import { LIST_PADDING, type Place } from './list-window';
 
 export type FetchPage<Item> = (from: number, count: number) => Promise<Page<Item>>;
@@ -9,6 +9,8 @@ export type FetchPage<Item> = (from: number, count: number) => Promise<Page<Item
 const PREFETCH_ROWS = 120;
 const REFILL_ROWS = 60;
 const LEAST_SCREEN_ROWS = 60;
+/** After a jump, the rows off screen wait this long, as another jump may follow. */
+const REST_MS = 100;
 
 /**
  * The rows around the reader's place in a list that lives elsewhere. It fetches first and moves
@@ -23,6 +25,8 @@ export class PagedList<Item> {
 
   #fetch: FetchPage<Item>;
   #lastPlace: Place = { index: 0, offset: LIST_PADDING };
+  /** Where the last jump ended, until the list has rested there. */
+  #landing: { scrollTop: number; timer: ReturnType<typeof setTimeout> } | undefined;
 
   constructor(fetch: FetchPage<Item>, report: (error: unknown) => void) {
     this.#fetch = fetch;
@@ -54,11 +58,15 @@ export class PagedList<Item> {
   }
 
   detach(): void {
+    this.#endLanding();
     this.viewport = undefined;
   }
 
   /** Draws the rows for the scroll position, and fetches ahead of it. */
   follow(): void {
+    // A jump causes a scroll event of its own.
+    if (this.#landing && this.#landing.scrollTop === this.viewport?.scrollTop) return;
+    this.#endLanding();
     this.#settle(this.place);
     if (this.#surrounds(this.place.index)) return;
     this.jobs.runLatest('prefetch', async () => {
@@ -76,6 +84,7 @@ export class PagedList<Item> {
 
   /** Moves to a place; with `fetch`, in a list that has other rows from now on. */
   async show(place: Place, fetch?: FetchPage<Item>): Promise<void> {
+    const jumps = this.#landing !== undefined || this.#isFar(place.index);
     if (fetch || !this.#surrounds(place.index)) {
       this.page = await this.#fetchAround(place.index, fetch ?? this.#fetch);
     }
@@ -83,38 +92,77 @@ export class PagedList<Item> {
       this.#fetch = fetch;
       this.viewport?.forgetSizes();
     }
-    this.#settle(place);
+    if (jumps) this.#jump(place, { reusesRows: false });
+    else this.#settle(place);
   }
 
   reveal(index: number): Promise<void> {
     return this.show(this.viewport?.placeShowing(index) ?? { index, offset: LIST_PADDING });
   }
 
-  /** Moves to a point between 0 and 1. Points that come faster than rows do are skipped. */
+  /** Moves to a point between 0 and 1. Points that come faster than frames do are skipped. */
   seek(fraction: number): void {
     this.jobs.runLatest('seek', async () => {
-      if (this.viewport) await this.show(this.viewport.placeAtFraction(fraction));
+      const place = this.viewport?.placeAtFraction(fraction);
+      if (!place) return;
+      if (!this.#surrounds(place.index, 0)) {
+        this.page = await this.#fetchAround(place.index, this.#fetch, 0);
+      }
+      this.#jump(place, { reusesRows: true });
+      await new Promise(requestAnimationFrame);
     });
   }
 
-  #settle(place: Place): void {
-    this.viewport?.settle(place);
+  #jump(place: Place, jump: Jump): void {
+    this.#endLanding();
+    this.#settle(place, jump);
+    if (!this.viewport) return;
+    const timer = setTimeout(() => {
+      // In the queue, so that it cannot come between the jumps of a slow drag.
+      this.jobs.runLatest('rest', async () => {
+        if (this.#landing?.timer !== timer) return;
+        this.#endLanding();
+        this.follow();
+      });
+    }, REST_MS);
+    this.#landing = { scrollTop: this.viewport.scrollTop, timer };
+  }
+
+  #endLanding(): void {
+    clearTimeout(this.#landing?.timer);
+    this.#landing = undefined;
+  }
+
+  #isFar(index: number): boolean {
+    const { from = 0, to = 0 } = this.viewport ?? {};
+    return to > from && (index < from - LEAST_SCREEN_ROWS || index > to + LEAST_SCREEN_ROWS);
+  }
+
+  #settle(place: Place, jump?: Jump): void {
+    this.viewport?.settle(place, jump);
     this.#lastPlace = this.viewport?.place ?? place;
   }
 
   /** A place may put its row anywhere on screen, so a screenful is needed on both sides. */
   #reach(spareRows: number): number {
-    return Math.max(this.screenRows, LEAST_SCREEN_ROWS) + spareRows;
+    const { height = 0, lineHeight = 1 } = this.viewport ?? {};
+    return (
+      Math.max(Math.ceil(height / lineHeight) || 0, this.screenRows, LEAST_SCREEN_ROWS) + spareRows
+    );
   }
 
-  #surrounds(index: number): boolean {
+  #surrounds(index: number, spareRows = REFILL_ROWS): boolean {
     const { from, to, total } = this.loaded;
-    const reach = this.#reach(REFILL_ROWS);
+    const reach = this.#reach(spareRows);
     return from <= Math.max(0, index - reach) && to >= Math.min(total, index + reach);
   }
 
-  async #fetchAround(index: number, fetch: FetchPage<Item>): Promise<typeof this.page> {
-    const reach = this.#reach(PREFETCH_ROWS);
+  async #fetchAround(
+    index: number,
+    fetch: FetchPage<Item>,
+    spareRows = PREFETCH_ROWS,
+  ): Promise<typeof this.page> {
+    const reach = this.#reach(spareRows);
     const from = Math.max(0, index - reach);
     return { from, ...(await fetch(from, index + reach - from)) };
   }

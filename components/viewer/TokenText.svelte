@@ -1,4 +1,4 @@
-<!-- A key or a value. White space between these tags would be shown. -->
+<!-- A key or a value that needs more than its spelling. White space between these tags would be shown. -->
 <script lang="ts">
   import { decodeString } from '../../lib/document/path';
   import type { Token, ValueKind } from '../../lib/document/row';
@@ -41,23 +41,6 @@
 >
 
 <style>
-  .key {
-    color: var(--json-key);
-  }
-
-  .string {
-    color: var(--json-string);
-  }
-
-  .number {
-    color: var(--json-number);
-  }
-
-  .boolean,
-  .null {
-    color: var(--json-keyword);
-  }
-
   a {
     color: inherit;
     text-decoration-color: color-mix(in srgb, currentColor 40%, transparent);

@@ -1,10 +1,13 @@
 <script lang="ts">
   import type { Row } from '../../lib/document/row';
   import { formatCount, t } from '../../lib/platform/messages';
+  import { preferences } from '../ui/preferences.svelte';
+  import { isPlainString, mayLink } from './plain-token';
   import SchemaMark from './schema/SchemaMark.svelte';
   import TokenText from './TokenText.svelte';
   import { openValue } from './values/open-value';
   import PreviewChip from './values/PreviewChip.svelte';
+  import { shownPreview } from './values/previews';
   import type { ViewerState } from './viewer-state.svelte';
 
   interface Props {
@@ -15,12 +18,23 @@
     steps: number;
   }
 
+  /** Up to here a rule sets the indentation: Chrome shares no style between rows that set their own. */
+  const SHARED_STEPS = 9;
+
   const { viewer, row, id, steps }: Props = $props();
   const isObject = $derived(row.kind === 'object');
   const opens = $derived(row.part === 'open');
   const folded = $derived(opens && row.folded);
-  const count = $derived(
-    folded && t(isObject ? 'viewer.keys' : 'viewer.items', { count: row.children }),
+  const comma = $derived(row.comma && (folded || !opens) ? ',' : '');
+  const plainKey = $derived(row.key && isPlainString(row.key));
+  const plainValue = $derived(
+    row.kind === 'string' ? isPlainString(row.value) && !mayLink(row.value) : !row.value.cut,
+  );
+  const preview = $derived(shownPreview(row, preferences.current.previews));
+  const isDuplicate = $derived(row.duplicate && row.key !== undefined);
+  const isBad = $derived(row.kind === 'string' && viewer.documents.isBadRecord(row.value.start));
+  const hasMore = $derived(
+    Boolean(folded || preview || isDuplicate || isBad || viewer.documents.schemaMarks),
   );
 
   function onclick(event: MouseEvent): void {
@@ -34,6 +48,7 @@
   }
 </script>
 
+<!-- Rows are made by the screenful, so the common ones take few blocks and no components. -->
 <!-- The tree has the focus and hears the keys. White space between these tags would be shown. -->
 <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
 <!-- prettier-ignore -->
@@ -48,23 +63,27 @@
   aria-selected={row.id === viewer.tree.active.id}
   data-line={row.id + 1}
   data-level={steps < row.depth ? formatCount(row.depth + 1) : undefined}
-  style:--steps={steps}
+  data-steps={steps}
+  style:--steps={steps > SHARED_STEPS ? steps : undefined}
   {onclick}
 >{#if opens}<span class="toggle" aria-hidden="true"></span>{/if
-  }{#if row.key}<TokenText token={row.key} kind="key" />:&#32;{/if
-  }<TokenText token={row.value} kind={row.kind} owner={viewer.props} />{#if folded
-  }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{/if
-  }{#if row.comma && (folded || !opens)},{/if
-  }<PreviewChip {viewer} {row} />{#if count}<span class="count">{count}</span>{/if
-  }{#if row.duplicate && row.key}<span class="duplicate" title={t('viewer.duplicateHint')}
+  }{#if plainKey}<span class="key">{row.key!.text}</span>:&#32;{:else if row.key
+  }<TokenText token={row.key} kind="key" />:&#32;{/if
+  }{#if plainValue}<span class={row.kind}>{row.value.text}</span>{:else
+  }<TokenText token={row.value} kind={row.kind} owner={viewer.props} />{/if
+  }{folded ? '' : comma}{#if hasMore}{#if folded
+  }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{comma}<span class="count"
+    >{t(isObject ? 'viewer.keys' : 'viewer.items', { count: row.children })}</span
+  >{/if}{#if preview}<PreviewChip {viewer} {row} {preview} />{/if
+  }{#if isDuplicate}<span class="duplicate" title={t('viewer.duplicateHint')}
     >{t('viewer.duplicate')}</span
-  >{/if}{#if row.kind === 'string' && viewer.documents.isBadRecord(row.value.start)
-  }<span class="bad">{t('reading.badRecord')}</span>{/if
-  }{#if viewer.documents.schemaMarks}<SchemaMark {viewer} {row} />{/if}</div>
+  >{/if}{#if isBad}<span class="bad">{t('reading.badRecord')}</span>{/if
+  }{#if viewer.documents.schemaMarks}<SchemaMark {viewer} {row} />{/if}{/if}</div>
 
 <style>
   .row {
     --gutter: 28px;
+    --steps: 0;
     --indent: calc(var(--steps) * 2ch);
     position: relative;
     padding-inline: calc(var(--gutter) + var(--indent) + 2ch) 18px;
@@ -74,6 +93,42 @@
     text-indent: -2ch;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
+  }
+
+  .row[data-steps='1'] {
+    --steps: 1;
+  }
+
+  .row[data-steps='2'] {
+    --steps: 2;
+  }
+
+  .row[data-steps='3'] {
+    --steps: 3;
+  }
+
+  .row[data-steps='4'] {
+    --steps: 4;
+  }
+
+  .row[data-steps='5'] {
+    --steps: 5;
+  }
+
+  .row[data-steps='6'] {
+    --steps: 6;
+  }
+
+  .row[data-steps='7'] {
+    --steps: 7;
+  }
+
+  .row[data-steps='8'] {
+    --steps: 8;
+  }
+
+  .row[data-steps='9'] {
+    --steps: 9;
   }
 
   .row:hover {
@@ -91,6 +146,23 @@
     inset-inline-start: 6px;
     font: 10px / var(--line-code) var(--font-text);
     text-indent: 0;
+  }
+
+  .row > :global(.key) {
+    color: var(--json-key);
+  }
+
+  .row > :global(.string) {
+    color: var(--json-string);
+  }
+
+  .row > :global(.number) {
+    color: var(--json-number);
+  }
+
+  .row > :global(.boolean),
+  .row > :global(.null) {
+    color: var(--json-keyword);
   }
 
   .toggle {

@@ -50,6 +50,7 @@
   <VirtualList
     list={tree.list}
     takesFocus={viewer.wantsFocus}
+    reusesRows
     role="tree"
     dir="ltr"
     aria-label={t('viewer.treeLabel')}

@@ -17,6 +17,8 @@ export type View = string;
 
 /** While a body arrives, fetching rows more often than this would only slow the indexer. */
 const REFRESH_MS = 120;
+/** Far into a body, a reader at the top gains nothing from a refresh but a shorter thumb. */
+const LATE_REFRESH = { fromRows: 100_000, ms: 500 };
 /** Someone who has had the tree for this long is reading it. */
 const READING_MS = 1000;
 const TOAST_MS = { info: 2500, error: 8000 };
@@ -227,7 +229,10 @@ export class ViewerState {
   }
 
   #refreshSoon(): void {
-    this.#refreshTimer ??= setTimeout(() => this.#refresh(), REFRESH_MS);
+    const { complete, rows } = this.status;
+    const atTop = this.view === 'tree' && this.tree.list.page.from === 0;
+    const late = !complete && atTop && rows >= LATE_REFRESH.fromRows;
+    this.#refreshTimer ??= setTimeout(() => this.#refresh(), late ? LATE_REFRESH.ms : REFRESH_MS);
   }
 
   #refresh(): void {

@@ -112,7 +112,12 @@ test('reaches the first, middle and last of 50 million rows by key, scrollbar an
   const { url } = harness.server.serve(`["first",${'0,'.repeat(count - 2)}"last"]`);
   const viewer = new ViewerPage(await harness.beginOpening(url));
   await viewer.ready(90_000);
-  const firstDrawn = () => viewer.page.$eval('>>> [role=treeitem]', (row) => +row.ariaPosInSet!);
+  const topRow = () =>
+    viewer.page.$eval('>>> [role=tree]', (tree) => {
+      const rows = [...tree.querySelectorAll('[role=treeitem]')];
+      const { top } = tree.getBoundingClientRect();
+      return Number(rows.find((row) => row.getBoundingClientRect().bottom > top)?.ariaPosInSet);
+    });
   const reaches = (text: string) => expect.poll(viewer.shown).toContain(text);
 
   await viewer.press('End');
@@ -127,18 +132,18 @@ test('reaches the first, middle and last of 50 million rows by key, scrollbar an
   await reaches('"last"');
 
   await viewer.dragScrollbar(0.5);
-  await expect.poll(async () => Math.abs((await firstDrawn()) - count / 2)).toBeLessThan(100);
+  await expect.poll(async () => Math.abs((await topRow()) - count / 2)).toBeLessThan(100);
   // Each turn is 1,000 rows of 20 px. Together they cross the list's window, and skip nothing.
-  const middle = await firstDrawn();
+  const middle = await topRow();
   for (let turn = 1; turn <= 6; turn++) {
     await viewer.wheel(20_000);
-    await expect.poll(firstDrawn).toBe(middle + turn * 1000);
+    await expect.poll(topRow).toBe(middle + turn * 1000);
   }
 
   await viewer.press('Home');
   await reaches('"first",');
   await viewer.wheel(3000);
-  await expect.poll(firstDrawn).toBeGreaterThan(100);
+  await expect.poll(topRow).toBeGreaterThan(100);
   await viewer.wheel(-4000);
   await reaches('"first",');
 

@@ -32,7 +32,7 @@
 
 {#if sticky.rows.length > 0}
   <div class="stack" role="group" dir="ltr" aria-label={t('navigation.ancestors')} {onwheel}>
-    {#each sticky.rows as row (row.id)}
+    {#each sticky.rows as row, level (level)}
       <!-- prettier-ignore -->
       <button
         type="button"

@@ -1,30 +1,25 @@
 <!-- The label is drawn by CSS: a screen reader says it, but it is never selected or copied. -->
 <script lang="ts">
   import type { Row } from '../../../lib/document/row';
-  import { preferences } from '../../ui/preferences.svelte';
   import type { ViewerState } from '../viewer-state.svelte';
   import { openValue } from './open-value';
-  import { previewOf } from './previews';
+  import type { Preview } from './previews/preview';
 
-  const { viewer, row }: { viewer: ViewerState; row: Row } = $props();
-  const wanted = $derived(preferences.current.previews);
-  const preview = $derived(wanted || row.kind === 'number' ? previewOf(row) : undefined);
+  const { viewer, row, preview }: { viewer: ViewerState; row: Row; preview: Preview } = $props();
 </script>
 
-{#if preview && (wanted || preview.warns)}
-  <!-- The keyboard's way in is the "open-value" command. -->
-  <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
-  <span
-    class="preview"
-    class:opens={preview.decodes}
-    class:warns={preview.warns}
-    class:swatch={preview.swatch}
-    style:--swatch={preview.swatch}
-    data-label={preview.label}
-    title={preview.detail}
-    onclick={() => openValue(viewer, row)}
-  ></span>
-{/if}
+<!-- The keyboard's way in is the "open-value" command. -->
+<!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
+<span
+  class="preview"
+  class:opens={preview.decodes}
+  class:warns={preview.warns}
+  class:swatch={preview.swatch}
+  style:--swatch={preview.swatch}
+  data-label={preview.label}
+  title={preview.detail}
+  onclick={() => openValue(viewer, row)}
+></span>
 
 <style>
   .preview {

@@ -34,3 +34,9 @@ export function previewOf({ kind, key, value }: Row): Preview | undefined {
   }
   return undefined;
 }
+
+/** With previews switched off, only a warning about a number is shown. */
+export function shownPreview(row: Row, wanted: boolean): Preview | undefined {
+  const preview = wanted || row.kind === 'number' ? previewOf(row) : undefined;
+  return wanted || preview?.warns ? preview : undefined;
+}
