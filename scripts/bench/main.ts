@@ -26,7 +26,7 @@ await runCommand(async () => {
     console.log(`\n${figure.id}: ${figure.title}`);
     for (const { name, documentOf } of sources) {
       console.log(`  ${name}`);
-      const stage = new Stage(timeout);
+      const stage = new Stage(figure.heavy ? timeout * 10 : timeout);
       await figure.measure({ stage, runs, rivals, documentOf }).finally(() => stage.close());
     }
   }

@@ -19,7 +19,7 @@ Measures generated documents, or the records of the given JSON or JSON Lines fil
   --against DIR       race an unpacked extension; may be repeated
   --worst-cases       measure six generated worst cases, after any files
   --runs COUNT        timed runs of each contender, after one warm-up (default 5)
-  --timeout SECONDS   give up on a page load (default 45)`;
+  --timeout SECONDS   give up on a page load (default 45; ten times that in a heavy figure)`;
 
 export interface Options {
   sources: Subject[];
