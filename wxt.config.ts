@@ -12,9 +12,8 @@ const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
  * A group takes the named module and all that it imports, less what an earlier group took.
  */
 const FIRST_CHUNKS = [
-  { name: 'capture', test: /overlay[\\/]takeover\.ts$/ },
-  // The offscreen document and the DevTools page need these, and must not load the viewer for them.
-  { name: 'capture', test: /(platform[\\/]save|dialects[\\/]ascii)\.ts$/ },
+  // The offscreen document and the DevTools page need the last two, and must not load the viewer.
+  { name: 'capture', test: /(overlay[\\/]takeover|platform[\\/]save|dialects[\\/]ascii)\.ts$/ },
   { name: 'ui', test: /ui[\\/](Theme|Banner|Button|HiddenHeading)\.svelte$/ },
   { name: 'viewer', test: /viewer[\\/]Viewer\.svelte$/ },
 ];
