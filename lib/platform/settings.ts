@@ -1,5 +1,5 @@
 import { browser } from './browser';
-import { SETTINGS_KEY as KEY, type Preferences } from './preferences';
+import { DEFAULT_PREFERENCES, SETTINGS_KEY as KEY, type Preferences } from './preferences';
 import {
   applyChange,
   defaultSettings,
@@ -46,12 +46,15 @@ export async function storePreferences(change: Partial<Preferences>): Promise<vo
   await browser.runtime.sendMessage({ type: STORE_PREFERENCES, change });
 }
 
-/** For the service worker. */
+/** For the service worker. The sender may be in a web page's process, so only preferences pass. */
 export function storePreferencesOnRequest(): void {
   browser.runtime.onMessage.addListener((message: unknown) => {
     const { type, change } = Object(message) as { type?: string; change?: Partial<Preferences> };
     if (type !== STORE_PREFERENCES) return undefined;
-    return updateSettings((settings) => ({ ...settings, ...change }));
+    const allowed = Object.entries(change ?? {}).filter(([name]) =>
+      Object.hasOwn(DEFAULT_PREFERENCES, name),
+    );
+    return updateSettings((settings) => ({ ...settings, ...Object.fromEntries(allowed) }));
   });
 }
 
