@@ -1,6 +1,7 @@
 <script lang="ts">
   import { MAX_DEPTH } from '../../lib/document/problem';
   import { formatSize, t } from '../../lib/platform/messages';
+  import { isOrphaned } from '../../lib/platform/orphaned';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import { bindCommand } from './commands';
@@ -43,7 +44,7 @@
   <Banner
     level="error"
     heading={t('problem.failureHeading')}
-    text={t('problem.failure', { cause: failure })}
+    text={isOrphaned() ? t('problem.orphaned') : t('problem.failure', { cause: failure })}
   >
     {@render save()}
   </Banner>

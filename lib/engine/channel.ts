@@ -1,5 +1,9 @@
 import { browser, type Runtime } from '../platform/browser';
+import { isOrphaned } from '../platform/orphaned';
 import { PORT_ACCEPTED, START_ENGINE } from './addresses';
+
+const ORPHANED = 'Extension context invalidated.';
+const ORPHAN_CHECK_MS = 250;
 
 /** One connection to a worker of the engine. Closing it ends the worker. */
 export interface Channel<Sent> {
@@ -7,9 +11,11 @@ export interface Channel<Sent> {
   close(): void;
 }
 
-interface Fault {
+export interface Fault {
   type: 'fault';
   cause: string;
+  /** Nothing is amiss: the page is back from the back/forward cache, where ports do not last. */
+  resumed?: boolean;
 }
 
 /**
@@ -23,6 +29,7 @@ export function openChannel<Sent, Received>(
   let unaccepted: Sent[] | undefined = [];
   let port: Runtime.Port | undefined;
   let closed = false;
+  const listening = new AbortController();
 
   function connect(mayStart: boolean): void {
     if (closed) return;
@@ -50,22 +57,44 @@ export function openChannel<Sent, Received>(
 
   function attempt(action: () => void): void {
     try {
+      if (isOrphaned()) throw new Error(ORPHANED);
       action();
     } catch (error) {
       queueMicrotask(() => fail(error));
     }
   }
 
+  /** What was under way when the extension went is never answered, nor refused. */
+  function watchUntilAccepted(): void {
+    if (closed || !unaccepted) return;
+    if (isOrphaned()) fail(ORPHANED);
+    else setTimeout(watchUntilAccepted, ORPHAN_CHECK_MS);
+  }
+
+  function close(): void {
+    closed = true;
+    if (!isOrphaned()) port?.disconnect();
+    port = undefined;
+  }
+
+  function onCache(type: 'pagehide' | 'pageshow', action: () => void): void {
+    addEventListener(type, (event) => event.isTrusted && event.persisted && action(), {
+      signal: listening.signal,
+    });
+  }
+
+  onCache('pagehide', close);
+  onCache('pageshow', () => receive({ type: 'fault', cause: 'The page was left.', resumed: true }));
   attempt(() => connect(true));
+  setTimeout(watchUntilAccepted, ORPHAN_CHECK_MS);
   return {
     send(message) {
       unaccepted?.push(message);
       attempt(() => port?.postMessage(message));
     },
     close() {
-      closed = true;
-      // After the extension is reloaded, the old context has no id and its ports throw.
-      if (browser.runtime?.id) port?.disconnect();
+      listening.abort();
+      close();
     },
   };
 }

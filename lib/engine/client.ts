@@ -1,4 +1,4 @@
-import type { Channel } from './channel';
+import type { Channel, Fault } from './channel';
 import type {
   Answer,
   DocumentStatus,
@@ -137,7 +137,7 @@ export class DocumentClient {
 
   #receive(message: FromEngine): void {
     if (message.type === 'status') return this.#receiveStatus(message.status);
-    if (message.type === 'fault') return this.#recover(message.cause);
+    if (message.type === 'fault') return this.#recover(message);
     const request = this.#pending.get(message.id);
     this.#pending.delete(message.id);
     if (message.type === 'answer') request?.resolve(message.answer);
@@ -155,10 +155,11 @@ export class DocumentClient {
     this.#update({ ...status, paused, revision: this.state.revision + 1 });
   }
 
-  #recover(cause: string): void {
+  #recover({ cause, resumed }: Fault): void {
     this.#disconnect();
     const now = Date.now();
-    this.#faultTimes = [...this.#faultTimes.filter((time) => now - time < FAULT_WINDOW_MS), now];
+    this.#faultTimes = this.#faultTimes.filter((time) => now - time < FAULT_WINDOW_MS);
+    if (!resumed) this.#faultTimes.push(now);
     if (this.#faultTimes.length >= MAX_FAULTS) return this.#fail(cause);
     this.#catchingUp = true;
     this.#open();

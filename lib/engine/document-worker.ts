@@ -1,4 +1,5 @@
 import { DocumentHost } from './document-host';
+import { holdLifeline } from './lifeline';
 import type { FromEngine, ToEngine } from './protocol';
 
 // The first message is the compiled indexer; the rest are the protocol's.
@@ -7,6 +8,8 @@ let host: DocumentHost | undefined;
 function send(message: FromEngine): void {
   self.postMessage(message);
 }
+
+holdLifeline();
 
 self.onmessage = ({ data }: MessageEvent<WebAssembly.Module | ToEngine>): void => {
   if (data instanceof WebAssembly.Module) host = new DocumentHost(data, send);

@@ -1,3 +1,4 @@
+import type { Fault } from './channel';
 import type { FormatRange } from '../document/format-range';
 import type { OutputOptions } from '../document/output-options';
 import type { Path } from '../document/path';
@@ -88,4 +89,4 @@ export type FromEngine =
   | { type: 'status'; status: DocumentStatus }
   | { type: 'answer'; id: number; answer: unknown }
   | { type: 'refusal'; id: number; cause: string }
-  | { type: 'fault'; cause: string };
+  | Fault;

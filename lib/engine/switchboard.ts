@@ -1,15 +1,20 @@
 import { browser, type Runtime } from '../platform/browser';
 import { collectGarbageSoon } from '../platform/garbage';
 import { DOCUMENT_PORT, JOB_PORT, PORT_ACCEPTED } from './addresses';
+import { IdleTimer } from './idle-timer';
+import { watchLifeline } from './lifeline';
 
 /** Starting the next spare worker waits this long, to leave the cores to the work at hand. */
 const SPARE_DELAY_MS = 500;
+/** Long enough that someone who is working with JSON keeps meeting a warm engine. */
+const QUIET_MS = 5 * 60_000;
 
 /**
  * Gives each port a worker of its own, for as long as the port is open. So a document is reachable
  * only through the port that opened it, a slow one stalls no other, and closing it frees its memory.
+ * The offscreen document closes itself once nothing has held the returned timer for a while.
  */
-export function serveEngine(): void {
+export function serveEngine(): IdleTimer {
   const indexer = WebAssembly.compileStreaming(fetch('/indexer.wasm'));
   const documents = new WorkerSupply(() => startDocumentWorker(indexer));
   const supplies = new Map([
@@ -18,10 +23,20 @@ export function serveEngine(): void {
   ]);
   documents.keepSpare();
 
+  let closing = false;
+  const idle = new IdleTimer(QUIET_MS, () => {
+    closing = true;
+    window.close();
+  });
+
   browser.runtime.onConnect.addListener((port) => {
     const supply = supplies.get(port.name);
-    if (supply) relay(port, supply.take());
+    // A port that is left unaccepted ends with this document, and its owner then starts the next.
+    if (!supply || closing) return;
+    port.onDisconnect.addListener(idle.hold());
+    relay(port, supply.take());
   });
+  return idle;
 }
 
 /** Once used, it keeps one worker started, so that the next port does not wait for one. */
@@ -34,7 +49,12 @@ class WorkerSupply {
   }
 
   keepSpare(): void {
-    this.#spare ??= this.#start();
+    if (this.#spare) return;
+    const spare = (this.#spare = this.#start());
+    const discard = (): void => {
+      if (this.#spare === spare) this.#spare = undefined;
+    };
+    spare.then((worker) => worker.addEventListener('error', discard), discard);
   }
 
   take(): Promise<Worker> {
@@ -47,12 +67,14 @@ class WorkerSupply {
 
 async function startDocumentWorker(indexer: Promise<WebAssembly.Module>): Promise<Worker> {
   const worker = new Worker(new URL('./document-worker.ts', import.meta.url), { type: 'module' });
-  worker.postMessage(await indexer);
+  watchLifeline(worker).postMessage(await indexer);
   return worker;
 }
 
 async function startJobWorker(): Promise<Worker> {
-  return new Worker(new URL('./jobs/worker.ts', import.meta.url), { type: 'module' });
+  return watchLifeline(
+    new Worker(new URL('./jobs/worker.ts', import.meta.url), { type: 'module' }),
+  );
 }
 
 function relay(port: Runtime.Port, starting: Promise<Worker>): void {

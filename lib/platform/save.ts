@@ -26,11 +26,12 @@ export async function saveFile(contents: Blob, name: string): Promise<void> {
   }
 }
 
-/** For the offscreen document. */
-export function saveFilesOnRequest(): void {
+/** For the offscreen document, which `stayOpen` keeps for as long as a download may need it. */
+export function saveFilesOnRequest(stayOpen: () => () => void): void {
   browser.runtime.onMessage.addListener((message: unknown) => {
     if (!isSaveRequest(message)) return undefined;
     download(message.contents, message.name);
+    setTimeout(stayOpen(), URL_LIFETIME_MS);
     return Promise.resolve(true);
   });
 }

@@ -1,3 +1,5 @@
+import type { Fault } from '../channel';
+
 /**
  * Work that may be slow, greedy or endless. Each run has a worker to itself, and is cancelled by
  * ending that worker. A job is a module that exports `run(params, report)`, loaded on first use.
@@ -57,6 +59,4 @@ export interface ToJob {
 }
 
 export type FromJob =
-  | { type: 'report'; report: unknown }
-  | { type: 'result'; result: unknown }
-  | { type: 'fault'; cause: string };
+  { type: 'report'; report: unknown } | { type: 'result'; result: unknown } | Fault;

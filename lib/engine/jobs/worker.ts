@@ -1,3 +1,4 @@
+import { holdLifeline } from '../lifeline';
 import { JOBS, type FromJob, type ToJob } from './table';
 
 let answers: Record<string, (params: never) => unknown> | undefined;
@@ -5,6 +6,8 @@ let answers: Record<string, (params: never) => unknown> | undefined;
 function send(message: FromJob): void {
   self.postMessage(message);
 }
+
+holdLifeline();
 
 self.onmessage = async ({ data }: MessageEvent<ToJob>): Promise<void> => {
   try {
