@@ -37,6 +37,7 @@ test('fetches a remote schema only on a real click, then lists and marks the err
   await expectAccessible(viewer, '.tool');
   expect(remote.requests).toHaveLength(0);
 
+  harness.requests.allow(remote.url);
   await viewer.click('Fetch');
   await expect.poll(viewer.alert).toContain('1 error');
   expect(remote.requests.map(({ headers }) => headers.cookie)).toEqual([undefined]);

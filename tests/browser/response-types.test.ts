@@ -47,6 +47,7 @@ test('asks before requesting again what Chrome has changed and not kept', async 
   const page = await harness.open(route.url);
   await expectRole(page, 'status', 'differs from the bytes');
   expect(route.requests).toHaveLength(1);
+  harness.requests.allow(route.url);
   await new ViewerPage(page).click('Send the request again');
   await expectFormatted(page, '"café"');
 });

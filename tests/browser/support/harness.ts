@@ -3,6 +3,7 @@ import { afterAll, afterEach, beforeAll } from 'vitest';
 import { launchBrowser, type BrowserOptions } from '../../../lib/cli/launch-browser';
 import { Clipboard } from './clipboard';
 import { Downloads } from './downloads';
+import { RequestGuard } from './request-guard';
 import { TestServer } from './server';
 
 /** A headless browser with the built extension, and a loopback server. */
@@ -12,6 +13,7 @@ export class Harness {
   clipboard!: Clipboard;
   readonly server = new TestServer();
   readonly downloads = new Downloads();
+  readonly requests = new RequestGuard();
   #pages: Page[] = [];
 
   async start(options: BrowserOptions = {}): Promise<this> {
@@ -20,6 +22,7 @@ export class Harness {
       // Puppeteer hides scrollbars by default, and the tests drag them.
       ignoreDefaultArgs: ['--hide-scrollbars'],
       ...options,
+      args: [await this.requests.start(), ...(options.args ?? [])],
     });
     this.browser = launched.browser;
     this.extensionId = launched.extensionId;
@@ -72,10 +75,12 @@ export class Harness {
     await Promise.all(open.map((page) => page.close()));
   }
 
+  /** Fails if the extension made a request that no test asked for. */
   async close(): Promise<void> {
     if (!this.browser) return;
     await this.browser.close();
     await Promise.all([this.server.close(), this.clipboard.close(), this.downloads.close()]);
+    await this.requests.check();
   }
 }
 
