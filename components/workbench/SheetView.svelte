@@ -46,7 +46,7 @@
   <section aria-label={t('workbench.viewer')}>
     {#if isLost}
       <p class="lost">{t('recent.lost')}</p>
-    {:else if preview.shown && !sheet.showsRequests && !hidden}
+    {:else if preview.shown && !sheet.showsRequests && !hidden && !sheet.file?.inDoubt}
       <Viewer
         client={preview.shown}
         fileName={sheet.name || t('workbench.fileName')}

@@ -23,6 +23,8 @@ export class DiskFile {
   recalled: 'unchanged' | 'changed' | 'damaged' | undefined;
   index: KnownIndex | undefined;
   change = $state<'changed' | 'missing'>();
+  /** The engine has failed, and it is not yet known whether a change is the cause. */
+  inDoubt = $state(false);
 
   readonly #file: File;
   readonly #watching = new AbortController();
@@ -52,7 +54,11 @@ export class DiskFile {
     signal.addEventListener('abort', () => clearInterval(timer));
     addEventListener('focus', () => void this.check(), { signal });
     this.#client = client;
-    client?.subscribe(({ failure }) => failure === undefined || void this.check());
+    client?.subscribe(({ failure }) => {
+      if (failure === undefined) return;
+      this.inDoubt = true;
+      void this.check().then(() => (this.inDoubt = false));
+    });
   }
 
   /** Whether the file is as it was opened. */

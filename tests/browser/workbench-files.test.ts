@@ -75,9 +75,22 @@ test('reopens a dropped file from its index until it changes, and says when it i
   await workbench.page.evaluate(() => chrome.offscreen.closeDocument());
   await expectEnd(workbench, 'old');
 
+  await workbench.page.evaluate(() => {
+    self.alerts = new Set();
+    new MutationObserver(() => {
+      for (const alert of document.querySelectorAll('[role=alert]')) alerts.add(alert.innerText);
+    }).observe(document.body, { childList: true, subtree: true });
+  });
   await write('big.json', listEndingIn('new', 1_200_000));
+  // The raw view has to read the file, so the engine usually meets the change first.
+  await workbench.page.evaluate(() =>
+    [...document.querySelectorAll('button')].find((it) => it.innerText === 'Raw')?.click(),
+  );
   await expect.poll(workbench.alert).toContain('big.json has changed on disk.');
-  expect(await workbench.rows()).toEqual([]);
+  expect(await workbench.shown()).toEqual([]);
+  expect(await workbench.page.evaluate(() => [...alerts])).toEqual([
+    'big.json has changed on disk.',
+  ]);
   await workbench.click('Reopen');
   await expect.poll(workbench.status).toContain('has changed since it was last opened');
   await expectEnd(workbench, 'new');
