@@ -1,7 +1,8 @@
 import { flushSync } from 'svelte';
 import { clamp, LIST_PADDING, ListWindow, type Place } from './list-window';
 
-const OVERSCAN_PIXELS = 300;
+/** Pixels drawn off screen. The compositor scrolls on its own, into what is already there. */
+const OVERSCAN = { still: 300, ahead: 600, behind: 200 };
 /** Measuring rows changes which rows fit, so a layout may take a few rounds to settle. */
 const MAX_ROUNDS = 5;
 
@@ -33,6 +34,8 @@ export class ListViewport {
   readonly #canvas: HTMLElement;
   readonly #loaded: () => Loaded;
   readonly #window: ListWindow;
+  #settledAt = 0;
+  #overscan = { above: OVERSCAN.still, below: OVERSCAN.still };
 
   /** Each child of `canvas` must be one row. */
   constructor(scroller: HTMLElement, canvas: HTMLElement, loaded: () => Loaded) {
@@ -95,25 +98,36 @@ export class ListViewport {
     const { clientHeight } = this.#scroller;
     const place = { index: clamp(index, 0, total - 1), offset };
     this.#window.cover(place.index, total);
-    const overscan = jump ? 0 : OVERSCAN_PIXELS;
+    this.#leanTowardsScrolling();
+    const { above, below } = jump ? { above: 0, below: 0 } : this.#overscan;
     // The browser's selection would stay in an element, and so pass to another row.
     const reuses = jump?.reusesRows === true && getSelection()?.type !== 'Range';
     let position = 0;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       position = this.#window.positionOf(place, clientHeight);
-      this.#draw(position - overscan, position + clientHeight + overscan, reuses);
+      this.#draw(position - above, position + clientHeight + below, reuses);
       if (!this.#measure()) break;
     }
     // Setting it needlessly would interrupt a smooth scroll.
     if (Math.abs(this.#scroller.scrollTop - position) >= 1) this.#scroller.scrollTop = position;
+    this.#settledAt = position;
     this.progress = this.#window.progressAt(position, clientHeight);
+  }
+
+  #leanTowardsScrolling(): void {
+    const moved = this.scrollTop - this.#settledAt;
+    if (moved >= 1) this.#overscan = { above: OVERSCAN.behind, below: OVERSCAN.ahead };
+    if (moved <= -1) this.#overscan = { above: OVERSCAN.ahead, below: OVERSCAN.behind };
   }
 
   #draw(top: number, bottom: number, reuses: boolean): void {
     const loaded = this.#loaded();
     const { height } = this.#window;
     const from = Math.max(loaded.from, this.#window.indexAt(Math.max(top, 0)));
-    const to = Math.min(loaded.to, this.#window.indexAt(Math.min(bottom, height)) + 1);
+    const end = this.#window.indexAt(Math.min(bottom, height)) + 1;
+    // Rows that wrap push others off screen, whose elements the next jump will need.
+    const screenful = reuses ? Math.ceil((bottom - top) / this.lineHeight) + 1 : 0;
+    const to = Math.min(loaded.to, Math.max(end, from + screenful));
     if (reuses && (from >= this.to || to <= this.from)) this.keyShift += from - this.from;
     this.from = from;
     this.to = Math.max(from, to);
