@@ -31,6 +31,7 @@ export const memory: Figure = {
     printMemory(`${formatSize(body.length)}, settled`, settled, idle);
     printMemory('Its tab closed', closed, idle);
     printQuotient('Settled, over the body', (settled - idle) / body.length, { atMost: 1.7 });
+    printQuotient('The same, counted from before any JSON', (settled - unused) / body.length);
     printQuotient('Closed, over the body', (closed - idle) / body.length, { atMost: LEFT_BEHIND });
   },
 };
