@@ -3,6 +3,12 @@ import { lastAtMost, Table, withRoom } from './table';
 /** The default distance between checkpoints, in bytes. A block's row counts must fit 16 bits. */
 export const CHECKPOINT_SPACING = 32 * 1024;
 
+/** Wider for a large body, to save memory. A level's rows take 2 bytes each, so 120 KB still fit. */
+export function spacingFor(size: number): number {
+  if (size >= 2_000_000_000) return 120 * 1024;
+  return size >= 256_000_000 ? 2 * CHECKPOINT_SPACING : CHECKPOINT_SPACING;
+}
+
 /** Packed indexes are stored. Raise this when their layout, or the meaning of a field, changes. */
 export const PACK_VERSION = 1;
 

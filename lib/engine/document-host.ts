@@ -1,6 +1,6 @@
 import { Indexer } from '../document/indexer';
 import type { Problem } from '../document/problem';
-import { CHECKPOINT_SPACING, SparseIndex } from '../document/sparse-index';
+import { CHECKPOINT_SPACING, spacingFor, SparseIndex } from '../document/sparse-index';
 import { Tree } from '../document/tree';
 import { answersFor, type Answers } from './answers';
 import { BlobSource, readWhole } from './blob-source';
@@ -10,10 +10,9 @@ import type { FromEngine, KnownIndex, RequestName, ToEngine } from './protocol';
 const STATUS_INTERVAL_MS = 80;
 /** Each status has the viewer fetch rows, and over a long pass their garbage adds up. */
 const LONG_PASS_INTERVAL_MS = 300;
+const LONG_PASS_BYTES = 256_000_000;
 /** Until there are rows to fill a screen, every change is reported at once. */
 const SCREENFUL = 200;
-/** A body that starts with a chunk this large gets half as many checkpoints, to save memory. */
-const HUGE_CHUNK = 256_000_000;
 
 /** The engine's side of one document. It has a worker to itself. */
 export class DocumentHost {
@@ -66,8 +65,10 @@ export class DocumentHost {
   }
 
   #append(chunk: Blob): void {
-    if (this.#source.size === 0 && chunk.size >= HUGE_CHUNK) {
-      this.#indexer = this.#startIndexer(2 * CHECKPOINT_SPACING);
+    // A file comes as one chunk, so its size is known before indexing starts.
+    const spacing = spacingFor(chunk.size);
+    if (this.#source.size === 0 && spacing !== this.#indexer.index.spacing) {
+      this.#indexer = this.#startIndexer(spacing);
     }
     this.#source.append(chunk);
   }
@@ -121,7 +122,7 @@ export class DocumentHost {
   }
 
   #reportSoon(): void {
-    const isLongPass = this.#source.size - this.#indexed >= HUGE_CHUNK;
+    const isLongPass = this.#source.size - this.#indexed >= LONG_PASS_BYTES;
     const interval = isLongPass ? LONG_PASS_INTERVAL_MS : STATUS_INTERVAL_MS;
     this.#statusTimer ??= setTimeout(() => this.#report(), interval);
   }
