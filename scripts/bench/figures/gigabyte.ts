@@ -51,6 +51,7 @@ async function save(browser: Browser, page: Page, stage: Stage): Promise<string>
       if (state === 'canceled') reject(new Error('The browser cancelled the download.'));
     });
   });
+  await page.focus('>>> [role=tree]');
   const modifier = process.platform === 'darwin' ? 'Meta' : 'Control';
   await page.keyboard.down(modifier);
   await page.keyboard.press('s');
