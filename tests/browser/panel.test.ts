@@ -274,7 +274,10 @@ test('opens a response in the workbench', async () => {
   await panel.select('user');
   await panel.click('Actions', 'Open in workbench');
   const target = await harness.browser.waitForTarget((each) => each.url().includes('/workbench'));
-  await expect.poll(new ViewerPage((await target.page())!).rows).toContain('"price": 1.0');
+  const workbench = (await target.page())!;
+  await expect.poll(new ViewerPage(workbench).rows).toContain('"price": 1.0');
+  // Left in front, it would hide the panel from the next test.
+  await workbench.close();
 });
 
 test('compares one response with another', async () => {
