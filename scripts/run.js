@@ -49,6 +49,7 @@ const TASKS = {
   'build:wasm': [install, buildWasm],
   build,
   start: [...build, () => runScript('scripts/start.ts', args)],
+  zip: [...build, () => runScript('scripts/zip.ts', args)],
   test: [...build, () => runTool('vitest', 'vitest', ['run', ...args])],
   bench: [...build, () => runScript('scripts/bench/main.ts', args)],
   fuzz: [install, buildWasm, () => runScript('scripts/fuzz/main.ts', args)],
