@@ -2,7 +2,10 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
 import { headerRules } from './lib/capture/rules';
 import { flattenImports } from './scripts/flatten-imports';
+import { licenceNotices } from './scripts/licences';
 import { localeFiles } from './scripts/locale-files';
+import { recordModules } from './scripts/record-modules';
+import { trimLibraries } from './scripts/trim-libraries';
 import { widenJqHeap } from './scripts/widen-jq-heap';
 
 const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
@@ -18,6 +21,8 @@ const FIRST_CHUNKS = [
   { name: 'viewer', test: /viewer[\\/]Viewer\.svelte$/ },
 ];
 
+const bundled = new Set<string>();
+
 export default defineConfig({
   modules: ['@wxt-dev/module-svelte'],
   imports: false,
@@ -25,7 +30,11 @@ export default defineConfig({
   svelte: { vite: { compilerOptions: { css: 'injected' } } },
   vite: () => ({
     build: { target: 'chrome148', modulePreload: false },
-    worker: { format: 'es', plugins: () => [widenJqHeap()] },
+    plugins: [trimLibraries(), recordModules(bundled)],
+    worker: {
+      format: 'es',
+      plugins: () => [widenJqHeap(), trimLibraries(), recordModules(bundled)],
+    },
   }),
   hooks: {
     'build:publicAssets': (_wxt, files) => {
@@ -34,6 +43,10 @@ export default defineConfig({
       }
       files.push({ contents: JSON.stringify(headerRules()), relativeDest: 'header-rules.json' });
       files.push(...localeFiles());
+      files.push({ absoluteSrc: resolve('LICENSE'), relativeDest: 'LICENSE.txt' });
+      // Without the byte order mark, Chrome shows the file as windows-1252.
+      const notices = `\uFEFF${licenceNotices(bundled)}`;
+      files.push({ contents: notices, relativeDest: 'THIRD-PARTY-NOTICES.txt' });
     },
     // The overlay is built with the pages: an ES module that shares their chunks and can split.
     'vite:build:extendConfig': (entrypoints, config) => {
