@@ -6,6 +6,7 @@ import { startEngine, startEngineOnRequest } from '../lib/engine/lifecycle';
 import { openOptionsOnRequest } from '../lib/platform/open-options';
 import { isFormatted, loadSettings, storePreferencesOnRequest } from '../lib/platform/settings';
 import { keepBookmarksOnRequest } from '../lib/platform/tab-bookmarks';
+import { welcomeOnInstall } from '../lib/platform/welcome';
 import { openWorkbenchOnRequest } from '../lib/platform/workbench';
 import { runContextMenu } from '../lib/selection/menu';
 
@@ -18,6 +19,7 @@ export default defineBackground(() => {
   openWorkbenchOnRequest();
   openOptionsOnRequest();
   defineJsonOnRequest();
+  welcomeOnInstall();
   watchResponses(async (url) => {
     if (isFormatted((await loadSettings()).settings, url)) await startEngine();
   });

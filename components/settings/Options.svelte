@@ -54,6 +54,7 @@
           <CssSection {options} />
           <SitesSection {options} />
           <FileSection {options} />
+          <a href="/welcome.html">{t('welcome.link')}</a>
         </div>
       </div>
     </main>
@@ -103,6 +104,10 @@
   .preview {
     block-size: 340px;
     margin: 0 8px 20px;
+  }
+  a {
+    margin-inline: 8px;
+    color: var(--accent);
   }
   .output {
     padding-inline: 8px;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import SettingsIcon from '@lucide/svelte/icons/settings';
+  import { openExtensionDetails } from '../../lib/platform/extension-details';
   import { t } from '../../lib/platform/messages';
   import { isSiteOn, patternFor } from '../../lib/platform/settings-format';
   import { LOCAL_FILES } from '../../lib/platform/sites';
@@ -44,11 +45,7 @@
         {t(`popup.status.${popup.status}`)}
       </p>
       {#if popup.status === 'noFileAccess'}
-        <Button
-          outlined
-          label={t('popup.openDetails')}
-          onclick={() => popup.openExtensionDetails()}
-        />
+        <Button outlined label={t('popup.openDetails')} onclick={openExtensionDetails} />
       {/if}
     </div>
 

@@ -7,12 +7,9 @@
   import { preferences } from '../ui/preferences.svelte';
   import Viewer from '../viewer/Viewer.svelte';
   import type { OptionsState } from './options-state.svelte';
+  import { SAMPLE, SAMPLE_NAME } from './sample';
 
   const { options }: { options: OptionsState } = $props();
-  const SAMPLE = `{"id":9007199254740993,"name":"Summit observatory","open":true,"closed":null,
-    "updated":"2025-03-14T09:26:53Z","color":"#3b82f6","website":"https://example.org/summit",
-    "place":{"latitude":19.8207,"longitude":-155.468},"instruments":[{"kind":"reflector","metres":8.20}],
-    "note":"Clear skies on most nights of the year, with dry air, steady winds and little light from the towns below."}`;
   const startDepth = $derived(preferences.current.startDepth);
   let host: HTMLElement;
   let target = $state.raw<ShadowRoot>();
@@ -27,7 +24,7 @@
     const context = new Map([[PREVIEWED_SCHEME, () => options.previewed]]);
     const root = target;
     const viewer = untrack(() =>
-      mount(Viewer, { target: root, context, props: { client, fileName: 'sample.json' } }),
+      mount(Viewer, { target: root, context, props: { client, fileName: SAMPLE_NAME } }),
     );
     return () => {
       void unmount(viewer);

@@ -71,10 +71,6 @@ export class PopupState {
     return browser.runtime.openOptionsPage();
   }
 
-  async openExtensionDetails(): Promise<void> {
-    await browser.tabs.create({ url: `chrome://extensions/?id=${browser.runtime.id}` });
-  }
-
   async #askTab(id: number): Promise<void> {
     const [{ url = '', status }, answer] = await Promise.all([
       browser.tabs.get(id),

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import puppeteer, { type Browser, type LaunchOptions } from 'puppeteer-core';
 import { UsageError } from './errors';
 import { findBrowser } from './find-browser';
+import { closeWelcome, opensWelcome } from './welcome-tab';
 
 export const BUILT_EXTENSION = fileURLToPath(new URL('../../.output/chrome-mv3', import.meta.url));
 
@@ -21,6 +22,8 @@ const QUIET_ARGUMENTS = [
 export interface BrowserOptions extends LaunchOptions {
   /** The folder of an unpacked extension. Defaults to this project's build. */
   extension?: string;
+  /** Leaves open the first-run page, which is otherwise closed before the launch resolves. */
+  keepWelcome?: boolean;
 }
 
 export interface LaunchedBrowser {
@@ -35,7 +38,7 @@ function sandboxArguments(): string[] {
 
 /** Starts a browser on a throwaway profile, with one extension installed. */
 export async function launchBrowser(options: BrowserOptions = {}): Promise<LaunchedBrowser> {
-  const { extension = BUILT_EXTENSION, args = [], ...launchOptions } = options;
+  const { extension = BUILT_EXTENSION, keepWelcome, args = [], ...launchOptions } = options;
   if (!existsSync(join(extension, 'manifest.json'))) {
     const advice = extension === BUILT_EXTENSION ? ' Run `npm run build` first.' : '';
     throw new UsageError(`${extension} has no manifest.json.${advice}`);
@@ -49,7 +52,9 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Launc
     args: [...QUIET_ARGUMENTS, ...sandboxArguments(), ...args],
   });
   try {
-    return { browser, extensionId: await browser.installExtension(extension) };
+    const extensionId = await browser.installExtension(extension);
+    if (!keepWelcome && opensWelcome(extension)) await closeWelcome(browser, extensionId);
+    return { browser, extensionId };
   } catch (error) {
     await browser.close();
     throw error;

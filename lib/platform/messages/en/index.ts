@@ -29,6 +29,7 @@ import table from './table.json';
 import tools from './tools.json';
 import values from './values.json';
 import viewer from './viewer.json';
+import welcome from './welcome.json';
 import workbench from './workbench.json';
 
 export const english = {
@@ -63,5 +64,6 @@ export const english = {
   ...tools,
   ...values,
   ...viewer,
+  ...welcome,
   ...workbench,
 };
