@@ -9,6 +9,10 @@ test('the build installs, and its service worker runs', async () => {
   expect(await worker.evaluate('chrome.runtime.getManifest().name')).toBe('JSON Loupe');
 });
 
+test('a launch leaves no first-run tab open', async () => {
+  expect((await harness.browser.pages()).map((page) => page.url())).toEqual(['about:blank']);
+});
+
 test('the clipboard holds what a page copied, and reading it leaves the focus alone', async () => {
   const page = await harness.open(harness.server.serve('<input value="copied">', html).url);
   await page.click('input', { count: 3 });
