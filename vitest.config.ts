@@ -19,6 +19,16 @@ export default defineConfig({
           expect: { poll: { timeout: 30_000 } },
         },
       },
+      {
+        // These install the package with npm, and need the cache that `npm ci` has filled.
+        test: {
+          name: 'package',
+          include: ['tests/package/**/*.test.ts'],
+          globalSetup: ['tests/browser/support/require-browser.ts'],
+          sequence: { groupOrder: 2 },
+          testTimeout: 600_000,
+        },
+      },
     ],
   },
 });

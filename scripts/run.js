@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { dependenciesAreCurrent } from './setup/installed.js';
+import { isPackaging, removeLinkToClone } from './setup/packaging.js';
 import { ROOT, runNpm, runScript, runTool } from './setup/processes.js';
 
 /** @returns {void} */
@@ -19,7 +20,10 @@ function checkNodeVersion() {
 async function install() {
   if (!dependenciesAreCurrent(ROOT)) {
     console.log('Installing dependencies...');
-    await runNpm('ci --include=dev --include=optional --no-audit --no-fund');
+    // The last two undo what `npm install -g` and `npm pack --dry-run` pass down to `prepare`.
+    await runNpm(
+      'ci --include=dev --include=optional --no-audit --no-fund --no-global --no-dry-run',
+    );
   }
   // tsconfig.json extends this file, and every tool that reads TypeScript follows it there.
   if (!existsSync(join(ROOT, '.wxt', 'tsconfig.json'))) await runTool('wxt', 'wxt', ['prepare']);
@@ -40,6 +44,11 @@ function buildExtension() {
   return runTool('wxt', 'wxt', ['build']);
 }
 
+/** @returns {Promise<void>} */
+function buildCli() {
+  return runScript('scripts/build-cli.ts', []);
+}
+
 const [task = '', ...args] = process.argv.slice(2);
 const build = [install, buildWasm, buildExtension];
 
@@ -47,10 +56,13 @@ const build = [install, buildWasm, buildExtension];
 const TASKS = {
   install: [install],
   'build:wasm': [install, buildWasm],
-  build,
+  build: [...build, buildCli],
+  prepare: isPackaging(ROOT, process.env)
+    ? [...build, buildCli, async () => removeLinkToClone(ROOT, process.env)]
+    : [],
   start: [...build, () => runScript('scripts/start.ts', args)],
   zip: [...build, () => runScript('scripts/zip.ts', args)],
-  test: [...build, () => runTool('vitest', 'vitest', ['run', ...args])],
+  test: [...build, buildCli, () => runTool('vitest', 'vitest', ['run', ...args])],
   bench: [...build, () => runScript('scripts/bench/main.ts', args)],
   fuzz: [install, buildWasm, () => runScript('scripts/fuzz/main.ts', args)],
   conformance: [install, buildWasm, () => runScript('scripts/conformance.ts', args)],

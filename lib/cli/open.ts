@@ -1,8 +1,10 @@
+import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from 'puppeteer-core';
-import { UsageError } from './errors';
+import { causeOf, UsageError } from './errors';
 import { launchBrowser } from './launch-browser';
 import { navigate } from './navigate';
+import { printable } from './terminal';
 
 /** Local files that Chrome would download rather than show. */
 const DOWNLOADED =
@@ -72,8 +74,10 @@ export async function saveScreenshot(url: string, path: string): Promise<void> {
     await page
       .waitForFunction(hasViewer, { polling: 100 })
       .catch(() => console.log('The viewer did not appear: this may not be JSON.'));
-    await page.screenshot({ path });
-    console.log(`Saved a picture of ${url} to ${path}`);
+    await writeFile(path, await page.screenshot()).catch((error) => {
+      throw new UsageError(`Cannot write ${printable(path)}: ${causeOf(error)}.`);
+    });
+    console.log(`Saved a picture of ${url} to ${printable(path)}`);
   } finally {
     await browser.close();
   }

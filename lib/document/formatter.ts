@@ -78,6 +78,15 @@ export class Formatter {
     }
   }
 
+  /** Emits what is written so far, with the line break after a whole record, for a live reader. */
+  flush(): void {
+    if (this.#recordEnded && this.#options.finalNewline && !this.#quoting) {
+      this.#putAscii(this.#newline);
+      this.#recordBegun = this.#recordEnded = false;
+    }
+    this.#flush();
+  }
+
   finish(): void {
     this.#quoting = false;
     if (this.#options.layout === 'string') this.#put(QUOTE);

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { UsageError } from '../../lib/cli/errors';
-import { observation } from '../sample/records';
+import { observation } from '../../lib/cli/sample/records';
 import { recordsOf, repeatRecords } from './records';
 
 export interface Source {

@@ -1,0 +1,43 @@
+import { writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { causeOf, UsageError } from './errors';
+
+const STDOUT = 1;
+const toTerminal = isatty(STDOUT);
+const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
+
+/** Escapes what could drive a terminal, break a line or reorder it. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/**
+ * Writes to standard output, and blocks until the reader has taken it, which keeps memory flat.
+ * If the reader has left, the process ends quietly, with the status that it has so far.
+ */
+export function write(bytes: Uint8Array): void {
+  // A Windows console needs Node's conversion from UTF-8.
+  if (toTerminal) return void process.stdout.write(bytes);
+  for (let at = 0; at < bytes.length;) {
+    try {
+      at += writeSync(STDOUT, bytes, at);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') process.exit();
+      if (code !== 'EAGAIN') throw new UsageError(`Cannot write the output: ${causeOf(error)}.`);
+      Atomics.wait(neverSignalled, 0, 0, 1);
+    }
+  }
+}
+
+export function print(text: string): void {
+  write(Buffer.from(`${text}\n`));
+}
+
+/** One line on standard error. */
+export function warn(line: string): void {
+  console.error(printable(line));
+}

@@ -1,0 +1,4 @@
+import { resolve } from 'node:path';
+import { bundleCli } from './bundle-cli';
+
+await bundleCli(resolve('.output/cli'));
