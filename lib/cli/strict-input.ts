@@ -21,7 +21,7 @@ export async function readStrict(
   let head: Uint8Array = new Uint8Array(0);
   let size = 0;
   for await (const chunk of input.chunks()) {
-    if (size === 0) head = chunk.subarray(0, 8);
+    if (size < 8) head = joined([head, chunk.subarray(0, 8 - size)]);
     size += chunk.length;
     if (size > keep) kept = undefined;
     kept?.push(chunk);

@@ -43,7 +43,8 @@ export function reportFindings(name: string, findings: Finding[], text?: Uint8Ar
 
 /** A line for each error of a text that the indexer refused, and at least one. */
 export function reportProblem(name: string, problem: Problem, text?: Uint8Array): string[] {
-  const isPlain = problem.code === 'too-deep' || problem.code === 'empty';
+  // In another encoding, further findings would be artefacts of reading it as UTF-8.
+  const isPlain = ['too-deep', 'empty', 'invalid-utf8'].includes(problem.code);
   const findings = text && text.length <= DIAGNOSIS_LIMIT && !isPlain ? diagnose(text) : [];
   const errors = findings.filter(({ severity }) => severity === 'error');
   if (errors.length === 0) return [placed(name, problem, describeProblem(problem))];

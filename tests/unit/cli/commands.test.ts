@@ -154,6 +154,7 @@ describe('validate', () => {
       'absent\x1b\n.json',
       file('records.json', '{}\n{}'),
       file('wide.json', Buffer.from('\ufeff{}', 'utf16le')),
+      file('sjis.json', Buffer.from('"\x95\x5cx"', 'latin1')),
       file('deep.json', '['.repeat(10_001)),
     ]);
     expect(status).toBe(1);
@@ -164,6 +165,7 @@ describe('validate', () => {
         /^absent\\u001b\\u000a.json: Cannot be read/,
         /^records.json:2:1: .*--lines/,
         /^wide.json:1:1: This is UTF-16LE/,
+        /^sjis.json:1:2: These bytes are not valid UTF-8/,
         /^deep.json:1:10001: Nested more than 10,000/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );
