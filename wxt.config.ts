@@ -6,6 +6,7 @@ import { licenceNotices } from './scripts/licences';
 import { localeFiles } from './scripts/locale-files';
 import { recordModules } from './scripts/record-modules';
 import { trimLibraries } from './scripts/trim-libraries';
+import { skipHtmlPages } from './scripts/skip-html-pages';
 import { widenJqHeap } from './scripts/widen-jq-heap';
 
 const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
@@ -50,6 +51,7 @@ export default defineConfig({
     },
     // The overlay is built with the pages: an ES module that shares their chunks and can split.
     'vite:build:extendConfig': (entrypoints, config) => {
+      if (entrypoints.some(({ name }) => name === 'detect')) config.plugins?.push(skipHtmlPages());
       const options = config.build?.rollupOptions;
       if (!options || !entrypoints.some(({ type }) => type === 'popup')) return;
       Object.assign(options.input ?? {}, {

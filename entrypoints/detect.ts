@@ -14,13 +14,14 @@ import { hideTrustedTypes } from '../lib/capture/trusted-types';
 
 // Runs on every page. It is unlisted because WXT's content script wrapper alone is over budget.
 export default defineUnlistedScript(async () => {
+  const route = routeOf(document.contentType);
+  // The first use of `chrome.runtime` takes milliseconds, which an ordinary page must not pay.
+  if (!route) return;
+
   let page: Page | undefined = undefined;
   chrome.runtime.onMessage.addListener((message, _sender, respond) => {
     if (message === HOLDS_JSON) respond(page?.holdsJson ?? false);
   });
-
-  const route = routeOf(document.contentType);
-  if (!route) return;
   if (route === 'plain') {
     const firstText = (): string => findSource()?.firstChild?.nodeValue ?? '';
     await whenParsed(() => /\S\s*\S/.test(firstText()));

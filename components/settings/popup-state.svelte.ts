@@ -1,4 +1,4 @@
-import { HOLDS_JSON } from '../../lib/capture/page';
+import { tabHoldsJson } from '../../lib/capture/ask-tab';
 import { TOGGLE_SITE } from '../../lib/capture/site-switch';
 import { statusOf, type TabFacts, type TabStatus } from '../../lib/capture/tab-status';
 import { browser } from '../../lib/platform/browser';
@@ -72,11 +72,10 @@ export class PopupState {
   }
 
   async #askTab(id: number): Promise<void> {
-    const [{ url = '', status }, answer] = await Promise.all([
+    const [{ url = '', status }, holdsJson] = await Promise.all([
       browser.tabs.get(id),
-      browser.tabs.sendMessage(id, HOLDS_JSON).catch(() => undefined),
+      tabHoldsJson(id),
     ]);
-    const holdsJson = typeof answer === 'boolean' ? answer : undefined;
     this.tab = { ...this.tab, url, loading: status === 'loading', holdsJson };
   }
 

@@ -8,7 +8,9 @@ interface SaveRequest {
 }
 
 /** Long enough for the user to answer a "Save as" dialog. */
-const URL_LIFETIME_MS = 600_000;
+const DIALOG_MS = 600_000;
+/** A download that has begun holds the bytes itself, and the address would keep them in memory. */
+const URL_LIFETIME_MS = 60_000;
 
 /**
  * Starts a download. A sandboxed page drops downloads silently and cannot always be told from
@@ -31,7 +33,7 @@ export function saveFilesOnRequest(stayOpen: () => () => void): void {
   browser.runtime.onMessage.addListener((message: unknown) => {
     if (!isSaveRequest(message)) return undefined;
     download(message.contents, message.name);
-    setTimeout(stayOpen(), URL_LIFETIME_MS);
+    setTimeout(stayOpen(), DIALOG_MS);
     return Promise.resolve(true);
   });
 }

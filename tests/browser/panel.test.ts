@@ -269,17 +269,6 @@ test("follows DevTools' theme", async () => {
   }
 });
 
-test('opens a response in the workbench', async () => {
-  await call('/user');
-  await panel.select('user');
-  await panel.click('Actions', 'Open in workbench');
-  const target = await harness.browser.waitForTarget((each) => each.url().includes('/workbench'));
-  const workbench = (await target.page())!;
-  await expect.poll(new ViewerPage(workbench).rows).toContain('"price": 1.0');
-  // Left in front, it would hide the panel from the next test.
-  await workbench.close();
-});
-
 test('compares one response with another', async () => {
   server.serve('{"price":1,"id":9007199254740992}', { path: '/other' });
   await call('/user');
@@ -294,4 +283,14 @@ test('compares one response with another', async () => {
   expect(await panel.texts('.diff .summary')).toEqual(['1 changed']);
   await panel.click('Stop comparing');
   await expect.poll(panel.tree).toContain('"price": 1,');
+});
+
+// Last: the new tab hides DevTools, which then draws no frame for a click to wait on.
+test('opens a response in the workbench', async () => {
+  await call('/user');
+  await panel.select('user');
+  await panel.click('Actions', 'Open in workbench');
+  const target = await harness.browser.waitForTarget((each) => each.url().includes('/workbench'));
+  const workbench = (await target.page())!;
+  await expect.poll(new ViewerPage(workbench).rows).toContain('"price": 1.0');
 });

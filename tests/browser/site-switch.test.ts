@@ -158,7 +158,7 @@ test('says why an ordinary page and a browser page are not formatted', async () 
 
 // Last, because changing file access reloads the extension.
 test('explains a tab from before the extension started, and how to allow file access', async () => {
-  const older = await harness.open(server.serve('<p>', { type: 'text/html' }).url);
+  const older = await harness.open(server.serve('[1]').url);
   const details = await harness.open('chrome://extensions');
   await details.evaluate(async (extensionId) => {
     const api = chrome.developerPrivate;

@@ -113,6 +113,7 @@ export const outputCommands: Command[] = [
     id: 'save-body',
     label: t('viewer.saveBody'),
     keys: ['Mod+S'],
+    whileTyping: true,
     menu: 'save',
     run: exporting.saveBody,
   },
