@@ -24,7 +24,10 @@ export function localeFiles(): BuiltFile[] {
       name,
       { message: catalog[id] ?? english[id] },
     ]);
-    const contents = JSON.stringify(Object.fromEntries(forChrome));
+    const contents = JSON.stringify({
+      ...Object.fromEntries(forChrome),
+      language: { message: language },
+    });
     const files = [{ relativeDest: localePath(language), contents }];
     // Chrome does not fall back from one region to another.
     if (language === 'pt-BR') files.push({ relativeDest: localePath('pt-PT'), contents });

@@ -70,8 +70,9 @@
 
   .title {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 8px;
+    gap: 2px 8px;
     padding-block: 10px;
     padding-inline: max(20px, 50% - 580px);
     border-block-end: 1px solid var(--border);
@@ -79,7 +80,7 @@
   }
 
   h1 {
-    flex: 1;
+    flex: auto;
     margin: 0;
     font-size: 15px;
     font-weight: 600;

@@ -50,7 +50,7 @@
   });
 </script>
 
-<div class="list">
+<div class="list" dir={attributes.dir}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
     bind:this={scroller}

@@ -215,6 +215,7 @@
   .duplicate {
     margin-inline-start: 10px;
     font: var(--size-small) / 1 var(--font-text);
+    unicode-bidi: plaintext;
     white-space: nowrap;
   }
 

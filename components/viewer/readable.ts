@@ -53,6 +53,13 @@ export function splitInvisible(text: string): Piece[] {
   return pieces;
 }
 
+/** A text with its invisible characters spelled as escapes, for use inside a sentence. */
+export function visible(text: string): string {
+  return splitInvisible(text)
+    .map((piece) => piece.escape ?? piece.text)
+    .join('');
+}
+
 /** A decoded string as it is shown between quotes: with only the escapes that JSON cannot do without. */
 export function readableString(decoded: string): Piece[] {
   return splitInvisible(decoded.replace(/["\\\b\f\n\r\t]/g, (found) => SHORT_ESCAPES[found] ?? ''));

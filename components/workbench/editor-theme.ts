@@ -28,7 +28,7 @@ const frame = EditorView.theme({
     scrollbarColor: 'var(--thumb) transparent',
   },
   '.cm-content': { paddingBlock: '8px', caretColor: 'var(--text)' },
-  '.cm-placeholder': { color: 'var(--muted)' },
+  '.cm-placeholder': { color: 'var(--muted)', unicodeBidi: 'plaintext' },
   '.cm-specialChar': { color: 'var(--warning)' },
   '.cm-gutters': { border: 'none', background: 'var(--background)', color: 'var(--muted)' },
   '.cm-lineNumbers .cm-gutterElement': { minInlineSize: '36px', paddingInlineEnd: '8px' },

@@ -1,10 +1,16 @@
-import { chooseLanguage, type Choice } from './languages';
+import { chooseLanguage, languageFor, type Choice } from './languages';
 import { SETTINGS_KEY } from './preferences';
 
 /** Reads the setting without its schema, which first rows should not wait for. */
 export async function chosenLanguage(): Promise<Choice> {
   const stored = await chrome.storage.local.get(SETTINGS_KEY);
-  return chooseLanguage(Object(stored[SETTINGS_KEY]).language, chrome.i18n.getUILanguage());
+  return chooseLanguage(Object(stored[SETTINGS_KEY]).language, browserTag());
+}
+
+/** A Chromium without its own translations is in English, yet picks ours by the user's language. */
+function browserTag(): string {
+  const [own, picked] = [chrome.i18n.getUILanguage(), chrome.i18n.getMessage('language')];
+  return languageFor(own) === picked ? own : picked;
 }
 
 /** One of the extension's own JSON files. */

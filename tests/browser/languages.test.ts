@@ -6,7 +6,7 @@ import { expectAccessible } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
-// Chrome takes its language from the environment on Linux, and from the flag elsewhere.
+// Chrome takes its language from the environment on Linux, and from the flag on Windows.
 const harness = useHarness({ args: ['--lang=de'], env: { ...process.env, LANGUAGE: 'de' } });
 const SANDBOX = { headers: { 'content-security-policy': "default-src 'none'; sandbox" } };
 const BODY = `{"n":1234.5,"list":[${Array(1500).fill(0)}]}`;
@@ -22,17 +22,21 @@ async function choose(language) {
   return options;
 }
 
-test("follows the browser's language, in the manifest too, and leaves the data alone", async () => {
-  const worker = await harness.serviceWorker();
-  expect(await worker.evaluate('chrome.runtime.getManifest().description')).toBe(
-    german['browser.description'],
-  );
-  const viewer = await ViewerPage.open(harness, BODY, SANDBOX);
-  await viewer.click(german['viewer.tree']);
-  await viewer.press('ArrowDown', 'ArrowDown', 'Enter');
-  await expect.poll(() => viewer.texts('.count')).toEqual(['1.500 Elemente']);
-  expect(await viewer.rows()).toContain('"n": 1234.5,');
-});
+// On macOS only the system sets it.
+test.skipIf(process.platform === 'darwin')(
+  "follows the browser's language, in the manifest too, and leaves the data alone",
+  async () => {
+    const worker = await harness.serviceWorker();
+    expect(await worker.evaluate('chrome.runtime.getManifest().description')).toBe(
+      german['browser.description'],
+    );
+    const viewer = await ViewerPage.open(harness, BODY, SANDBOX);
+    await viewer.click(german['viewer.tree']);
+    await viewer.press('ArrowDown', 'ArrowDown', 'Enter');
+    await expect.poll(() => viewer.texts('.count')).toEqual(['1.500 Elemente']);
+    expect(await viewer.rows()).toContain('"n": 1234.5,');
+  },
+);
 
 test('takes the language chosen in the options for menus and errors, and loads no other', async () => {
   const worker = await harness.serviceWorker();

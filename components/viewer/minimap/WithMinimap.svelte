@@ -15,7 +15,12 @@
   );
 </script>
 
-<div class:shown bind:offsetWidth={width} bind:offsetHeight={height}>
+<div
+  class:shown
+  dir={shown ? 'ltr' : undefined}
+  bind:offsetWidth={width}
+  bind:offsetHeight={height}
+>
   {@render children()}
   {#if shown}
     {#await import('./Minimap.svelte') then { default: Minimap }}<Minimap {viewer} />{/await}

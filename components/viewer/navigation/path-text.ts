@@ -1,7 +1,7 @@
 import { toJavaScript, type Path } from '../../../lib/document/path';
 import type { Resolution } from '../../../lib/document/resolve-path';
 import { t } from '../../../lib/platform/messages';
-import { splitInvisible } from '../readable';
+import { visible } from '../readable';
 
 /** One step of a JavaScript path, as it is shown. */
 export function stepText(step: Path[number]): string {
@@ -19,10 +19,4 @@ export function explainStop({
   if (kind === 'object') return t('navigation.noKey', values);
   if (kind === 'array') return t('navigation.noItem', { ...values, count: children });
   return t('navigation.noChildren', { ...values, kind });
-}
-
-function visible(text: string): string {
-  return splitInvisible(text)
-    .map((piece) => piece.escape ?? piece.text)
-    .join('');
 }

@@ -20,7 +20,7 @@
 
 <div class="explanation">
   <h2>{t('explain.title')}</h2>
-  <p><CellText text={summaryOf(overview)} /></p>
+  <p>{summaryOf(overview)}</p>
   {#if overview.oddities.length > 0}
     <ul aria-label={t('explain.oddities')}>
       {#each overview.oddities as oddity (oddity.code)}

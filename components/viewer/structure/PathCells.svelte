@@ -7,7 +7,8 @@
 
   const { row, size }: { row: PathRow; size: number } = $props();
   const { path, stepLength, pointer, presence, bytes, sampled } = $derived(row);
-  const preview = $derived([lengthsOf(row), row.preview].filter(Boolean).join(', '));
+  const lengths = $derived(lengthsOf(row));
+  const preview = $derived([lengths, row.preview].filter(Boolean).join(', '));
   const share = $derived(Math.min(bytes / size, 1));
 </script>
 
@@ -38,10 +39,10 @@
     share: percentOf(share),
   })}
 >
-  {sampled ? '≈' : ''}{formatSize(bytes)}
+  <bdi>{sampled ? '≈' : ''}{formatSize(bytes)}</bdi>
 </div>
 <div role="gridcell" data-column="preview" class="line" title={preview}>
-  <CellText text={preview} />
+  <bdi>{lengths}</bdi>{lengths && row.preview ? ', ' : ''}<CellText text={row.preview} />
 </div>
 
 <style>
@@ -72,6 +73,7 @@
     border: 1px solid var(--border);
     border-radius: var(--radius);
     font: 0.92em / 1.3 var(--font-text);
+    unicode-bidi: plaintext;
   }
 
   [data-column='preview'] {

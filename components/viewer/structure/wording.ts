@@ -1,9 +1,10 @@
 import type { Limits } from '../../../lib/engine/jobs/structure';
-import { formatCount, formatSize, t } from '../../../lib/platform/messages';
+import { formatCount, formatSize, t, type MessageValues } from '../../../lib/platform/messages';
 import type { Statistics } from '../../../lib/tools/shape/shape';
 import type { Oddity } from '../../../lib/tools/structure/oddities';
 import type { PathRow } from '../../../lib/tools/structure/rows';
 import type { Overview } from '../../../lib/tools/structure/survey';
+import { visible } from '../readable';
 
 export interface Figure {
   label: string;
@@ -13,7 +14,16 @@ export interface Figure {
 }
 
 export function summaryOf({ summary }: Overview): string {
-  return summary.map(({ code, values }) => t(`explain.${code}`, values)).join(' ');
+  return summary.map(({ code, values }) => t(`explain.${code}`, readable(values))).join(' ');
+}
+
+/** Only the document's text is escaped: a language has invisible characters of its own. */
+function readable(values: MessageValues = {}): MessageValues {
+  const escaped = Object.entries(values).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? visible(value) : value,
+  ]);
+  return Object.fromEntries(escaped);
 }
 
 export function oddityOf({ code, values }: Oddity): string {

@@ -29,6 +29,7 @@
     color: var(--muted);
     font: var(--size-small) / 16px var(--font-text);
     text-indent: 0;
+    unicode-bidi: plaintext;
     cursor: pointer;
     user-select: none;
   }
