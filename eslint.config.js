@@ -6,36 +6,45 @@ import typescript from 'typescript-eslint';
 import { eslintProcessor } from './scripts/assemblyscript-syntax.js';
 import svelteConfig from './svelte.config.js';
 
-/** Imports point down this list, never up. Folders in one row may import each other. */
-const LAYERS = [
-  ['entrypoints'],
-  ['components'],
-  ['lib/engine'],
-  ['lib/tools'],
-  ['lib/decode', 'lib/document'],
-  ['wasm'],
-];
+const PORTABLE_LIB = ['lib/tools', 'lib/decode', 'lib/document'];
+const BROWSER_LIB = ['lib/network', 'lib/selection', 'lib/capture', 'lib/engine', 'lib/platform'];
+
+/** What each folder may import besides itself: folders further down this table, or single modules. */
+const IMPORTS = {
+  entrypoints: ['components', ...BROWSER_LIB, ...PORTABLE_LIB],
+  components: [...BROWSER_LIB, ...PORTABLE_LIB],
+  'lib/cli': ['lib/platform/translator', 'lib/platform/messages/en', ...PORTABLE_LIB],
+  'lib/network': ['lib/capture', 'lib/engine', 'lib/platform', 'lib/decode'],
+  'lib/selection': ['lib/platform', 'lib/decode'],
+  'lib/capture': ['lib/network/secrets', 'lib/engine', 'lib/platform', 'lib/decode'],
+  'lib/engine': ['lib/platform', ...PORTABLE_LIB],
+  'lib/platform': ['lib/engine/addresses', 'lib/document'],
+  'lib/tools': ['lib/decode', 'lib/document'],
+  'lib/decode': ['lib/document'],
+  'lib/document': [],
+  wasm: [],
+};
+const FOLDERS = Object.keys(IMPORTS);
 /** These also run under Node, so they know neither the DOM nor the extension APIs. */
-const PORTABLE = ['lib/tools', 'lib/decode', 'lib/document', 'wasm'];
-const BROWSER_ONLY = ['lib/platform', 'lib/capture'];
+const PORTABLE = [...PORTABLE_LIB, 'wasm'];
 const POLYFILL = { name: 'webextension-polyfill', message: 'Use lib/platform/browser.ts.' };
 
-/** Bars the files from importing the folders, by a relative path or through the root alias. */
-function barImports(files, folders, paths = [POLYFILL]) {
-  const patterns = folders.map((folder) => ({
-    regex: `^((\\.\\./)+|[@~]{1,2}/)(lib/)?${folder.replace('lib/', '')}(/|$)`,
-    message: 'Imports point one way: entrypoints, components, engine, tools, document, wasm.',
-  }));
-  return { files, rules: { 'no-restricted-imports': ['error', { paths, patterns }] } };
+/** Matches a relative path, or one through the root alias, to any folder that is not allowed. */
+function barredPaths(folder) {
+  const anyOf = (paths) => `(${paths.map((path) => path.replace('lib/', '')).join('|')})(/|$)`;
+  return `^((\\.\\./)+|[@~]{1,2}/)(lib/)?(?!${anyOf([folder, ...IMPORTS[folder]])})${anyOf(FOLDERS)}`;
 }
 
-const layerRules = LAYERS.flatMap((layer, depth) =>
-  layer.map((folder) => {
-    const above = LAYERS.slice(0, depth).flat();
-    const barred = PORTABLE.includes(folder) ? [...above, ...BROWSER_ONLY] : above;
-    return barImports([`${folder}/**`], barred);
-  }),
-);
+function importRules(folder, paths = [POLYFILL]) {
+  const regex = barredPaths(folder);
+  const message = `${folder} may not import this: see "Imports" in docs/architecture.md.`;
+  // The first rule does not see `import()`. A slash would end the selector's pattern.
+  const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`;
+  return {
+    'no-restricted-imports': ['error', { paths, patterns: [{ regex, message }] }],
+    'no-restricted-syntax': ['error', { selector, message }],
+  };
+}
 
 export default defineConfig(
   globalIgnores(['.output/', '.wxt/', 'wasm/build/']),
@@ -67,9 +76,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  barImports(['lib/**'], ['entrypoints', 'components']),
-  layerRules,
-  barImports(['lib/platform/browser.ts'], ['entrypoints', 'components'], []),
+  FOLDERS.map((folder) => ({ files: [`${folder}/**`], rules: importRules(folder) })),
+  { files: ['lib/platform/browser.ts'], rules: importRules('lib/platform', []) },
   {
     files: PORTABLE.map((folder) => `${folder}/**`),
     rules: { 'no-restricted-globals': ['error', 'chrome', 'browser', 'window', 'document'] },

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { ESLint } from 'eslint';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
@@ -15,8 +16,35 @@ test.each([
   ['lib/engine/a.ts', '../../components/viewer/props'],
   ['components/ui/a.ts', '@/entrypoints/background'],
   ['lib/capture/a.ts', 'webextension-polyfill'],
+  ['components/ui/a.ts', '../../lib/cli/wording'],
+  ['lib/cli/a.ts', '../engine/client'],
+  ['lib/cli/a.ts', '../platform/messages'],
+  ['lib/network/a.ts', '../selection/menu'],
+  ['lib/selection/a.ts', '../capture/page'],
+  ['lib/capture/a.ts', '../network/recorder'],
+  ['lib/engine/jobs/a.ts', '../../capture/page'],
+  ['lib/platform/a.ts', '../engine/client'],
+  ['lib/platform/browser.ts', '../engine/client'],
+  ['lib/tools/diff/a.ts', '../../platform/messages'],
+  ['lib/decode/a.ts', '../tools/value/parse'],
+  ['lib/document/a.ts', '../decode/format'],
 ])('%s may not import %s', async (file, target) => {
   expect(await brokenRules(file, `import '${target}';`)).toEqual(['no-restricted-imports']);
+});
+
+test.each([
+  ['lib/cli/a.ts', '../platform/translator'],
+  ['lib/network/a.ts', '../capture/sniff'],
+  ['lib/capture/a.ts', '../network/secrets'],
+  ['lib/platform/a.ts', '../engine/addresses'],
+  ['lib/platform/browser.ts', 'webextension-polyfill'],
+])('%s may import %s', async (file, target) => {
+  expect(await brokenRules(file, `import '${target}';`)).toEqual([]);
+});
+
+test.each(readdirSync('lib'))('lib/%s may not load a component on first use', async (folder) => {
+  const source = "await import('../../components/viewer/props');";
+  expect(await brokenRules(`lib/${folder}/a.ts`, source)).toEqual(['no-restricted-syntax']);
 });
 
 test('AssemblyScript with decorators is linted', async () => {
