@@ -11,7 +11,6 @@ export const enum Byte {
   Slash = 0x2f,
   Zero = 0x30,
   Colon = 0x3a,
-  OpenBracket = 0x5b,
   Backslash = 0x5c,
   CloseBracket = 0x5d,
   B = 0x62,

@@ -1,5 +1,5 @@
 /** The largest response that a tab takes. */
-export const MAX_RESPONSE_BYTES = 2 ** 31;
+const MAX_RESPONSE_BYTES = 2 ** 31;
 
 export type Ending = 'complete' | 'truncated' | 'too-large';
 

@@ -84,7 +84,7 @@ export function navigationTiming(): PerformanceNavigationTiming | undefined {
 }
 
 /** Unlike a timer, this is not slowed in a background tab. */
-export function nextTask(): Promise<void> {
+function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -5,7 +5,7 @@ import { browserPlaces } from './browser-places';
 import { UsageError } from './errors';
 
 /** The first version whose extension ports carry Blobs. */
-export const MINIMUM_VERSION = 148;
+const MINIMUM_VERSION = 148;
 
 const INSTALL_COMMANDS: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ['brew install --cask google-chrome'],

@@ -24,7 +24,7 @@ export function describeProblem({ code }: Problem): string {
   return t(code === 'empty' ? 'finding.binary-empty' : `problem.${code}`);
 }
 
-export function describeFinding({ code, values, severity }: Finding): string {
+function describeFinding({ code, values, severity }: Finding): string {
   const size = formatSize(Number(values?.limit ?? 0));
   const sentence = t(`finding.${code}` as MessageId, values && { size, ...values });
   if (severity !== 'error') return `warning: ${sentence}`;

@@ -3,7 +3,7 @@ import type { Work } from './source';
 import type { Tree } from './tree';
 
 /** Past either limit an object's keys are not compared: it would take seconds, unasked. */
-export const MAX_COMPARED_KEYS = 2_000_000;
+const MAX_COMPARED_KEYS = 2_000_000;
 const MAX_COMPARED_BLOCKS = 8192;
 
 const encoder = new TextEncoder();

@@ -45,7 +45,7 @@ export interface Appearance {
   customCss: string;
 }
 
-export const DEFAULT_APPEARANCE: Appearance = {
+const DEFAULT_APPEARANCE: Appearance = {
   scheme: 'system',
   lightTheme: null,
   darkTheme: null,

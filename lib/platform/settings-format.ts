@@ -4,7 +4,7 @@ import { patternsCovering, siteOf } from './sites';
 
 z.config({ jitless: true });
 
-export const SETTINGS_VERSION = 1;
+const SETTINGS_VERSION = 1;
 export const MAX_SITES = 2000;
 export const MAX_EXCEPTIONS = 200;
 export const MAX_CSS_LENGTH = 50_000;

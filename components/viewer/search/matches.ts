@@ -1,5 +1,5 @@
 /** The index of the first of the ascending `offsets` that is at least `offset`. */
-export function firstFrom(offsets: readonly number[], offset: number): number {
+function firstFrom(offsets: readonly number[], offset: number): number {
   let [low, high] = [0, offsets.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -5,7 +5,7 @@ import { t } from '../../../lib/platform/messages';
 import type { DerivedDocuments } from '../output/derived-documents.svelte';
 import type { ViewerState } from '../viewer-state.svelte';
 
-export const FILTER_LIMIT = 1000;
+const FILTER_LIMIT = 1000;
 
 /** A sorted, formatted or edited document gets a new viewer, which takes up the last one's search. */
 const lastSearches = new WeakMap<DerivedDocuments, Pick<SearchState, 'query' | 'filters'>>();

@@ -1,7 +1,7 @@
 const SAMPLE_SIZE = 4096;
 
 /** Text in a legacy encoding can be well-formed by chance, but it has no control characters. */
-export function hasControlBytes(bytes: Uint8Array): boolean {
+function hasControlBytes(bytes: Uint8Array): boolean {
   const isControl = (byte: number): boolean => byte < 0x09 || (byte > 0x0d && byte < 0x1a);
   return bytes.subarray(0, SAMPLE_SIZE).some(isControl);
 }

@@ -22,7 +22,7 @@ const PAGE_SIZE = 65_536;
 const PADDING = 128;
 
 /** A token is decoded whole, and strings in JavaScript have a limit. */
-export const MAX_SEARCHED_TOKEN = 256 * 1024 * 1024;
+const MAX_SEARCHED_TOKEN = 256 * 1024 * 1024;
 
 /** Finds the keys and values that match a query, in chunks that may end anywhere. */
 export class Searcher {

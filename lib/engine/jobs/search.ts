@@ -3,7 +3,7 @@ import { Searcher } from '../../document/search/searcher';
 import { BlobStream } from '../blob-stream';
 
 /** Matches past this many are counted, but their places are not kept. */
-export const MAX_KEPT_MATCHES = 2_000_000;
+const MAX_KEPT_MATCHES = 2_000_000;
 const REPORT_INTERVAL_MS = 60;
 
 export interface SearchReport {

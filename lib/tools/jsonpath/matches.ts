@@ -5,9 +5,9 @@ import type { Node, Nodes } from './nodes';
 import { QueryFault } from './syntax';
 
 /** Matches past this many are in the result, but their places are not kept. */
-export const MAX_LINKED_MATCHES = 2_000_000;
+const MAX_LINKED_MATCHES = 2_000_000;
 /** How much larger than its document a result may be. Descendants repeat their contents. */
-export const MAX_GROWTH_BYTES = 2_000_000_000;
+const MAX_GROWTH_BYTES = 2_000_000_000;
 
 const PART_SIZE = 1024 * 1024;
 /** A longer value is not copied: the result refers to the document's own bytes. */

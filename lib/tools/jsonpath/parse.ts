@@ -2,7 +2,7 @@ import { Scanner } from './scanner';
 import type { Operand, Operator, Query, Scalar, Segment, Selector, Test } from './syntax';
 
 /** Of filters, parentheses and calls. It bounds the recursion here and in the evaluator. */
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 
 const OPERATORS: Operator[] = ['==', '!=', '<=', '>=', '<', '>'];
 const FUNCTIONS = { length: 1, count: 1, value: 1, match: 2, search: 2 };
