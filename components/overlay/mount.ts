@@ -25,6 +25,15 @@ export function mountViewer(options: OverlayOptions): void {
     .catch(() => {});
 }
 
+/** What the viewer may load unasked once it is mounted. */
+export async function loadLateParts(): Promise<void> {
+  await Promise.allSettled([
+    import('./console'),
+    import('../viewer/diagnosis/FindingList.svelte'),
+    import('../viewer/minimap/Minimap.svelte'),
+  ]);
+}
+
 /** Chrome gives a text page no title and no language, and screen readers announce both. */
 function describePage(signal: AbortSignal): void {
   const title = document.createElement('title');

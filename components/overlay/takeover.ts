@@ -113,6 +113,9 @@ async function feed(client: DocumentClient, { body }: Capture, signal: AbortSign
 async function stopIfRefused({ body }: Capture): Promise<void> {
   if ((await body.whenEnded()) !== 'too-large') return;
   // Stopping the page would also cancel the modules that are on their way.
-  await Promise.allSettled([import('./mount'), import('../../lib/platform/settings')]);
+  await Promise.allSettled([
+    import('./mount').then(({ loadLateParts }) => loadLateParts()),
+    import('../../lib/platform/settings'),
+  ]);
   window.stop();
 }
