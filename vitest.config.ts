@@ -1,13 +1,15 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+const WORKERS = Math.max(2, availableParallelism() - 1);
+
 export default defineConfig({
   test: {
     projects: [
       {
         test: {
           name: 'unit',
-          maxWorkers: Math.max(2, availableParallelism() - 1),
+          maxWorkers: WORKERS,
           include: ['tests/unit/**/*.test.ts'],
           testTimeout: 60_000,
         },
@@ -32,7 +34,7 @@ export default defineConfig({
           name: 'package',
           include: ['tests/package/**/*.test.ts'],
           globalSetup: ['tests/browser/support/require-browser.ts'],
-          sequence: { groupOrder: 2 },
+          maxWorkers: WORKERS,
           testTimeout: 600_000,
         },
       },

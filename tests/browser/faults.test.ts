@@ -4,7 +4,7 @@ import { useHarness } from './support/harness';
 import { expectFormatted, expectRole } from './support/takeover';
 import { ViewerPage } from './support/viewer';
 
-const harness = useHarness();
+const harness = useHarness({ separateProcesses: true });
 const engine = new Engine(harness);
 const { server } = harness;
 const ITEMS = Array.from({ length: 20_000 }, (_, index) => `{"n":${index}.0}`);

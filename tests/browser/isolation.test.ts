@@ -4,7 +4,7 @@ import { Engine } from './support/engine';
 import { Harness, useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
-const harness = useHarness();
+const harness = useHarness({ separateProcesses: true });
 const engine = new Engine(harness);
 const { server } = harness;
 

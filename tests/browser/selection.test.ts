@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
-const harness = useHarness();
+const harness = useHarness({ separateProcesses: true });
 const ROWS = ['{', '"id": 9007199254740993', '}'];
 const JSON_TEXT = '{"id":9007199254740993}';
 

@@ -27,7 +27,7 @@ beforeAll(async () => {
     mkdirSync(dirname(join(folder, file.name)), { recursive: true });
     writeFileSync(join(folder, file.name), files.get(file.name));
   }
-  await harness.start({ extension: folder, keepWelcome: true });
+  await harness.start({ extension: folder, keepWelcome: true, separateProcesses: true });
 });
 
 afterAll(() => harness.close().finally(() => rmSync(folder, { recursive: true, force: true })));

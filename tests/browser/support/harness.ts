@@ -6,6 +6,18 @@ import { Downloads } from './downloads';
 import { RequestGuard } from './request-guard';
 import { TestServer } from './server';
 
+/** Starting processes is most of what a test costs, so those that no test looks at are left out. */
+const LEAN_ARGUMENTS = [
+  '--disable-gpu',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
+];
+const SHARED_RENDERER = ['--renderer-process-limit=1', '--disable-site-isolation-trials'];
+
+interface HarnessOptions extends BrowserOptions {
+  /** Gives tabs and sites their own processes, as a user's Chrome does. */
+  separateProcesses?: boolean;
+}
+
 /** A headless browser with the built extension, and a loopback server. */
 export class Harness {
   browser!: Browser;
@@ -16,13 +28,18 @@ export class Harness {
   readonly requests = new RequestGuard();
   #pages: Page[] = [];
 
-  async start(options: BrowserOptions = {}): Promise<this> {
+  async start({ separateProcesses, ...options }: HarnessOptions = {}): Promise<this> {
     const launched = await launchBrowser({
       defaultViewport: { width: 1100, height: 700 },
       // Puppeteer hides scrollbars by default, and the tests drag them.
       ignoreDefaultArgs: ['--hide-scrollbars'],
       ...options,
-      args: [await this.requests.start(), ...(options.args ?? [])],
+      args: [
+        await this.requests.start(),
+        ...LEAN_ARGUMENTS,
+        ...(separateProcesses ? [] : SHARED_RENDERER),
+        ...(options.args ?? []),
+      ],
     });
     this.browser = launched.browser;
     this.extensionId = launched.extensionId;
@@ -85,7 +102,7 @@ export class Harness {
 }
 
 /** Call at the top of a test file: its tests share one browser, and each gets fresh tabs. */
-export function useHarness(options: BrowserOptions = {}): Harness {
+export function useHarness(options: HarnessOptions = {}): Harness {
   const harness = new Harness();
   beforeAll(async () => void (await harness.start(options)));
   afterEach(() => harness.closePages());

@@ -35,5 +35,7 @@ test('counts in the plural forms and digits of the language, and falls back to E
 test('keeps a value in its own direction inside an Arabic sentence', () => {
   const message = '{kind, select, key {خطأ {cause}} other {}}';
   const { t } = new Translator(chooseLanguage('ar', 'en'), { 'viewer.commandFailed': message });
-  expect(t('viewer.commandFailed', { kind: 'key', cause: '$.a[0]' })).toBe('خطأ \u2068$.a[0]\u2069');
+  expect(t('viewer.commandFailed', { kind: 'key', cause: '$.a[0]' })).toBe(
+    'خطأ \u2068$.a[0]\u2069',
+  );
 });
