@@ -11,6 +11,7 @@ import {
 } from '../lib/capture/page';
 import { startsLikeJson } from '../lib/capture/sniff';
 import { hideTrustedTypes } from '../lib/capture/trusted-types';
+import { readSettingsEarly } from '../lib/platform/stored-settings';
 
 // Runs on every page. It is unlisted because WXT's content script wrapper alone is over budget.
 export default defineUnlistedScript(async () => {
@@ -33,8 +34,9 @@ export default defineUnlistedScript(async () => {
   prepareFailureText();
   hideTrustedTypes();
   if (route === 'streamed') {
+    readSettingsEarly();
     // The viewer does without it.
-    await load('first-screen.js').catch(() => {});
+    load('first-screen.js').catch(() => {});
     // Each step of an import waits behind the parser, so the two halves of the overlay load abreast.
     // The overlay imports this one too, and reports its failure.
     load('overlay-view.js').catch(() => {});

@@ -1,9 +1,9 @@
 import {
   changesAppearance,
   DEFAULT_PREFERENCES,
-  SETTINGS_KEY,
   type Preferences,
 } from '../../lib/platform/preferences';
+import { peekSettings } from '../../lib/platform/stored-settings';
 
 class LivePreferences {
   current = $state.raw(DEFAULT_PREFERENCES);
@@ -18,6 +18,13 @@ class LivePreferences {
       .finally(() => (this.paintable = true)));
   }
 
+  /** How many levels a document opens with. The default need not wait for the schema to load. */
+  async startDepth(): Promise<number> {
+    const stored = await peekSettings().catch(() => ({ startDepth: 0 }));
+    if (stored.startDepth) await this.load();
+    return this.current.startDepth;
+  }
+
   /** Applies a change at once, and stores it for every other viewer. */
   async change(change: Partial<Preferences>): Promise<void> {
     this.current = { ...this.current, ...change };
@@ -27,8 +34,7 @@ class LivePreferences {
 
   /** The default look has nothing to validate, so it need not wait for the schema to load. */
   async #peek(): Promise<void> {
-    const stored = await chrome.storage.local.get(SETTINGS_KEY);
-    if (!changesAppearance(stored[SETTINGS_KEY])) this.paintable = true;
+    if (!changesAppearance(await peekSettings())) this.paintable = true;
   }
 
   async #follow(): Promise<void> {

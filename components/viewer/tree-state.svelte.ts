@@ -46,8 +46,7 @@ export class TreeState {
     this.list = new PagedList((from, count) => this.#rowsUnder(this.#folds)(from, count), report);
     // The first job, so no row is drawn at another depth. The engine starts meanwhile.
     void this.list.jobs.run(async () => {
-      await preferences.load();
-      const { startDepth } = preferences.current;
+      const startDepth = await preferences.startDepth();
       if (startDepth > 0) this.#folds = this.#startingFolds = foldToDepth(startDepth);
     });
   }

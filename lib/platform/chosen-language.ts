@@ -1,10 +1,8 @@
 import { chooseLanguage, languageFor, type Choice } from './languages';
-import { SETTINGS_KEY } from './preferences';
+import { peekSettings } from './stored-settings';
 
-/** Reads the setting without its schema, which first rows should not wait for. */
 export async function chosenLanguage(): Promise<Choice> {
-  const stored = await chrome.storage.local.get(SETTINGS_KEY);
-  return chooseLanguage(Object(stored[SETTINGS_KEY]).language, browserTag());
+  return chooseLanguage((await peekSettings()).language, browserTag());
 }
 
 /** A Chromium without its own translations is in English, yet picks ours by the user's language. */

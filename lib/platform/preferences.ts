@@ -54,7 +54,7 @@ const DEFAULT_APPEARANCE: Appearance = {
   customCss: '',
 };
 
-export const SETTINGS_KEY = 'settings';
+export { SETTINGS_KEY } from './stored-settings';
 
 /** Whether stored settings, not yet validated, might look other than the defaults. */
 export function changesAppearance(stored: unknown): boolean {

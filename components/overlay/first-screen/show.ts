@@ -1,5 +1,6 @@
 import { findSource, FIRST_SCREEN } from '../../../lib/capture/page';
-import { DEFAULT_PREFERENCES, SETTINGS_KEY } from '../../../lib/platform/preferences';
+import { DEFAULT_PREFERENCES } from '../../../lib/platform/preferences';
+import { peekSettings } from '../../../lib/platform/stored-settings';
 import { appearanceStyle } from '../../ui/appearance';
 import theme from '../../ui/theme.css?inline';
 import { drawRow, element } from './draw';
@@ -18,7 +19,6 @@ const LAYOUT_SETTINGS = ['customCss', 'startDepth', 'lineNumbers', 'wrapStrings'
  */
 export async function showFirstScreen(): Promise<void> {
   if (!opensAtTheTop()) return;
-  const storing = chrome.storage.local.get(SETTINGS_KEY);
   const text = findSource()?.firstChild as Text | null | undefined;
   const count = Math.ceil(innerHeight / ROW_PIXELS);
   const rows = firstRows(text?.substringData(0, TEXT_LENGTH) ?? '', count);
@@ -28,7 +28,7 @@ export async function showFirstScreen(): Promise<void> {
   const screen = element('div', 'theme', element('div', 'bar'), list, element('div', 'bar'));
   const host = createHost(screen);
 
-  const preferences = { ...DEFAULT_PREFERENCES, ...Object((await storing)[SETTINGS_KEY]) };
+  const preferences = { ...DEFAULT_PREFERENCES, ...(await peekSettings()) };
   if (LAYOUT_SETTINGS.some((name) => preferences[name] !== DEFAULT_PREFERENCES[name])) return;
   // The viewer has overtaken it.
   if (document.querySelector('json-loupe')) return;
