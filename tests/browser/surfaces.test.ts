@@ -26,7 +26,7 @@ class FramedViewer extends ViewerPage {
 
 async function runFromPalette(viewer: ViewerPage, command: string) {
   await viewer.press('Control+k');
-  await viewer.waitFor('[role=combobox]:focus');
+  await viewer.waitFor('[aria-label="Find a command"]:focus');
   await viewer.page.keyboard.sendCharacter(command);
   await viewer.press('Enter');
 }

@@ -13,6 +13,8 @@ interface LoggedRequest {
 }
 
 const LOCAL_HOST = /^(127\.0\.0\.1|\[::1\]|(.+\.)?localhost|.+\.test)$/;
+/** The browser and DevTools ask for these in the page's name. */
+const CHROMES_OWN_PATHS = ['/favicon.ico', '/.well-known/appspecific/com.chrome.devtools.json'];
 
 /** Reads Chrome's net log once the browser has closed, and finds what nobody asked for. */
 export class RequestGuard {
@@ -78,7 +80,7 @@ function straysAmong(requests: LoggedRequest[]): LoggedRequest[] {
     if (initiator === 'not an origin') return false;
     const { hostname, pathname } = new URL(url);
     if (!LOCAL_HOST.test(hostname)) return true;
-    if (isNavigation || pathname === '/favicon.ico') return false;
+    if (isNavigation || CHROMES_OWN_PATHS.includes(pathname)) return false;
     if (initiator.startsWith('chrome-extension:')) return true;
     return sent.length > 0 && (initiator === 'null' || documents.includes(header(sent, 'referer')));
   });
