@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { BROWSER_MESSAGES, localePath } from '../lib/platform/browser-messages';
 import { LANGUAGES, type Language } from '../lib/platform/languages';
 import { english } from '../lib/platform/messages/en';
@@ -13,7 +13,7 @@ interface BuiltFile {
 export function readCatalog(language: Language): Catalog {
   if (language === 'en') return english;
   const file = new URL(`../lib/platform/messages/${language}.json`, import.meta.url);
-  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
+  return JSON.parse(readFileSync(file, 'utf8'));
 }
 
 /** Each language's catalog, and the part of it that Chrome reads from `_locales`. */

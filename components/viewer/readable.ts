@@ -55,9 +55,12 @@ export function splitInvisible(text: string): Piece[] {
 
 /** A text with its invisible characters spelled as escapes, for use inside a sentence. */
 export function visible(text: string): string {
-  return splitInvisible(text)
-    .map((piece) => piece.escape ?? piece.text)
-    .join('');
+  return spellOut(splitInvisible(text));
+}
+
+/** Pieces as plain text, where escapes cannot have an element of their own. */
+export function spellOut(pieces: Piece[]): string {
+  return pieces.map(({ text, escape }) => escape ?? text).join('');
 }
 
 /** A decoded string as it is shown between quotes: with only the escapes that JSON cannot do without. */

@@ -1,5 +1,5 @@
 import { indentSteps } from '../../viewer/indentation';
-import { readableString } from '../../viewer/readable';
+import { readableString, spellOut } from '../../viewer/readable';
 import type { FirstRow } from './rows';
 
 /** Needs neither decoding nor a search for invisible characters. */
@@ -31,7 +31,6 @@ function drawValue(value: string): Node | string {
 
 function drawString(kind: string, token: string): HTMLElement {
   if (PLAIN_STRING.test(token)) return element('span', kind, token);
-  const pieces = readableString(JSON.parse(token) as string);
-  const shown = pieces.map(({ text, escape }) => escape ?? text).join('');
+  const shown = spellOut(readableString(JSON.parse(token) as string));
   return element('span', kind, '"', element('bdi', '', shown), '"');
 }

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { t } from '../../../lib/platform/messages';
   import { indentSteps } from '../indentation';
-  import { readableString } from '../readable';
+  import { readableString, spellOut } from '../readable';
   import { decodeString } from '../../../lib/document/path';
   import type { Token } from '../../../lib/document/row';
   import type { ViewerState } from '../viewer-state.svelte';
@@ -26,7 +26,7 @@
 
   function keyText(key: Token): string {
     const pieces = readableString(decodeString(key));
-    return pieces.map(({ text, escape }) => escape ?? text).join('');
+    return spellOut(pieces);
   }
 </script>
 
