@@ -4,30 +4,52 @@ import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { eslintProcessor } from './scripts/assemblyscript-syntax.js';
+import { noImportCircles } from './scripts/import-circles.js';
 import svelteConfig from './svelte.config.js';
 
-const PORTABLE_LIB = ['lib/tools', 'lib/decode', 'lib/document'];
-const BROWSER_LIB = ['lib/network', 'lib/selection', 'lib/capture', 'lib/engine', 'lib/platform'];
+const PORTABLE_LIB = ['lib/tools', 'lib/decode', 'lib/document', 'lib/http'];
+const SERVICES = ['lib/i18n', 'lib/storage', 'lib/settings', 'lib/browser'];
+const FEATURES = ['lib/network', 'lib/selection', 'lib/capture', 'lib/viewer', 'lib/engine'];
 
-/** What each folder may import besides itself: folders further down this table, or single modules. */
+/** What each folder may import besides itself: only folders further down this table. */
 const IMPORTS = {
-  entrypoints: ['components', ...BROWSER_LIB, ...PORTABLE_LIB],
-  components: [...BROWSER_LIB, ...PORTABLE_LIB],
-  'lib/cli': ['lib/platform/translator', 'lib/platform/messages/en', ...PORTABLE_LIB],
-  'lib/network': ['lib/capture', 'lib/engine', 'lib/platform', 'lib/decode'],
-  'lib/selection': ['lib/platform', 'lib/decode'],
-  'lib/capture': ['lib/network/secrets', 'lib/engine', 'lib/platform', 'lib/decode'],
-  'lib/engine': ['lib/platform', ...PORTABLE_LIB],
-  'lib/platform': ['lib/engine/addresses', 'lib/document'],
+  entrypoints: ['components', ...FEATURES, ...SERVICES, ...PORTABLE_LIB],
+  components: [...FEATURES, ...SERVICES, ...PORTABLE_LIB],
+  'lib/cli': ['lib/i18n', ...PORTABLE_LIB],
+  'lib/network': ['lib/capture', 'lib/engine', ...SERVICES, ...PORTABLE_LIB],
+  'lib/selection': [...SERVICES, ...PORTABLE_LIB],
+  'lib/capture': ['lib/engine', ...SERVICES, ...PORTABLE_LIB],
+  'lib/viewer': ['lib/engine', ...PORTABLE_LIB],
+  'lib/engine': ['lib/browser', ...PORTABLE_LIB],
+  'lib/i18n': ['lib/settings'],
+  'lib/storage': ['lib/browser', 'lib/document', 'lib/http'],
+  'lib/settings': ['lib/browser', 'lib/document'],
+  'lib/browser': ['lib/http'],
   'lib/tools': ['lib/decode', 'lib/document'],
   'lib/decode': ['lib/document'],
   'lib/document': [],
+  'lib/http': [],
   wasm: [],
 };
 const FOLDERS = Object.keys(IMPORTS);
 /** These also run under Node, so they know neither the DOM nor the extension APIs. */
-const PORTABLE = [...PORTABLE_LIB, 'wasm'];
-const POLYFILL = { name: 'webextension-polyfill', message: 'Use lib/platform/browser.ts.' };
+const PORTABLE = [...PORTABLE_LIB, 'lib/viewer', 'wasm'];
+const POLYFILL = { name: 'webextension-polyfill', message: 'Use lib/browser/api.ts.' };
+/** A tab runs these before its first rows, which do not wait for the polyfill. */
+const START_UP = [
+  'entrypoints/detect.ts',
+  'lib/browser/{orphaned,runtime-messages}.ts',
+  'lib/capture/page.ts',
+  'lib/engine/channel.ts',
+  'lib/i18n/chosen-language.ts',
+  'lib/settings/peek.ts',
+];
+/** The polyfill and Chrome's own `browser` disagree on how `devtools` answers, so it is exempt. */
+const BARE_CHROME = {
+  object: 'chrome',
+  allowProperties: ['devtools'],
+  message: 'Use `browser`, from lib/browser/api.ts.',
+};
 
 /** Matches a relative path, or one through the root alias, to any folder that is not allowed. */
 function barredPaths(folder) {
@@ -55,8 +77,10 @@ export default defineConfig(
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node, chrome: 'readonly' } },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
+    plugins: { loupe: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
       eqeqeq: 'error',
+      'loupe/no-import-circles': 'error',
       'no-eval': 'error',
       'no-new-func': 'error',
       'no-restricted-imports': ['error', { paths: [POLYFILL] }],
@@ -77,7 +101,12 @@ export default defineConfig(
     },
   },
   FOLDERS.map((folder) => ({ files: [`${folder}/**`], rules: importRules(folder) })),
-  { files: ['lib/platform/browser.ts'], rules: importRules('lib/platform', []) },
+  { files: ['lib/browser/api.ts'], rules: importRules('lib/browser', []) },
+  {
+    files: FOLDERS.map((folder) => `${folder}/**`),
+    ignores: START_UP,
+    rules: { 'no-restricted-properties': ['error', BARE_CHROME] },
+  },
   {
     files: PORTABLE.map((folder) => `${folder}/**`),
     rules: { 'no-restricted-globals': ['error', 'chrome', 'browser', 'window', 'document'] },

@@ -4,9 +4,11 @@ import { defineConfig } from 'vitest/config';
 const WORKERS = Math.max(2, availableParallelism() - 1);
 
 export default defineConfig({
+  resolve: { alias: { '@': import.meta.dirname } },
   test: {
     projects: [
       {
+        extends: true,
         test: {
           name: 'unit',
           maxWorkers: WORKERS,
@@ -16,6 +18,7 @@ export default defineConfig({
       },
       {
         // These drive the existing build in .output/chrome-mv3; `npm test` refreshes it first.
+        extends: true,
         test: {
           name: 'browser',
           include: ['tests/browser/**/*.test.ts'],
@@ -30,6 +33,7 @@ export default defineConfig({
       },
       {
         // These install the package with npm, and need the cache that `npm ci` has filled.
+        extends: true,
         test: {
           name: 'package',
           include: ['tests/package/**/*.test.ts'],

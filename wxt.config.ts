@@ -17,7 +17,7 @@ const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
  */
 const FIRST_CHUNKS = [
   // The offscreen document and the DevTools page need the last two, and must not load the viewer.
-  { name: 'capture', test: /(overlay[\\/]takeover|platform[\\/]save|dialects[\\/]ascii)\.ts$/ },
+  { name: 'capture', test: /(overlay[\\/]takeover|browser[\\/]save|dialects[\\/]ascii)\.ts$/ },
   { name: 'ui', test: /ui[\\/](Theme|Banner|Button|HiddenHeading)\.svelte$/ },
   { name: 'viewer', test: /viewer[\\/]Viewer\.svelte$/ },
 ];

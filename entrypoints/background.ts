@@ -1,23 +1,24 @@
 import { defineBackground } from 'wxt/utils/define-background';
-import { defineJsonOnRequest } from '../lib/capture/console';
-import { runSiteSwitch } from '../lib/capture/site-switch';
-import { watchResponses } from '../lib/capture/watch-responses';
-import { startEngine, startEngineOnRequest } from '../lib/engine/lifecycle';
-import { openOptionsOnRequest } from '../lib/platform/open-options';
-import { isFormatted, loadSettings, storePreferencesOnRequest } from '../lib/platform/settings';
-import { keepBookmarksOnRequest } from '../lib/platform/tab-bookmarks';
-import { welcomeOnInstall } from '../lib/platform/welcome';
-import { openWorkbenchOnRequest } from '../lib/platform/workbench';
-import { runContextMenu } from '../lib/selection/menu';
+import { browser } from '@/lib/browser/api';
+import { handle } from '@/lib/browser/runtime-messages';
+import { defineJsonOnRequest } from '@/lib/capture/console';
+import { runSiteSwitch } from '@/lib/capture/site-switch';
+import { watchResponses } from '@/lib/capture/watch-responses';
+import { startEngine } from '@/lib/engine/lifecycle';
+import { isFormatted, loadSettings, storePreferencesOnRequest } from '@/lib/settings/store';
+import { keepBookmarksOnRequest } from '@/lib/storage/tab-bookmarks';
+import { welcomeOnInstall } from '@/lib/browser/welcome';
+import { openWorkbenchOnRequest } from '@/lib/browser/workbench';
+import { runContextMenu } from '@/lib/selection/menu';
 
 export default defineBackground(() => {
-  startEngineOnRequest();
+  handle('start-engine', startEngine);
   storePreferencesOnRequest();
   keepBookmarksOnRequest();
   runSiteSwitch();
   runContextMenu();
   openWorkbenchOnRequest();
-  openOptionsOnRequest();
+  handle('open-options', () => browser.runtime.openOptionsPage());
   defineJsonOnRequest();
   welcomeOnInstall();
   watchResponses(async (url) => {

@@ -1,17 +1,17 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { handle } from '@/lib/browser/runtime-messages';
 import {
   createCover,
   findSource,
-  HOLDS_JSON,
   prepareFailureText,
   routeOf,
   showFailure,
   whenParsed,
-  type Page,
-} from '../lib/capture/page';
-import { startsLikeJson } from '../lib/capture/sniff';
-import { hideTrustedTypes } from '../lib/capture/trusted-types';
-import { readSettingsEarly } from '../lib/platform/stored-settings';
+  type HostPage,
+} from '@/lib/capture/page';
+import { startsLikeJson } from '@/lib/capture/sniff';
+import { hideTrustedTypes } from '@/lib/capture/trusted-types';
+import { readSettingsEarly } from '@/lib/settings/peek';
 
 // Runs on every page. It is unlisted because WXT's content script wrapper alone is over budget.
 export default defineUnlistedScript(async () => {
@@ -19,10 +19,8 @@ export default defineUnlistedScript(async () => {
   // The first use of `chrome.runtime` takes milliseconds, which an ordinary page must not pay.
   if (!route) return;
 
-  let page: Page | undefined = undefined;
-  chrome.runtime.onMessage.addListener((message, _sender, respond) => {
-    if (message === HOLDS_JSON) respond(page?.holdsJson ?? false);
-  });
+  let page: HostPage | undefined = undefined;
+  handle('holds-json', () => page?.holdsJson ?? false);
   if (route === 'plain') {
     const firstText = (): string => findSource()?.firstChild?.nodeValue ?? '';
     await whenParsed(() => /\S\s*\S/.test(firstText()));

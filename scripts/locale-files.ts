@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { BROWSER_MESSAGES, localePath } from '../lib/platform/browser-messages';
-import { LANGUAGES, type Language } from '../lib/platform/languages';
-import { english } from '../lib/platform/messages/en';
-import type { Catalog } from '../lib/platform/translator';
+import { readdirSync, readFileSync } from 'node:fs';
+import { BROWSER_MESSAGES, localePath } from '../lib/i18n/browser-messages';
+import { LANGUAGES, type Language } from '../lib/i18n/languages';
+import { english } from '../lib/i18n/catalogs/en';
+import type { Catalog } from '../lib/i18n/translator';
 
 interface BuiltFile {
   relativeDest: string;
@@ -12,8 +12,9 @@ interface BuiltFile {
 /** English is part of the code. */
 export function readCatalog(language: Language): Catalog {
   if (language === 'en') return english;
-  const file = new URL(`../lib/platform/messages/${language}.json`, import.meta.url);
-  return JSON.parse(readFileSync(file, 'utf8'));
+  const folder = new URL(`../lib/i18n/catalogs/${language}/`, import.meta.url);
+  const read = (name: string): Catalog => JSON.parse(readFileSync(new URL(name, folder), 'utf8'));
+  return Object.assign({}, ...readdirSync(folder).map(read));
 }
 
 /** Each language's catalog, and the part of it that Chrome reads from `_locales`. */

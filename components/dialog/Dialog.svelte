@@ -2,12 +2,12 @@
   import ExternalLink from '@lucide/svelte/icons/external-link';
   import X from '@lucide/svelte/icons/x';
   import { onDestroy, untrack } from 'svelte';
-  import { openDocument } from '../../lib/engine/connect';
-  import { t } from '../../lib/platform/messages';
-  import { openInWorkbench } from '../../lib/platform/workbench';
-  import { nameOf } from '../../lib/selection/handover';
-  import type { Reading } from '../../lib/selection/reading';
-  import { toDocument, type FoundDocument } from '../../lib/selection/to-document';
+  import { openDocument } from '@/lib/engine/connect';
+  import { t } from '@/lib/i18n/messages';
+  import { openInWorkbench } from '@/lib/browser/workbench';
+  import { nameOf } from '@/lib/selection/handover';
+  import type { Clipping } from '@/lib/selection/clipping';
+  import { toDocument, type FoundDocument } from '@/lib/selection/to-document';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';
@@ -16,8 +16,8 @@
 
   const EXCERPT_LENGTH = 400;
 
-  const { reading, close }: { reading: Reading; close: () => void } = $props();
-  const { source, text } = untrack(() => reading);
+  const { clipping, close }: { clipping: Clipping; close: () => void } = $props();
+  const { source, text } = untrack(() => clipping);
   const found = toDocument(text);
   const client = found && openDocument();
   let failure = $state<string>();
@@ -52,12 +52,12 @@
           takesFocus
           fileName={nameOf(source, found)}
           baseUrl={location.protocol.startsWith('http') ? location.href : undefined}
-          notices={noticesOf(reading, found, () => handOver())}
+          notices={noticesOf(clipping, found, () => handOver())}
         />
       </div>
     {:else}
       <div class="explanation">
-        <p role="alert">{explain(reading)}</p>
+        <p role="alert">{explain(clipping)}</p>
         {#if text.trim()}
           <pre>{text.slice(0, EXCERPT_LENGTH)}{text.length > EXCERPT_LENGTH ? '…' : ''}</pre>
         {/if}

@@ -1,29 +1,29 @@
 import { flushSync, mount, unmount } from 'svelte';
-import { t } from '../../lib/platform/messages';
-import { setFocusAside } from '../../lib/selection/focus';
-import type { Reading } from '../../lib/selection/reading';
+import { t } from '@/lib/i18n/messages';
+import { setFocusAside } from '@/lib/selection/focus';
+import type { Clipping } from '@/lib/selection/clipping';
 import Dialog from './Dialog.svelte';
 import { shieldEvents, shieldStyles } from './shield';
 
 let current: AbortController | undefined;
 
 /** Shows what was read in a modal dialog, in place of any earlier one. Throws if it cannot. */
-export function openDialog(reading: Reading): void {
+export function openDialog(clipping: Clipping): void {
   current?.abort();
   const lifetime = (current = new AbortController());
   try {
-    build(reading, lifetime.signal, () => lifetime.abort());
+    build(clipping, lifetime.signal, () => lifetime.abort());
   } catch (error) {
     lifetime.abort();
     throw error;
   }
 }
 
-function build(reading: Reading, signal: AbortSignal, close: () => void): void {
+function build(clipping: Clipping, signal: AbortSignal, close: () => void): void {
   const host = document.createElement('json-loupe-dialog');
   const root = host.attachShadow({ mode: 'open' });
   const dialog = root.appendChild(document.createElement('dialog'));
-  dialog.ariaLabel = t(`selection.title.${reading.source}`);
+  dialog.ariaLabel = t(`selection.title.${clipping.source}`);
   dialog.tabIndex = -1;
   dialog.setAttribute('closedby', 'any');
 
@@ -39,7 +39,7 @@ function build(reading: Reading, signal: AbortSignal, close: () => void): void {
   // A page that redraws itself may remove the dialog, and must then get its keys back.
   observeChildren(document.documentElement, signal, () => host.isConnected || close());
 
-  const content = mount(Dialog, { target: dialog, props: { reading, close } });
+  const content = mount(Dialog, { target: dialog, props: { clipping, close } });
   signal.addEventListener('abort', () => void unmount(content));
   flushSync();
   dialog.addEventListener('close', close);

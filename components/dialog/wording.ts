@@ -1,10 +1,10 @@
-import { t } from '../../lib/platform/messages';
-import { TEXT_LIMIT, type Reading } from '../../lib/selection/reading';
-import type { FoundDocument } from '../../lib/selection/to-document';
+import { t } from '@/lib/i18n/messages';
+import { TEXT_LIMIT, type Clipping } from '@/lib/selection/clipping';
+import type { FoundDocument } from '@/lib/selection/to-document';
 import type { Notice } from '../viewer/props';
 
 /** Labels whatever makes the document differ from the text. */
-export function noticesOf(reading: Reading, found: FoundDocument, openAll: () => void): Notice[] {
+export function noticesOf(clipping: Clipping, found: FoundDocument, openAll: () => void): Notice[] {
   const { values, leftOut, skipped } = found;
   const sentences = [
     values > 1 && t('selection.gathered', { values }),
@@ -13,7 +13,7 @@ export function noticesOf(reading: Reading, found: FoundDocument, openAll: () =>
     found.respaced && t('selection.respaced'),
   ].filter(Boolean);
   const notices: Notice[] = [];
-  if (reading.altered) {
+  if (clipping.altered) {
     notices.push({ id: 'altered', level: 'warning', text: t('selection.altered') });
   }
   if (sentences.length > 0) {
@@ -28,7 +28,7 @@ export function noticesOf(reading: Reading, found: FoundDocument, openAll: () =>
 }
 
 /** Why there is no document. */
-export function explain({ source, text, refusal }: Reading): string {
+export function explain({ source, text, refusal }: Clipping): string {
   if (refusal) return t(`selection.refusal.${refusal}`, { limit: TEXT_LIMIT });
   if (!text.trim()) return t('selection.blank', { source });
   if (/^\s*<[a-z!?]/i.test(text)) return t('selection.markup');

@@ -1,9 +1,9 @@
 <!-- One side of a row. White space between the tags of its text would be shown. -->
 <script lang="ts">
-  import { t } from '../../lib/platform/messages';
-  import type { Cell, DiffRow } from '../../lib/tools/diff/rows';
-  import { indentSteps } from '../viewer/indentation';
-  import { splitInvisible } from '../viewer/readable';
+  import { t } from '@/lib/i18n/messages';
+  import type { Cell, DiffRow } from '@/lib/tools/diff/rows';
+  import { indentSteps } from '../viewer/tree/indentation';
+  import { splitInvisible } from '@/lib/viewer/readable';
 
   interface Props {
     cell?: Cell;

@@ -3,12 +3,12 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import { untrack, type Snippet } from 'svelte';
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Note from '../network/Note.svelte';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
-  import Toast from '../viewer/Toast.svelte';
-  import RunStatus from '../viewer/tools/RunStatus.svelte';
+  import Toast from '../viewer/frame/Toast.svelte';
+  import RunStatus from '../ui/RunStatus.svelte';
   import { Comparison, DiffChoices, type NamedInput } from './comparison.svelte';
   import SideBySide from './SideBySide.svelte';
   import { caveatsOf, headingOf } from './wording';

@@ -1,16 +1,16 @@
 <!-- A view of the viewer: what formatting would change in the source, line by line. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatSize, t } from '../../lib/platform/messages';
+  import { formatSize, t } from '@/lib/i18n/messages';
   import { preferences } from '../ui/preferences.svelte';
-  import { ToolRun } from '../viewer/tools/tool-run.svelte';
+  import { JobRun } from '../ui/job-run.svelte';
   import ToolFrame from '../viewer/tools/ToolFrame.svelte';
-  import type { ViewerState } from '../viewer/viewer-state.svelte';
+  import type { ViewerSession } from '../viewer/session.svelte';
   import { DiffList } from './diff-list.svelte';
   import SideBySide from './SideBySide.svelte';
 
-  const { viewer }: { viewer: ViewerState } = $props();
-  const run = new ToolRun();
+  const { viewer }: { viewer: ViewerSession } = $props();
+  const run = new JobRun();
   const output = $derived(JSON.stringify(preferences.current.output));
   let list = $state.raw<DiffList>();
 

@@ -4,8 +4,8 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import type { Snippet } from 'svelte';
   import { on } from 'svelte/events';
-  import { toJsonPath } from '../../lib/document/path';
-  import { t } from '../../lib/platform/messages';
+  import { toJsonPath } from '@/lib/document/path';
+  import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import { describeShortcut, matchesShortcut } from '../ui/shortcuts';
   import VirtualList from '../ui/VirtualList.svelte';

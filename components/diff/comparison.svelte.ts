@@ -1,11 +1,11 @@
-import type { Compared, DiffInput, Side } from '../../lib/engine/jobs/diff';
-import type { OpenJob } from '../../lib/engine/jobs/open-job';
-import { CLIPBOARD_LIMIT, copyText } from '../../lib/platform/clipboard';
-import { formatSize, t } from '../../lib/platform/messages';
-import { saveFile } from '../../lib/platform/save';
-import { readPatterns } from '../../lib/tools/diff/ignore';
-import { MAX_HELD_BYTES } from '../../lib/tools/value/limit';
-import { ToolRun } from '../viewer/tools/tool-run.svelte';
+import type { Compared, DiffInput, Side } from '@/lib/engine/jobs/diff';
+import type { OpenJob } from '@/lib/engine/jobs/open-job';
+import { CLIPBOARD_LIMIT, copyText } from '@/lib/browser/clipboard';
+import { formatSize, t } from '@/lib/i18n/messages';
+import { saveFile } from '@/lib/browser/save';
+import { readPatterns } from '@/lib/tools/diff/ignore';
+import { MAX_HELD_BYTES } from '@/lib/tools/value/limit';
+import { JobRun } from '../ui/job-run.svelte';
 import { DiffList } from './diff-list.svelte';
 import { describeUnreadable, SIDES } from './wording';
 
@@ -23,7 +23,7 @@ const TOAST_MS = { info: 2500, error: 8000 };
 
 /** The latest comparison of two documents, and its patch. */
 export class Comparison {
-  readonly run = new ToolRun();
+  readonly run = new JobRun();
   shown = $state.raw<{ result: Compared; list: DiffList; job: OpenJob<'diff'> }>();
   toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
   #toastTimer: ReturnType<typeof setTimeout> | undefined;

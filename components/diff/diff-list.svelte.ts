@@ -1,7 +1,7 @@
-import type { Path } from '../../lib/document/path';
-import type { Tally } from '../../lib/engine/jobs/diff-answers';
-import type { OpenJob } from '../../lib/engine/jobs/open-job';
-import type { DiffRow } from '../../lib/tools/diff/rows';
+import type { Path } from '@/lib/document/path';
+import type { Tally } from '@/lib/engine/jobs/diff-answers';
+import type { OpenJob } from '@/lib/engine/jobs/open-job';
+import type { DiffRow } from '@/lib/tools/diff/rows';
 import { PagedList } from '../ui/paged-list.svelte';
 
 type Ask = OpenJob<'lineDiff'>['ask'];
@@ -26,7 +26,7 @@ export class DiffList {
         if ((error as Error).name !== 'AbortError') report(error);
       },
     );
-    void this.rows.jobs.run(() => this.rows.reload());
+    void this.rows.tasks.run(() => this.rows.reload());
     this.step(1);
   }
 
@@ -34,7 +34,7 @@ export class DiffList {
   step(direction: 1 | -1): void {
     const { rows, tally } = this;
     if (tally.changes === 0) return;
-    void rows.jobs.run(async () => {
+    void rows.tasks.run(async () => {
       const change = ((this.current?.change ?? -1) + direction + tally.changes) % tally.changes;
       const { row, path } = await this.#ask('place', change);
       await rows.show({ index: row, offset: (rows.viewport?.height ?? 0) * CHANGE_HEIGHT });
@@ -45,7 +45,7 @@ export class DiffList {
   unfold(index: number): void {
     const { rows } = this;
     const { page } = rows;
-    void rows.jobs.run(async () => {
+    void rows.tasks.run(async () => {
       // After another unfolding, the index would be that of some other row.
       if (rows.page.total !== page.total) return;
       await this.#ask('unfold', index);

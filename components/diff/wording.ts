@@ -1,6 +1,6 @@
-import type { Compared, Side, Unreadable } from '../../lib/engine/jobs/diff';
-import { formatSize, t } from '../../lib/platform/messages';
-import { MAX_HELD_BYTES } from '../../lib/tools/value/limit';
+import type { Compared, Side, Unreadable } from '@/lib/engine/jobs/diff';
+import { formatSize, t } from '@/lib/i18n/messages';
+import { MAX_HELD_BYTES } from '@/lib/tools/value/limit';
 import { describeFailure, formatName } from '../viewer/reading/wording';
 import { describeProblem } from '../workbench/problem-text';
 

@@ -1,9 +1,9 @@
 <!-- A body in the shared viewer, for as long as it is on screen. -->
 <script lang="ts">
-  import type { DocumentClient } from '../../lib/engine/client';
+  import type { DocumentClient } from '@/lib/engine/client';
   import type { ViewerProps } from '../viewer/props';
   import Viewer from '../viewer/Viewer.svelte';
-  import { documentOf } from '../../lib/engine/connect';
+  import { documentOf } from '@/lib/engine/connect';
 
   const { body, reveal, hints, ...rest }: { body: Blob } & Omit<ViewerProps, 'client'> = $props();
   /** Holding an arrow key passes many requests: only where it rests is a document opened. */

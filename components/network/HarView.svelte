@@ -1,10 +1,10 @@
 <!-- A HAR file in the request list. It fills its parent, which must have a definite height. -->
 <script lang="ts">
-  import { readHar, type HarReading } from '../../lib/network/har';
-  import { describeHarProblems } from '../../lib/network/har-problems';
-  import type { RecordedRequest } from '../../lib/network/request';
-  import { onlyJson } from '../../lib/network/responses';
-  import { t } from '../../lib/platform/messages';
+  import { readHar, type HarReading } from '@/lib/network/har';
+  import { describeHarProblems } from '@/lib/network/har-problems';
+  import type { RecordedRequest } from '@/lib/network/request';
+  import { onlyJson } from '@/lib/network/responses';
+  import { t } from '@/lib/i18n/messages';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import type { NameValue, RecordedRequest } from '../../lib/network/request';
-  import { locale, t } from '../../lib/platform/messages';
+  import type { NameValue } from '@/lib/http/exchange';
+  import type { RecordedRequest } from '@/lib/network/request';
+  import { locale, t } from '@/lib/i18n/messages';
 
   type Shown = 'url' | 'method' | 'status' | 'statusText' | 'startedAt' | `${string}Headers`;
 

@@ -2,8 +2,8 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import Download from '@lucide/svelte/icons/download';
-  import { MAX_SEARCH_LENGTH } from '../../lib/network/body-search';
-  import { t } from '../../lib/platform/messages';
+  import { MAX_SEARCH_LENGTH } from '@/lib/network/body-search';
+  import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import { exportActions } from './actions';

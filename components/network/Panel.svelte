@@ -6,7 +6,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import Upload from '@lucide/svelte/icons/upload';
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import HiddenHeading from '../ui/HiddenHeading.svelte';

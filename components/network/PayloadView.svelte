@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { payloadsOf, type Payload } from '../../lib/network/payload';
-  import type { RecordedRequest } from '../../lib/network/request';
-  import { t } from '../../lib/platform/messages';
+  import { payloadsOf, type Payload } from '@/lib/network/payload';
+  import type { RecordedRequest } from '@/lib/network/request';
+  import { t } from '@/lib/i18n/messages';
   import Bar from './Bar.svelte';
   import BodyView from './BodyView.svelte';
   import Note from './Note.svelte';

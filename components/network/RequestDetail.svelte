@@ -1,9 +1,9 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import X from '@lucide/svelte/icons/x';
-  import { hintsOf } from '../../lib/network/hints';
-  import type { RecordedRequest } from '../../lib/network/request';
-  import { t } from '../../lib/platform/messages';
+  import { hintsOf } from '@/lib/network/hints';
+  import type { RecordedRequest } from '@/lib/network/request';
+  import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import { requestActions } from './actions';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import { COLUMNS } from '../../lib/network/columns';
-  import { formatSize, t } from '../../lib/platform/messages';
+  import { COLUMNS } from '@/lib/network/columns';
+  import { formatSize, t } from '@/lib/i18n/messages';
   import VirtualList from '../ui/VirtualList.svelte';
   import type { ListState } from './list-state.svelte';
   import Note from './Note.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { RecordedRequest } from '../../lib/network/request';
-  import { formatCount, formatSize, t } from '../../lib/platform/messages';
+  import type { RecordedRequest } from '@/lib/network/request';
+  import { formatCount, formatSize, t } from '@/lib/i18n/messages';
   import { describeMissing, describeTime, hasGraphqlErrors, labelOf } from './labels';
   import type { ListState } from './list-state.svelte';
 

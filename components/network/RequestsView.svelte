@@ -2,9 +2,9 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import { on } from 'svelte/events';
-  import type { RecordedRequest } from '../../lib/network/request';
+  import type { RecordedRequest } from '@/lib/network/request';
   import { isTyping, matchesShortcut } from '../ui/shortcuts';
-  import Toast from '../viewer/Toast.svelte';
+  import Toast from '../viewer/frame/Toast.svelte';
   import { ListState } from './list-state.svelte';
   import ListToolbar from './ListToolbar.svelte';
   import RequestDetail from './RequestDetail.svelte';

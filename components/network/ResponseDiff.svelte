@@ -1,9 +1,9 @@
 <!-- The response that was marked for comparing, against the selected one. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { hintsOf } from '../../lib/network/hints';
-  import type { RecordedRequest } from '../../lib/network/request';
-  import { locale, t } from '../../lib/platform/messages';
+  import { hintsOf } from '@/lib/network/hints';
+  import type { RecordedRequest } from '@/lib/network/request';
+  import { locale, t } from '@/lib/i18n/messages';
   import type { NamedInput } from '../diff/comparison.svelte';
   import DiffView from '../diff/DiffView.svelte';
   import Button from '../ui/Button.svelte';

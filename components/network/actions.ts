@@ -1,11 +1,11 @@
-import { writeHar } from '../../lib/network/har';
-import type { RecordedRequest } from '../../lib/network/request';
-import { toCurl, toFetch } from '../../lib/network/snippets';
-import { copyText } from '../../lib/platform/clipboard';
-import { t, type MessageId } from '../../lib/platform/messages';
-import { saveFile } from '../../lib/platform/save';
-import { openInWorkbench } from '../../lib/platform/workbench';
-import type { MenuItem } from '../ui/Menu.svelte';
+import { writeHar } from '@/lib/network/har';
+import type { RecordedRequest } from '@/lib/network/request';
+import { toCurl, toFetch } from '@/lib/network/snippets';
+import { copyText } from '@/lib/browser/clipboard';
+import { t, type MessageId } from '@/lib/i18n/messages';
+import { saveFile } from '@/lib/browser/save';
+import { openInWorkbench } from '@/lib/browser/workbench';
+import type { MenuItem } from '../ui/MenuList.svelte';
 import { fileNameFor } from './labels';
 import type { ListState } from './list-state.svelte';
 

@@ -1,9 +1,9 @@
-import { fileNameOf } from '../../lib/capture/response';
-import { nameOf } from '../../lib/network/columns';
-import { hasErrors, operationsOf } from '../../lib/network/graphql';
-import type { MissingReason, RecordedRequest } from '../../lib/network/request';
-import { BODY_BUDGET } from '../../lib/network/request-log';
-import { formatSize, t } from '../../lib/platform/messages';
+import { fileNameOf } from '@/lib/capture/response';
+import { nameOf } from '@/lib/network/columns';
+import { hasErrors, operationsOf } from '@/lib/network/graphql';
+import type { MissingReason, RecordedRequest } from '@/lib/network/request';
+import { BODY_BUDGET } from '@/lib/network/request-log';
+import { formatSize, t } from '@/lib/i18n/messages';
 
 interface Label {
   /** A GraphQL request's operations, or else the end of its address. */

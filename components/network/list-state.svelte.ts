@@ -1,8 +1,8 @@
-import { nextSort, sortRequests, type Column, type Sort } from '../../lib/network/columns';
-import { compileFilter } from '../../lib/network/filter';
-import type { RecordedRequest } from '../../lib/network/request';
-import { t } from '../../lib/platform/messages';
-import { clamp, LIST_PADDING } from '../ui/list-window';
+import { nextSort, sortRequests, type Column, type Sort } from '@/lib/network/columns';
+import { compileFilter } from '@/lib/network/filter';
+import type { RecordedRequest } from '@/lib/network/request';
+import { t } from '@/lib/i18n/messages';
+import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
 import { PagedList } from '../ui/paged-list.svelte';
 import { causeOf, labelOf } from './labels';
 import type { Match } from './matches';
@@ -68,7 +68,7 @@ export class ListState {
   /** Brings the rows on screen in step with `shown`. */
   redraw(): void {
     const { rows } = this;
-    rows.jobs.runLatest('redraw', async () => {
+    rows.tasks.runLatest('redraw', async () => {
       if (rows.place.index >= this.shown.length)
         await rows.show({ index: 0, offset: LIST_PADDING });
       await rows.reload();
@@ -117,7 +117,7 @@ export class ListState {
   }
 
   #revealSelected(): void {
-    this.rows.jobs.runLatest('reveal', async () => {
+    this.rows.tasks.runLatest('reveal', async () => {
       if (this.selectedIndex >= 0) await this.rows.reveal(this.selectedIndex);
     });
   }

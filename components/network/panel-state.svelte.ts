@@ -1,6 +1,6 @@
-import { rememberPreserveLog } from '../../lib/network/panel-link';
-import type { Recorder } from '../../lib/network/recorder';
-import type { RecordedRequest } from '../../lib/network/request';
+import { rememberPreserveLog } from '@/lib/network/panel-link';
+import type { Recorder } from '@/lib/network/recorder';
+import type { RecordedRequest } from '@/lib/network/request';
 
 /** A burst of responses redraws the list at most this often. */
 const REDRAW_MS = 100;

@@ -1,6 +1,6 @@
-import { searchBodies } from '../../lib/network/body-search';
-import type { RecordedRequest } from '../../lib/network/request';
-import { JobQueue } from '../ui/job-queue';
+import { searchBodies } from '@/lib/network/body-search';
+import type { RecordedRequest } from '@/lib/network/request';
+import { TaskQueue } from '@/lib/viewer/task-queue';
 import { groupOffsets, type Match } from './matches';
 
 /** A search stops at this many matches. */
@@ -15,12 +15,12 @@ export class SearchState {
   /** The byte offsets of the matches, by request id. */
   offsets = $state.raw(groupOffsets([]));
 
-  readonly #jobs: JobQueue;
+  readonly #tasks: TaskQueue;
   #searched = new WeakSet<RecordedRequest>();
   #running = new AbortController();
 
   constructor(report: (error: unknown) => void) {
-    this.#jobs = new JobQueue(report);
+    this.#tasks = new TaskQueue(report);
   }
 
   /** Starts afresh. `cover` then does the work. */
@@ -42,7 +42,7 @@ export class SearchState {
     const { text } = this;
     const { signal } = this.#running;
     if (!text) return;
-    this.#jobs.runLatest('search', async () => {
+    this.#tasks.runLatest('search', async () => {
       try {
         await this.#search(requests, text, signal);
       } catch (error) {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { fileNameOf } from '../../lib/capture/response';
+  import { fileNameOf } from '@/lib/capture/response';
   import HiddenHeading from '../ui/HiddenHeading.svelte';
   import Viewer from '../viewer/Viewer.svelte';
   import type { OverlayState } from './state.svelte';

@@ -1,8 +1,7 @@
-import type { Body } from '../../lib/capture/body';
-import { DEFINE_JSON } from '../../lib/capture/console';
-import type { ConsoleAnswer } from '../../lib/capture/console-getter';
-import { browser } from '../../lib/platform/browser';
-import { formatSize, t } from '../../lib/platform/messages';
+import { send } from '@/lib/browser/runtime-messages';
+import type { Body } from '@/lib/capture/body';
+import type { ConsoleAnswer } from '@/lib/capture/console';
+import { formatSize, t } from '@/lib/i18n/messages';
 
 /** Parsing blocks the page, and the objects take several times the size of the text. */
 const MAX_CONSOLE_BYTES = 200_000_000;
@@ -14,7 +13,7 @@ export async function offerToConsole(body: Body, signal: AbortSignal): Promise<v
     dispatchEvent(new CustomEvent(`${channel}-answer`, { detail: answerFor(body) }));
   }
   addEventListener(`${channel}-ask`, reply, { signal });
-  await browser.runtime.sendMessage(DEFINE_JSON + channel);
+  await send('define-json', { channel });
   const remove = (): void => void dispatchEvent(new Event(`${channel}-remove`));
   if (signal.aborted) remove();
   else signal.addEventListener('abort', remove);

@@ -1,5 +1,5 @@
 import { mount, unmount } from 'svelte';
-import { locale } from '../../lib/platform/messages';
+import { locale } from '@/lib/i18n/messages';
 import { handOverFirstScreen } from './first-screen/hand-over';
 import Overlay from './Overlay.svelte';
 import { OverlayState, type OverlayOptions } from './state.svelte';

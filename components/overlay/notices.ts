@@ -1,7 +1,7 @@
-import type { Ending } from '../../lib/capture/body';
-import type { Fidelity } from '../../lib/capture/fidelity';
-import { fileNameOf } from '../../lib/capture/response';
-import { formatSize, t } from '../../lib/platform/messages';
+import type { Ending } from '@/lib/capture/body';
+import type { Fidelity } from '@/lib/capture/fidelity';
+import { fileNameOf } from '@/lib/capture/response';
+import { formatSize, t } from '@/lib/i18n/messages';
 import type { Notice } from '../viewer/props';
 
 export function endingNotices(ending: Ending, size: number): Notice[] {

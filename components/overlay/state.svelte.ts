@@ -1,17 +1,12 @@
-import type { Capture } from '../../lib/capture/capture';
-import { isBinaryType, legacyCharsetOf, withoutCharset } from '../../lib/capture/content-types';
-import type { Fidelity } from '../../lib/capture/fidelity';
-import { framingOf, LiveRecords } from '../../lib/capture/live-records';
-import {
-  lastSegmentOf,
-  requestAgain,
-  type Exchange,
-  type ResponseFacts,
-} from '../../lib/capture/response';
-import type { Hints } from '../../lib/decode/format';
-import type { DocumentClient } from '../../lib/engine/client';
-import { openDocument } from '../../lib/engine/connect';
-import { t } from '../../lib/platform/messages';
+import type { Capture } from '@/lib/capture/capture';
+import { isBinaryType, legacyCharsetOf, withoutCharset } from '@/lib/capture/content-types';
+import type { Fidelity } from '@/lib/capture/fidelity';
+import { lastSegmentOf, requestAgain } from '@/lib/capture/response';
+import type { Hints } from '@/lib/decode/format';
+import type { DocumentClient } from '@/lib/engine/client';
+import { openDocument } from '@/lib/engine/connect';
+import type { Exchange, ResponseFacts } from '@/lib/http/exchange';
+import { t } from '@/lib/i18n/messages';
 import type { Notice } from '../viewer/props';
 import { endingNotices, fidelityNotices } from './notices';
 
@@ -71,7 +66,7 @@ export class OverlayState {
     await new Promise((resolve) => client.subscribe((it) => it.complete && resolve(it)));
     const charset = legacyCharsetOf(contentType);
     if (client.state.problem || !charset) return;
-    const { toUtf8 } = await import('../../lib/decode/encoding');
+    const { toUtf8 } = await import('@/lib/decode/encoding');
     const original = capture.body.blob;
     const bytes = new Uint8Array(await original.arrayBuffer());
     if (signal.aborted) return;
@@ -102,6 +97,7 @@ export class OverlayState {
   async #showRecordsIfStuck(contentType: string): Promise<void> {
     const { capture, client, signal } = this.#options;
     await new Promise((resolve) => client.subscribe(({ problem }) => problem && resolve(problem)));
+    const { framingOf, liveRecords } = await import('@/lib/capture/live-records');
     const framing = framingOf(contentType, client.state.records);
     if (!framing || capture.undecoded) return;
     await new Promise((resolve) => setTimeout(resolve, STUCK_MS));
@@ -109,11 +105,9 @@ export class OverlayState {
 
     const live = this.#replaceClient();
     this.notices = [{ id: 'live', level: 'info', text: t('capture.live') }];
-    const records = new LiveRecords(framing);
-    for await (const chunk of capture.body.follow()) {
-      const lines = records.read(await chunk.text());
+    for await (const lines of liveRecords(capture.body.follow(), framing)) {
       if (capture.body.ending || signal.aborted) return;
-      if (lines) live.append(new Blob([lines]));
+      live.append(lines);
     }
   }
 

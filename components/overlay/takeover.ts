@@ -1,14 +1,14 @@
-import { captureResponse, type Capture } from '../../lib/capture/capture';
-import { findSource, showFailure, whenParsed, type Page } from '../../lib/capture/page';
-import { beginsAsJson } from '../../lib/capture/probe';
-import { writeRawText } from '../../lib/capture/raw-text';
-import { describeResponse, whenConnectionLost } from '../../lib/capture/response';
-import type { DocumentClient } from '../../lib/engine/client';
-import { openDocument } from '../../lib/engine/connect';
+import { captureResponse, type Capture } from '@/lib/capture/capture';
+import { findSource, showFailure, whenParsed, type HostPage } from '@/lib/capture/page';
+import { beginsAsJson } from '@/lib/capture/probe';
+import { writeRawText } from '@/lib/capture/raw-text';
+import { describeResponse, whenConnectionLost } from '@/lib/capture/response';
+import type { DocumentClient } from '@/lib/engine/client';
+import { openDocument } from '@/lib/engine/connect';
 
 /** Switches a page between the viewer and the raw text. The response is read only once. */
 export class Takeover {
-  readonly #page: Page;
+  readonly #page: HostPage;
   readonly #facts = describeResponse();
   readonly #connectionLost = whenConnectionLost(this.#facts);
   #capture: Capture | undefined;
@@ -16,7 +16,7 @@ export class Takeover {
   /** Aborting it removes whatever is on show. */
   #showing = new AbortController();
 
-  constructor(page: Page) {
+  constructor(page: HostPage) {
     this.#page = page;
   }
 
@@ -115,7 +115,7 @@ async function stopIfRefused({ body }: Capture): Promise<void> {
   // Stopping the page would also cancel the modules that are on their way.
   await Promise.allSettled([
     import('./mount').then(({ loadLateParts }) => loadLateParts()),
-    import('../../lib/platform/settings'),
+    import('@/lib/settings/store'),
   ]);
   window.stop();
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { bundledThemesInfo } from 'shiki/themes';
-  import { t } from '../../lib/platform/messages';
-  import { FONT_SIZES, MAX_FONT_LENGTH, type Settings } from '../../lib/platform/settings-format';
+  import { t } from '@/lib/i18n/messages';
+  import { FONT_SIZES, MAX_FONT_LENGTH, type Settings } from '@/lib/settings/format';
   import type { OptionsState } from './options-state.svelte';
   import Section from './Section.svelte';
 

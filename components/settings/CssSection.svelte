@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../lib/platform/messages';
-  import { MAX_CSS_LENGTH } from '../../lib/platform/settings-format';
+  import { t } from '@/lib/i18n/messages';
+  import { MAX_CSS_LENGTH } from '@/lib/settings/format';
   import { findRequest } from '../ui/custom-css';
   import type { OptionsState } from './options-state.svelte';
   import Section from './Section.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { LANGUAGES } from '../../lib/platform/languages';
-  import { t } from '../../lib/platform/messages';
+  import { LANGUAGES } from '@/lib/i18n/languages';
+  import { t } from '@/lib/i18n/messages';
   import type { OptionsState } from './options-state.svelte';
   import Section from './Section.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';
@@ -9,7 +9,7 @@
   import FileSection from './FileSection.svelte';
   import LanguageSection from './LanguageSection.svelte';
   import type { OptionsState } from './options-state.svelte';
-  import Preview from './Preview.svelte';
+  import SampleViewer from './SampleViewer.svelte';
   import ReadingSection from './ReadingSection.svelte';
   import Section from './Section.svelte';
   import SitesSection from './SitesSection.svelte';
@@ -35,7 +35,7 @@
     <main>
       <div class="columns">
         <div><AppearanceSection {options} /></div>
-        <div class="preview"><Preview {options} /></div>
+        <div class="preview"><SampleViewer {options} /></div>
         <div>
           <LanguageSection {options} />
           <ReadingSection {options} />

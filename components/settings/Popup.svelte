@@ -1,10 +1,10 @@
 <script lang="ts">
   import SettingsIcon from '@lucide/svelte/icons/settings';
-  import { openExtensionDetails } from '../../lib/platform/extension-details';
-  import { t } from '../../lib/platform/messages';
-  import { isSiteOn, patternFor } from '../../lib/platform/settings-format';
-  import { LOCAL_FILES } from '../../lib/platform/sites';
-  import { openWorkbench } from '../../lib/platform/workbench';
+  import { openExtensionDetails } from '@/lib/browser/extension-details';
+  import { t } from '@/lib/i18n/messages';
+  import { isSiteOn, patternFor } from '@/lib/settings/format';
+  import { LOCAL_FILES } from '@/lib/settings/sites';
+  import { openWorkbench } from '@/lib/browser/workbench';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';
   import type { PopupState } from './popup-state.svelte';

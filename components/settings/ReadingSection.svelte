@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import type { OptionsState } from './options-state.svelte';
   import Section from './Section.svelte';
   import Switch from './Switch.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { t } from '../../lib/platform/messages';
-  import { withoutEntry, withPattern } from '../../lib/platform/settings-format';
-  import { readPattern } from '../../lib/platform/sites';
+  import { t } from '@/lib/i18n/messages';
+  import { withoutEntry, withPattern } from '@/lib/settings/format';
+  import { readPattern } from '@/lib/settings/sites';
   import Button from '../ui/Button.svelte';
   import type { OptionsState } from './options-state.svelte';
   import Section from './Section.svelte';

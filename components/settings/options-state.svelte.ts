@@ -1,6 +1,6 @@
 import type { BundledTheme } from 'shiki/themes';
-import { formatSize, t } from '../../lib/platform/messages';
-import { saveFile } from '../../lib/platform/save';
+import { formatSize, t } from '@/lib/i18n/messages';
+import { saveFile } from '@/lib/browser/save';
 import {
   defaultSettings,
   resetSettings,
@@ -8,12 +8,8 @@ import {
   watchSettings,
   type Settings,
   type SettingsResult,
-} from '../../lib/platform/settings';
-import {
-  MAX_FILE_BYTES,
-  readSettingsFile,
-  writeSettingsFile,
-} from '../../lib/platform/settings-file';
+} from '@/lib/settings/store';
+import { MAX_FILE_BYTES, readSettingsFile, writeSettingsFile } from '@/lib/settings/file';
 import type { Scheme } from '../ui/appearance';
 import { describeProblem } from './problem-text';
 

@@ -1,7 +1,7 @@
-import { tabHoldsJson } from '../../lib/capture/ask-tab';
-import { TOGGLE_SITE } from '../../lib/capture/site-switch';
-import { statusOf, type TabFacts, type TabStatus } from '../../lib/capture/tab-status';
-import { browser } from '../../lib/platform/browser';
+import { tabHoldsJson } from '@/lib/capture/ask-tab';
+import { TOGGLE_SITE } from '@/lib/capture/site-switch';
+import { statusOf, type TabFacts, type TabStatus } from '@/lib/capture/tab-status';
+import { browser } from '@/lib/browser/api';
 import {
   defaultSettings,
   resetSettings,
@@ -11,8 +11,8 @@ import {
   type Settings,
   type SettingsProblem,
   type SettingsResult,
-} from '../../lib/platform/settings';
-import { siteOf } from '../../lib/platform/sites';
+} from '@/lib/settings/store';
+import { siteOf } from '@/lib/settings/sites';
 
 /** A tab that is busy, or stopped in a debugger, must not keep the popup empty. */
 const PATIENCE_MS = 150;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { onMount, type Snippet } from 'svelte';
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Button from './Button.svelte';
 
   interface Props {

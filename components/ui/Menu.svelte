@@ -1,20 +1,7 @@
-<script lang="ts" module>
-  export interface MenuItem {
-    label: string;
-    shortcut?: string;
-    disabled?: boolean;
-    /** Present on an item that switches something on and off. */
-    checked?: boolean;
-    /** A line parts neighbours of different groups. */
-    group?: string;
-    run: () => void;
-  }
-</script>
-
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
   import Button from './Button.svelte';
-  import MenuList from './MenuList.svelte';
+  import MenuList, { type MenuItem } from './MenuList.svelte';
 
   interface Props {
     label: string;

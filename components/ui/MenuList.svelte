@@ -1,8 +1,19 @@
 <!-- The popover of a menu. Closing it gives the focus back. -->
+<script lang="ts" module>
+  export interface MenuItem {
+    label: string;
+    shortcut?: string;
+    disabled?: boolean;
+    /** Present on an item that switches something on and off. */
+    checked?: boolean;
+    /** A line parts neighbours of different groups. */
+    group?: string;
+    run: () => void;
+  }
+</script>
+
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import type { MenuItem } from './Menu.svelte';
-
   interface Props {
     id?: string;
     label: string;

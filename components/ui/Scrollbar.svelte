@@ -1,7 +1,7 @@
 <!-- Stands for a whole list, where the browser's own bar would stand only for its window. -->
 <script lang="ts">
-  import { t } from '../../lib/platform/messages';
-  import { clamp } from './list-window';
+  import { t } from '@/lib/i18n/messages';
+  import { clamp } from '@/lib/viewer/list-window';
 
   interface Props {
     /** The id of the element that scrolls. */

@@ -1,7 +1,7 @@
 <!-- Applies theme.css and the user's appearance settings to what it holds. -->
 <script lang="ts">
   import { getContext, type Snippet } from 'svelte';
-  import { direction, locale } from '../../lib/platform/messages';
+  import { direction, locale } from '@/lib/i18n/messages';
   import { appearanceStyle, PREVIEWED_SCHEME, type Scheme } from './appearance';
   import { adoptCustomCss } from './custom-css';
   import { preferences } from './preferences.svelte';

@@ -1,4 +1,4 @@
-import type { Appearance, ChosenTheme } from '../../lib/platform/preferences';
+import type { Appearance, ChosenTheme } from '@/lib/settings/preferences';
 
 export type Scheme = 'light' | 'dark';
 

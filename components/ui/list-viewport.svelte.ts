@@ -1,5 +1,5 @@
 import { flushSync } from 'svelte';
-import { clamp, LIST_PADDING, ListWindow, type Place } from './list-window';
+import { clamp, LIST_PADDING, ListWindow, type Place } from '@/lib/viewer/list-window';
 
 /** Pixels drawn off screen. The compositor scrolls on its own, into what is already there. */
 const OVERSCAN = { still: 300, ahead: 600, behind: 200 };

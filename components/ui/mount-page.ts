@@ -1,5 +1,5 @@
 import { mount, type Component } from 'svelte';
-import { direction, locale } from '../../lib/platform/messages';
+import { direction, locale } from '@/lib/i18n/messages';
 
 /** Fills one of the extension's own pages. */
 export function mountPage<Props extends Record<string, unknown>>(

@@ -1,7 +1,7 @@
-import type { Page } from '../../lib/engine/protocol';
-import { JobQueue } from './job-queue';
+import type { Page } from '@/lib/engine/protocol';
+import { TaskQueue } from '@/lib/viewer/task-queue';
 import type { Jump, ListViewport, Loaded } from './list-viewport.svelte';
-import { LIST_PADDING, type Place } from './list-window';
+import { LIST_PADDING, type Place } from '@/lib/viewer/list-window';
 
 export type FetchPage<Item> = (from: number, count: number) => Promise<Page<Item>>;
 
@@ -15,13 +15,13 @@ const REST_MS = 100;
 /**
  * The rows around the reader's place in a list that lives elsewhere. It fetches first and moves
  * afterwards, so the old rows stay on screen until the new ones are there. `show` and `reveal`
- * belong inside a job of `jobs`, which keeps one request in flight.
+ * belong inside a task of `tasks`, which keeps one request in flight.
  */
 export class PagedList<Item> {
   page = $state.raw({ from: 0, total: 0, items: [] as Item[] });
   /** Set while a VirtualList shows this list. */
   viewport = $state.raw<ListViewport>();
-  readonly jobs: JobQueue;
+  readonly tasks: TaskQueue;
 
   #fetch: FetchPage<Item>;
   #lastPlace: Place = { index: 0, offset: LIST_PADDING };
@@ -30,7 +30,7 @@ export class PagedList<Item> {
 
   constructor(fetch: FetchPage<Item>, report: (error: unknown) => void) {
     this.#fetch = fetch;
-    this.jobs = new JobQueue(report);
+    this.tasks = new TaskQueue(report);
   }
 
   get loaded(): Loaded {
@@ -69,7 +69,7 @@ export class PagedList<Item> {
     this.#endLanding();
     this.#settle(this.place);
     if (this.#surrounds(this.place.index)) return;
-    this.jobs.runLatest('prefetch', async () => {
+    this.tasks.runLatest('prefetch', async () => {
       if (!this.#surrounds(this.place.index)) await this.reload();
     });
   }
@@ -102,7 +102,7 @@ export class PagedList<Item> {
 
   /** Moves to a point between 0 and 1. Points that come faster than frames do are skipped. */
   seek(fraction: number): void {
-    this.jobs.runLatest('seek', async () => {
+    this.tasks.runLatest('seek', async () => {
       const place = this.viewport?.placeAtFraction(fraction);
       if (!place) return;
       if (!this.#surrounds(place.index, 0)) {
@@ -119,7 +119,7 @@ export class PagedList<Item> {
     if (!this.viewport) return;
     const timer = setTimeout(() => {
       // In the queue, so that it cannot come between the jumps of a slow drag.
-      this.jobs.runLatest('rest', async () => {
+      this.tasks.runLatest('rest', async () => {
         if (this.#landing?.timer !== timer) return;
         this.#endLanding();
         this.follow();

@@ -1,9 +1,10 @@
+import { send } from '@/lib/browser/runtime-messages';
 import {
   changesAppearance,
   DEFAULT_PREFERENCES,
   type Preferences,
-} from '../../lib/platform/preferences';
-import { peekSettings } from '../../lib/platform/stored-settings';
+} from '@/lib/settings/preferences';
+import { peekSettings } from '@/lib/settings/peek';
 
 class LivePreferences {
   current = $state.raw(DEFAULT_PREFERENCES);
@@ -28,8 +29,7 @@ class LivePreferences {
   /** Applies a change at once, and stores it for every other viewer. */
   async change(change: Partial<Preferences>): Promise<void> {
     this.current = { ...this.current, ...change };
-    const { storePreferences } = await import('../../lib/platform/settings');
-    await storePreferences(change);
+    await send('store-preferences', { change });
   }
 
   /** The default look has nothing to validate, so it need not wait for the schema to load. */
@@ -39,7 +39,7 @@ class LivePreferences {
 
   async #follow(): Promise<void> {
     this.#peek().catch(() => {});
-    const { watchSettings } = await import('../../lib/platform/settings');
+    const { watchSettings } = await import('@/lib/settings/store');
     await watchSettings(({ settings }) => (this.current = settings));
   }
 }

@@ -1,4 +1,4 @@
-import { t } from '../../lib/platform/messages';
+import { t } from '@/lib/i18n/messages';
 
 const KEY_NAMES: Record<string, string> = {
   ' ': t('commands.key.space'),

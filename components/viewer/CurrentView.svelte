@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Banner from '../ui/Banner.svelte';
-  import { VIEWS } from './view-table';
-  import type { ViewerState } from './viewer-state.svelte';
+  import { VIEWS } from './views';
+  import type { ViewerSession } from './session.svelte';
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const Content = $derived(VIEWS.find(({ id }) => id === viewer.view)?.load());
 </script>
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { on } from 'svelte/events';
-  import { t } from '../../lib/platform/messages';
-  import Banners from './Banners.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import Banners from './frame/Banners.svelte';
   import { runShortcut } from './commands';
   import { followAddress } from './navigation/follow-address.svelte';
   import CurrentView from './CurrentView.svelte';
@@ -10,16 +10,16 @@
   import { followSelection } from './output/follow-selection.svelte';
   import { followPrinting } from './output/printing.svelte';
   import type { ViewerProps } from './props';
-  import RowMenu from './RowMenu.svelte';
+  import RowMenu from './tree/RowMenu.svelte';
   import WithMinimap from './minimap/WithMinimap.svelte';
   import SearchBar from './search/SearchBar.svelte';
-  import StatusLine from './StatusLine.svelte';
-  import Toast from './Toast.svelte';
-  import Toolbar from './Toolbar.svelte';
-  import { ViewerState } from './viewer-state.svelte';
+  import StatusLine from './frame/StatusLine.svelte';
+  import Toast from './frame/Toast.svelte';
+  import Toolbar from './frame/Toolbar.svelte';
+  import { ViewerSession } from './session.svelte';
 
   const props: ViewerProps & { documents: DerivedDocuments } = $props();
-  const viewer = untrack(() => new ViewerState(() => props, props.documents));
+  const viewer = untrack(() => new ViewerSession(() => props, props.documents));
   let root: HTMLElement;
 
   onMount(() => viewer.start());

@@ -1,4 +1,4 @@
-import type { Token } from '../../lib/document/row';
+import type { Token } from '@/lib/document/row';
 
 const PRINTABLE_ASCII_WITHOUT_ESCAPES = /^[ -[\]-~]*$/;
 const START_OF_LINK = /^"(https?:|\/)/i;

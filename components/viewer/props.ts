@@ -1,6 +1,6 @@
-import type { Exchange } from '../../lib/capture/response';
-import type { Hints } from '../../lib/decode/format';
-import type { DocumentClient } from '../../lib/engine/client';
+import type { Hints } from '@/lib/decode/format';
+import type { DocumentClient } from '@/lib/engine/client';
+import type { Exchange } from '@/lib/http/exchange';
 
 /** Something that the viewer's owner has to say about the body, already in the user's words. */
 export interface Notice {

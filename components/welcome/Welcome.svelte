@@ -3,9 +3,9 @@
   import GlobeIcon from '@lucide/svelte/icons/globe';
   import PanelIcon from '@lucide/svelte/icons/panel-bottom';
   import PointerIcon from '@lucide/svelte/icons/mouse-pointer-click';
-  import { openExtensionDetails } from '../../lib/platform/extension-details';
-  import { t } from '../../lib/platform/messages';
-  import { openInWorkbench, openWorkbench } from '../../lib/platform/workbench';
+  import { openExtensionDetails } from '@/lib/browser/extension-details';
+  import { t } from '@/lib/i18n/messages';
+  import { openInWorkbench, openWorkbench } from '@/lib/browser/workbench';
   import { SAMPLE, SAMPLE_NAME } from '../settings/sample';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';

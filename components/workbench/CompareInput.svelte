@@ -4,8 +4,8 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import X from '@lucide/svelte/icons/x';
   import { tick } from 'svelte';
-  import type { Side } from '../../lib/engine/jobs/diff';
-  import { formatSize, t } from '../../lib/platform/messages';
+  import type { Side } from '@/lib/engine/jobs/diff';
+  import { formatSize, t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import type { CompareInputs } from './compare-inputs.svelte';
 

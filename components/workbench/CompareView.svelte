@@ -2,8 +2,8 @@
 <script lang="ts">
   import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
   import { onMount } from 'svelte';
-  import type { Side } from '../../lib/engine/jobs/diff';
-  import { t } from '../../lib/platform/messages';
+  import type { Side } from '@/lib/engine/jobs/diff';
+  import { t } from '@/lib/i18n/messages';
   import DiffView from '../diff/DiffView.svelte';
   import { SIDES } from '../diff/wording';
   import Button from '../ui/Button.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { DraftEntry } from '../../lib/platform/draft-format';
-  import { formatSize, t } from '../../lib/platform/messages';
+  import type { DraftEntry } from '@/lib/storage/draft-format';
+  import { formatSize, t } from '@/lib/i18n/messages';
   import ShelfRow from './ShelfRow.svelte';
 
   interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import History from '@lucide/svelte/icons/history';
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Switch from '../settings/Switch.svelte';
   import DraftRow from './DraftRow.svelte';
   import ShelfPanel from './ShelfPanel.svelte';

@@ -2,7 +2,7 @@
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import Wrench from '@lucide/svelte/icons/wrench';
   import { onMount } from 'svelte';
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import { headingOf, sentenceOf } from '../viewer/diagnosis/wording';
   import type { Editor } from './editor';
@@ -17,7 +17,7 @@
   }
 
   const { sheet, text, report }: Props = $props();
-  const { mark, outdated } = $derived(sheet.preview);
+  const { mark, outdated } = $derived(sheet.versions);
   let parent: HTMLElement;
   let editor = $state.raw<Editor>();
   const findings = new EditorFindings(
@@ -104,7 +104,7 @@
     {:else if repaired === sheet.body}
       <span role="status">{t('repair.edited')}</span>
       <button type="button" class="undo" onclick={() => editor?.undo()}>{t('repair.undo')}</button>
-    {:else if sheet.preview.shown?.state.complete}
+    {:else if sheet.versions.shown?.state.complete}
       {t('workbench.valid')}
     {/if}
   </div>

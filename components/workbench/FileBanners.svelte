@@ -1,6 +1,6 @@
 <!-- What has happened to the open file on the disk, or to its place among the recent files. -->
 <script lang="ts">
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import type { WorkbenchState } from './workbench-state.svelte';

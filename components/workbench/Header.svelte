@@ -2,7 +2,7 @@
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import Drafts from './Drafts.svelte';
   import RecentFiles from './RecentFiles.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import FileClock from '@lucide/svelte/icons/file-clock';
-  import { formatSize, t } from '../../lib/platform/messages';
-  import type { RecentEntry } from '../../lib/platform/recent-format';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import type { RecentEntry } from '@/lib/storage/recent-format';
   import ShelfPanel from './ShelfPanel.svelte';
   import ShelfRow from './ShelfRow.svelte';
   import type { WorkbenchState } from './workbench-state.svelte';

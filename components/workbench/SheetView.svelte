@@ -1,7 +1,7 @@
 <!-- One sheet: the editor beside the viewer, the viewer alone, or a HAR file's requests. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { formatSize, t } from '../../lib/platform/messages';
+  import { formatSize, t } from '@/lib/i18n/messages';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import type { Notice } from '../viewer/props';
@@ -19,7 +19,7 @@
   }
 
   const { sheet, hidden, report, empty }: Props = $props();
-  const { preview, editable } = $derived(sheet);
+  const { versions, editable } = $derived(sheet);
   /** The rows would have to come from a file that is no longer the one that was indexed. */
   const isLost = $derived(sheet.file?.change !== undefined && !sheet.file.isCopied);
   const notices = $derived.by((): Notice[] => {
@@ -46,24 +46,24 @@
   <section aria-label={t('workbench.viewer')}>
     {#if isLost}
       <p class="lost">{t('recent.lost')}</p>
-    {:else if preview.shown && !sheet.showsRequests && !hidden && !sheet.file?.inDoubt}
+    {:else if versions.shown && !sheet.showsRequests && !hidden && !sheet.file?.inDoubt}
       <Viewer
-        client={preview.shown}
+        client={versions.shown}
         fileName={sheet.name || t('workbench.fileName')}
         hints={{ fileName: sheet.name }}
         ownsPage={editable.reason !== undefined}
         {notices}
       />
-    {:else if preview.blank}
+    {:else if versions.blank}
       {@render empty()}
     {/if}
-    {#if preview.outdated}
+    {#if versions.outdated}
       <div class="outdated">
         <span role="status">{t('workbench.outdated')}</span>
         <Button
           outlined
           label={t('workbench.showCurrent')}
-          onclick={() => preview.restart(sheet.body)}
+          onclick={() => versions.restart(sheet.body)}
         />
       </div>
     {/if}

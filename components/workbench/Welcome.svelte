@@ -1,6 +1,6 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { t } from '../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
 
   const { onpick, onexample }: { onpick: () => void; onexample: (text: string) => void } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { pickHandle } from '../../lib/platform/file-handles';
-  import { t } from '../../lib/platform/messages';
-  import { saveFile } from '../../lib/platform/save';
+  import { pickHandle } from '@/lib/browser/file-handles';
+  import { t } from '@/lib/i18n/messages';
+  import { saveFile } from '@/lib/browser/save';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import { matchesShortcut } from '../ui/shortcuts';

@@ -1,7 +1,7 @@
-import type { DraftContent } from '../../lib/platform/draft-format';
-import { DraftLock } from '../../lib/platform/draft-lock';
-import { newPlace, type DraftPlace } from '../../lib/platform/drafts';
-import { JobQueue } from '../ui/job-queue';
+import type { DraftContent } from '@/lib/storage/draft-format';
+import { DraftLock } from '@/lib/storage/draft-lock';
+import { newPlace, type DraftPlace } from '@/lib/storage/drafts';
+import { TaskQueue } from '@/lib/viewer/task-queue';
 import type { DraftShelf } from './draft-shelf.svelte';
 
 /** Keeps one text in one draft. A write starts at once, or as soon as the last one has ended. */
@@ -12,7 +12,7 @@ export class Autosave {
   place: DraftPlace;
 
   readonly #shelf: DraftShelf;
-  readonly #writes = new JobQueue((error) => {
+  readonly #writes = new TaskQueue((error) => {
     this.failure = error instanceof Error ? error : new Error(String(error));
   });
   #lock: DraftLock;

@@ -1,5 +1,5 @@
-import type { Side } from '../../lib/engine/jobs/diff';
-import { t } from '../../lib/platform/messages';
+import type { Side } from '@/lib/engine/jobs/diff';
+import { t } from '@/lib/i18n/messages';
 import type { NamedInput } from '../diff/comparison.svelte';
 
 /** A text box slows down past this many characters, so a longer paste is held like a file. */

@@ -1,7 +1,7 @@
-import type { DocumentClient } from '../../lib/engine/client';
-import type { KnownIndex } from '../../lib/engine/protocol';
-import { obstacleOf } from '../../lib/platform/file-handles';
-import { identityOf, isSameVersion, type FileIdentity } from '../../lib/platform/file-identity';
+import type { DocumentClient } from '@/lib/engine/client';
+import type { KnownIndex } from '@/lib/engine/protocol';
+import { obstacleOf } from '@/lib/browser/file-handles';
+import { identityOf, isSameVersion, type FileIdentity } from '@/lib/storage/file-identity';
 import { EDITOR_LIMIT } from './editor-text';
 
 const WATCH_MS = 2000;

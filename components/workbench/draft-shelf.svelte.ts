@@ -1,13 +1,13 @@
-import { browser } from '../../lib/platform/browser';
+import { browser } from '@/lib/browser/api';
 import {
   DRAFT_VERSION,
   newestFirst,
   type DraftContent,
   type DraftEntry,
-} from '../../lib/platform/draft-format';
-import { openDraftIds } from '../../lib/platform/draft-lock';
-import { DraftStore, newPlace, type DraftPlace } from '../../lib/platform/drafts';
-import { updateSettings, watchSettings } from '../../lib/platform/settings';
+} from '@/lib/storage/draft-format';
+import { openDraftIds } from '@/lib/storage/draft-lock';
+import { DraftStore, newPlace, type DraftPlace } from '@/lib/storage/drafts';
+import { updateSettings, watchSettings } from '@/lib/settings/store';
 
 /** In sessionStorage, which is the tab's own and outlives a reload. */
 const TAB_DRAFT = 'draft';

@@ -1,5 +1,5 @@
-import type { LocatedFinding } from '../../lib/decode/diagnose/locate';
-import { runJob } from '../../lib/engine/jobs/client';
+import type { LocatedFinding } from '@/lib/decode/diagnose/locate';
+import { runJob } from '@/lib/engine/jobs/client';
 
 /** Each scan costs a worker, so one is made only when the typing pauses. */
 const PAUSE_MS = 200;

@@ -13,12 +13,12 @@ import {
   placeholder,
   type ViewUpdate,
 } from '@codemirror/view';
-import type { LocatedFinding } from '../../lib/decode/diagnose/locate';
-import { t } from '../../lib/platform/messages';
+import type { LocatedFinding } from '@/lib/decode/diagnose/locate';
+import { t } from '@/lib/i18n/messages';
 import { fixOf, sentenceOf } from '../viewer/diagnosis/wording';
 import { lineEndingOf } from './editor-text';
 import { editorTheme } from './editor-theme';
-import type { Mark } from './preview.svelte';
+import type { Mark } from './versions.svelte';
 import { describeProblem } from './problem-text';
 
 interface EditorOptions {

@@ -1,4 +1,4 @@
-import type { DocumentClient } from '../../lib/engine/client';
+import type { DocumentClient } from '@/lib/engine/client';
 
 /** Settles once the engine can say whether the document is JSON. Never, if it is closed first. */
 export function verdictOn(client: DocumentClient): Promise<void> {

@@ -1,6 +1,6 @@
-import type { Folds } from '../../lib/document/folds';
-import { DocumentClient, type DocumentState } from '../../lib/engine/client';
-import type { Answer, Params, RequestName } from '../../lib/engine/protocol';
+import type { Folds } from '@/lib/document/folds';
+import { DocumentClient, type DocumentState } from '@/lib/engine/client';
+import type { Answer, Params, RequestName } from '@/lib/engine/protocol';
 
 const NO_CHANNEL = { send(): void {}, close(): void {} };
 

@@ -1,5 +1,5 @@
-import { MAX_DEPTH, type Problem } from '../../lib/document/problem';
-import { t } from '../../lib/platform/messages';
+import { MAX_DEPTH, type Problem } from '@/lib/document/problem';
+import { t } from '@/lib/i18n/messages';
 
 /** The viewer's own sentences for a problem. */
 export function describeProblem({ code, line, column }: Problem): string {

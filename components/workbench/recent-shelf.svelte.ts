@@ -1,14 +1,14 @@
-import { PACK_VERSION } from '../../lib/document/sparse-index';
-import type { DocumentClient } from '../../lib/engine/client';
-import { digestOf, isSameVersion } from '../../lib/platform/file-identity';
-import { t } from '../../lib/platform/messages';
-import { RecentStore } from '../../lib/platform/recent-files';
+import { PACK_VERSION } from '@/lib/document/sparse-index';
+import type { DocumentClient } from '@/lib/engine/client';
+import { digestOf, isSameVersion } from '@/lib/storage/file-identity';
+import { t } from '@/lib/i18n/messages';
+import { RecentStore } from '@/lib/storage/recent-files';
 import {
   RECENT_VERSION,
   type RecentEntry,
   type RecentFile,
   type StoredIndex,
-} from '../../lib/platform/recent-format';
+} from '@/lib/storage/recent-format';
 import type { DiskFile } from './disk-file.svelte';
 import type { DraftShelf } from './draft-shelf.svelte';
 

@@ -1,11 +1,11 @@
-import { documentOf } from '../../lib/engine/connect';
-import { formatSize, t } from '../../lib/platform/messages';
-import type { Handover } from '../../lib/platform/workbench';
+import type { Handover } from '@/lib/browser/runtime-messages';
+import { documentOf } from '@/lib/engine/connect';
+import { formatSize, t } from '@/lib/i18n/messages';
 import type { Autosave } from './autosave.svelte';
 import type { DiskFile } from './disk-file.svelte';
 import { FORMATTED_LIMIT, type Editable } from './editor-text';
 import { verdictOn } from './input';
-import { Preview } from './preview.svelte';
+import { Versions } from './versions.svelte';
 
 const EXCERPT_LENGTH = 80;
 
@@ -16,7 +16,7 @@ export class Sheet {
   /** What the editor starts with. */
   readonly editable: Editable;
   readonly autosave: Autosave;
-  readonly preview = new Preview();
+  readonly versions = new Versions();
   /** The file that it was opened from, if it was. */
   readonly file: DiskFile | undefined;
   readonly isHar: boolean;
@@ -33,15 +33,15 @@ export class Sheet {
     this.body = $state.raw(body);
     this.isHar = /\.har$/i.test(name);
     this.showsRequests = $state(this.isHar);
-    if (editable.reason) this.preview.showOnly(body, file?.index);
-    else this.preview.restart(body);
+    if (editable.reason) this.versions.showOnly(body, file?.index);
+    else this.versions.restart(body);
   }
 
   /** `unrelated` is for a text that replaces the whole of the last one. */
   edit(text: string, unrelated = false): void {
     this.body = new Blob([text]);
-    if (unrelated) this.preview.restart(this.body);
-    else this.preview.update(this.body);
+    if (unrelated) this.versions.restart(this.body);
+    else this.versions.update(this.body);
     this.keep(text);
   }
 
@@ -73,7 +73,7 @@ export class Sheet {
 
   close(): void {
     this.file?.close();
-    this.preview.close();
+    this.versions.close();
     this.autosave.release();
   }
 }

@@ -1,4 +1,4 @@
-import { droppedHandle } from '../../lib/platform/file-handles';
+import { droppedHandle } from '@/lib/browser/file-handles';
 import { EDITOR_LIMIT } from './editor-text';
 import type { WorkbenchState } from './workbench-state.svelte';
 

@@ -1,10 +1,11 @@
-import type { Side } from '../../lib/engine/jobs/diff';
-import type { DraftEntry } from '../../lib/platform/draft-format';
-import type { DraftPlace } from '../../lib/platform/drafts';
-import { fileOf, obstacleOf } from '../../lib/platform/file-handles';
-import { t } from '../../lib/platform/messages';
-import { claimHandover, hasTicket, type Handover } from '../../lib/platform/workbench';
-import { JobQueue } from '../ui/job-queue';
+import type { Handover } from '@/lib/browser/runtime-messages';
+import type { Side } from '@/lib/engine/jobs/diff';
+import type { DraftEntry } from '@/lib/storage/draft-format';
+import type { DraftPlace } from '@/lib/storage/drafts';
+import { fileOf, obstacleOf } from '@/lib/browser/file-handles';
+import { t } from '@/lib/i18n/messages';
+import { claimHandover, hasTicket } from '@/lib/browser/workbench';
+import { TaskQueue } from '@/lib/viewer/task-queue';
 import { Autosave } from './autosave.svelte';
 import { CompareInputs, type CompareInput } from './compare-inputs.svelte';
 import { DiskFile } from './disk-file.svelte';
@@ -34,7 +35,7 @@ export class WorkbenchState {
   comparing = $state(false);
   readonly inputs = new CompareInputs();
   /** Documents open in the order they were asked for, however long each takes to read. */
-  readonly #jobs = new JobQueue((error) => this.report(error));
+  readonly #tasks = new TaskQueue((error) => this.report(error));
   /** The sheet as it last went to Compare mode, which a later edit outdates. */
   #lent: CompareInput | undefined;
 
@@ -56,9 +57,9 @@ export class WorkbenchState {
 
   start(): void {
     this.recent.start();
-    void this.#jobs.run(() => this.shelf.start());
-    void this.#jobs.run(() => (hasTicket(location.hash) ? this.#receive() : this.#resume()));
-    void this.#jobs.run(async () => {
+    void this.#tasks.run(() => this.shelf.start());
+    void this.#tasks.run(() => (hasTicket(location.hash) ? this.#receive() : this.#resume()));
+    void this.#tasks.run(async () => {
       if (!this.sheet) await this.#show({ body: new Blob(), name: '' });
     });
   }
@@ -125,7 +126,7 @@ export class WorkbenchState {
   #open(job: () => Promise<void>): void {
     this.error = undefined;
     this.comparing = false;
-    void this.#jobs.run(job);
+    void this.#tasks.run(job);
   }
 
   async #receive(): Promise<void> {
@@ -162,8 +163,12 @@ export class WorkbenchState {
     );
     if (!opened) return false;
     await this.recent.recall(opened);
-    const { preview } = await this.#show({ body: opened.body, name: file.name }, undefined, opened);
-    const client = opened.isCopied ? undefined : preview.shown;
+    const { versions } = await this.#show(
+      { body: opened.body, name: file.name },
+      undefined,
+      opened,
+    );
+    const client = opened.isCopied ? undefined : versions.shown;
     opened.watch(client);
     void this.recent.remember(opened, client);
     return true;

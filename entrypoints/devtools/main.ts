@@ -1,6 +1,6 @@
-import { offerRecorder, recallPreserveLog } from '../../lib/network/panel-link';
-import { Recorder } from '../../lib/network/recorder';
-import { watchNetwork } from '../../lib/network/watch-network';
+import { offerRecorder, recallPreserveLog } from '@/lib/network/panel-link';
+import { Recorder } from '@/lib/network/recorder';
+import { watchNetwork } from '@/lib/network/watch-network';
 
 const recorder = new Recorder();
 recorder.preserveLog = recallPreserveLog();

@@ -1,5 +1,5 @@
-import { serveEngine } from '../../lib/engine/switchboard';
-import { saveFilesOnRequest } from '../../lib/platform/save';
+import { serveEngine } from '@/lib/engine/switchboard';
+import { saveFilesOnRequest } from '@/lib/browser/save';
 
 const idle = serveEngine();
 saveFilesOnRequest(() => idle.hold());

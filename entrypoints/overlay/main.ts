@@ -1,13 +1,13 @@
-import { Takeover } from '../../components/overlay/takeover';
-import { findSource, whenParsed, type Page } from '../../lib/capture/page';
+import { Takeover } from '@/components/overlay/takeover';
+import { findSource, whenParsed, type HostPage } from '@/lib/capture/page';
 
 /** Formats the page for as long as the settings say so. */
-export async function start(page: Page): Promise<void> {
+export async function start(page: HostPage): Promise<void> {
   const takeover = new Takeover(page);
   // The header rule has already consulted the settings, so first rows need not wait for them.
   if (page.route === 'streamed') takeover.setFormatting(true);
   try {
-    const { isFormatted, watchSettings } = await import('../../lib/platform/settings');
+    const { isFormatted, watchSettings } = await import('@/lib/settings/store');
     await watchSettings(({ settings }) =>
       takeover.setFormatting(isFormatted(settings, location.href)),
     );

@@ -1,10 +1,11 @@
+import type { ResponseFacts } from '../http/exchange';
 import { Body } from './body';
 import { BYTES_CHARSET, BYTES_TYPE } from './content-types';
 import { TextToBytes, userDefinedBytes } from './encoder';
 import { checkFidelity, type Fidelity } from './fidelity';
 import type { Route } from './page';
 import { navigationTiming, readBody } from './reader';
-import { findCopy, type ResponseFacts } from './response';
+import { findCopy } from './response';
 
 /** The page's response, taken out of the page. */
 export interface Capture {

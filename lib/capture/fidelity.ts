@@ -1,5 +1,6 @@
+import { LINE_FEED } from '../document/bytes';
+
 const BOM = Uint8Array.of(0xef, 0xbb, 0xbf);
-const LINE_FEED = 0x0a;
 
 /** What the page knows about a body that has arrived whole. */
 export interface Evidence {

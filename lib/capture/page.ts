@@ -4,14 +4,11 @@ import { STREAMED_TYPE } from './content-types';
 /** How a body reaches the page: retyped by the header rule, as Chrome's JSON page, or as text. */
 export type Route = 'streamed' | 'native' | 'plain';
 
-/** The message that asks a tab whether it holds JSON. */
-export const HOLDS_JSON = 'holds-json';
-
 /** The element that shows the first rows until the viewer has loaded. */
 export const FIRST_SCREEN = 'json-loupe-first-screen';
 
 /** What the every-page script hands to the overlay. */
-export interface Page {
+export interface HostPage {
   route: Route;
   holdsJson: boolean;
   /** Hides Chrome's own rendering of the body, or brings it back. */
@@ -25,7 +22,7 @@ export function routeOf(contentType: string): Route | undefined {
 }
 
 /** A constructed style sheet is beyond the page's CSP, and works before the body exists. */
-export function createCover(): Page['cover'] {
+export function createCover(): HostPage['cover'] {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
     ':root{color-scheme:light dark}body>pre,.json-formatter-container{display:none!important}' +

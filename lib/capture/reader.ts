@@ -1,4 +1,4 @@
-import { COLLECTED_FROM_BYTES, collectGarbageSoon } from '../platform/garbage';
+import { COLLECTED_FROM_BYTES, collectGarbageSoon } from '../browser/garbage';
 import type { Body } from './body';
 import type { TextToBytes } from './encoder';
 

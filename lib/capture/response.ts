@@ -1,49 +1,18 @@
-import type { MaskedHeader } from '../network/secrets';
-import { browser } from '../platform/browser';
+import { handle, send } from '../browser/runtime-messages';
+import type { ResponseFacts } from '../http/exchange';
 import { navigationTiming } from './reader';
 
-/** Messages from the overlay to the service worker, about the sender's own response. */
-export const DESCRIBE_RESPONSE = 'describe-response';
-export const READ_OWN_FILE = 'read-own-file';
-
-/** Followed by a URL, the message that tells a tab that its connection was lost. */
-export const CONNECTION_LOST = 'connection-lost ';
-
-/** A request and its response. Secrets are taken out before it leaves the service worker. */
-export interface Exchange {
-  method: string;
-  url: string;
-  status: number;
-  statusText: string;
-  startedAt: number;
-  requestHeaders: MaskedHeader[];
-  responseHeaders: MaskedHeader[];
-}
-
-/** What the headers said, which a page cannot see for itself. */
-export interface ResponseFacts {
-  /** As the server sent it. */
-  contentType: string;
-  contentLength?: number;
-  /** The body is compressed, so it will be longer than `contentLength`. */
-  compressed: boolean;
-  declaresCharset: boolean;
-  connectionLost: boolean;
-  exchange: Exchange;
-}
-
-export async function describeResponse(): Promise<ResponseFacts | undefined> {
-  const facts = await browser.runtime.sendMessage(DESCRIBE_RESPONSE).catch(() => undefined);
-  return (facts ?? undefined) as ResponseFacts | undefined;
+export function describeResponse(): Promise<ResponseFacts | undefined> {
+  return send('describe-response').catch(() => undefined);
 }
 
 /** Chrome tells the page nothing when this happens: it just stays `loading` for good. */
 export function whenConnectionLost(facts: Promise<ResponseFacts | undefined>): Promise<void> {
   return new Promise((resolve) => {
-    browser.runtime.onMessage.addListener((message: unknown) => {
-      if (message === CONNECTION_LOST + withoutFragment(location.href)) resolve();
-      return undefined;
-    });
+    handle(
+      'connection-lost',
+      ({ url }) => void (url === withoutFragment(location.href) && resolve()),
+    );
     void facts.then((known) => known?.connectionLost && resolve());
   });
 }
@@ -55,9 +24,7 @@ export function withoutFragment(url: string): string {
 /** The page's URL as the disk or the HTTP cache holds it. Never sends a request. */
 export async function findCopy(): Promise<Blob | undefined> {
   try {
-    if (location.protocol === 'file:') {
-      return ((await browser.runtime.sendMessage(READ_OWN_FILE)) as Blob | null) ?? undefined;
-    }
+    if (location.protocol === 'file:') return await send('read-own-file');
     // A site's service worker might answer by going to the network.
     if (navigationTiming()?.workerStart) return undefined;
     const response = await fetch(location.href, { cache: 'only-if-cached', mode: 'same-origin' });

@@ -1,5 +1,5 @@
-import type { Settings } from '../platform/settings-format';
-import { urlFiltersOf } from '../platform/sites';
+import type { Settings } from '../settings/format';
+import { urlFiltersOf } from '../settings/sites';
 import {
   BINARY_TYPES,
   BYTES_CHARSET,

@@ -1,5 +1,5 @@
-import { browser, type Tabs } from '../platform/browser';
-import { browserMessages } from '../platform/browser-messages';
+import { browser } from '../browser/api';
+import { browserMessages } from '../i18n/browser-messages';
 import {
   isFormatted,
   isSiteOn,
@@ -8,8 +8,8 @@ import {
   updateSettings,
   withSite,
   type Settings,
-} from '../platform/settings';
-import { siteOf } from '../platform/sites';
+} from '../settings/store';
+import { siteOf } from '../settings/sites';
 import { exemptionRules } from './rules';
 
 export const TOGGLE_SITE = 'toggle-site';
@@ -36,10 +36,10 @@ function applySettings(): void {
     const sites = JSON.stringify([settings.enabled, settings.disabledSites, settings.enabledSites]);
     if (sites === appliedSites) return;
     const addRules = exemptionRules(settings);
-    const present = await chrome.declarativeNetRequest.getDynamicRules();
+    const present = await browser.declarativeNetRequest.getDynamicRules();
     // The incognito worker shares these rules, and may add the same ids in the meantime.
     const removeRuleIds = [...new Set([...present, ...addRules].map((rule) => rule.id))];
-    await chrome.declarativeNetRequest.updateDynamicRules({ removeRuleIds, addRules });
+    await browser.declarativeNetRequest.updateDynamicRules({ removeRuleIds, addRules });
     appliedSites = sites;
 
     followTabs(settings);
@@ -49,7 +49,7 @@ function applySettings(): void {
   });
 }
 
-async function toggleSite(tab: Tabs.Tab | undefined): Promise<void> {
+async function toggleSite(tab: chrome.tabs.Tab | undefined): Promise<void> {
   const site = siteOf(tab?.url ?? '');
   const { settings, problem } = await updateSettings((current) =>
     site && current.enabled ? withSite(current, site, !isSiteOn(current, site)) : current,
@@ -64,11 +64,11 @@ function followTabs(settings: Settings): void {
   else browser.tabs.onUpdated.removeListener(refreshBadge);
 }
 
-function refreshBadge(_id: number, change: Tabs.OnUpdatedChangeInfoType, tab: Tabs.Tab): void {
+function refreshBadge(_id: number, change: chrome.tabs.OnUpdatedInfo, tab: chrome.tabs.Tab): void {
   if (change.status) void loadSettings().then(({ settings }) => showBadge(tab, settings));
 }
 
-async function showBadge(tab: Tabs.Tab, settings: Settings): Promise<void> {
+async function showBadge(tab: chrome.tabs.Tab, settings: Settings): Promise<void> {
   const text = await badgeText(isFormatted(settings, tab.url ?? ''));
   // The tab may have closed by now.
   await browser.action.setBadgeText({ tabId: tab.id, text }).catch(() => {});

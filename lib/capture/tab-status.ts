@@ -1,5 +1,5 @@
-import { isFormatted, type Settings } from '../platform/settings-format';
-import { LOCAL_FILES, siteOf } from '../platform/sites';
+import { isFormatted, type Settings } from '../settings/format';
+import { LOCAL_FILES, siteOf } from '../settings/sites';
 
 const WEB_STORE = /^https:\/\/(chromewebstore\.google\.com|chrome\.google\.com\/webstore)\//;
 

@@ -1,16 +1,11 @@
-import { maskSecretHeaders, withoutUserInfo, type MaskedHeader } from '../network/secrets';
-import { browser, type Runtime, type WebRequest } from '../platform/browser';
+import { handle, sendToTab } from '../browser/runtime-messages';
+import type { Exchange, MaskedHeader, ResponseFacts } from '../http/exchange';
+import { maskSecretHeaders, withoutUserInfo } from '../http/secrets';
+import { browser } from '../browser/api';
 import { isBinaryType, isJsonType } from './content-types';
-import {
-  CONNECTION_LOST,
-  withoutFragment,
-  DESCRIBE_RESPONSE,
-  READ_OWN_FILE,
-  type Exchange,
-  type ResponseFacts,
-} from './response';
+import { withoutFragment } from './response';
 
-const PAGES: WebRequest.RequestFilter = {
+const PAGES: chrome.webRequest.RequestFilter = {
   urls: ['http://*/*', 'https://*/*'],
   types: ['main_frame'],
 };
@@ -57,21 +52,19 @@ export function watchResponses(onJson: (url: string) => void): void {
     if (tabId < 0 || (response && response.requestId !== requestId)) return;
     if (response) response.facts.connectionLost = true;
     // An overlay that is not listening yet will find it in the facts.
-    browser.tabs.sendMessage(tabId, CONNECTION_LOST + withoutFragment(url)).catch(() => {});
+    sendToTab(tabId, 'connection-lost', { url: withoutFragment(url) }).catch(() => {});
   }, PAGES);
 
-  browser.runtime.onMessage.addListener((message: unknown, sender: Runtime.MessageSender) => {
-    const url = withoutFragment(sender.url ?? '');
-    if (message === READ_OWN_FILE && url.startsWith('file:')) {
-      return fetch(url).then((response) => response.blob());
-    }
-    if (message !== DESCRIBE_RESPONSE) return undefined;
-    const response = latest.get(sender.tab?.id ?? NaN);
-    return Promise.resolve(response?.url === url ? response.facts : null);
+  handle('read-own-file', async (_, { url = '' }) =>
+    url.startsWith('file:') ? (await fetch(withoutFragment(url))).blob() : undefined,
+  );
+  handle('describe-response', (_, { url = '', tab }) => {
+    const response = latest.get(tab?.id ?? NaN);
+    return response?.url === withoutFragment(url) ? response.facts : undefined;
   });
 }
 
-function exchangeOf(received: WebRequest.OnHeadersReceivedDetailsType, sent?: Sent): Exchange {
+function exchangeOf(received: chrome.webRequest.OnHeadersReceivedDetails, sent?: Sent): Exchange {
   return {
     method: received.method,
     url: withoutUserInfo(withoutFragment(received.url)),
@@ -83,7 +76,7 @@ function exchangeOf(received: WebRequest.OnHeadersReceivedDetailsType, sent?: Se
   };
 }
 
-function factsOf(headers: WebRequest.HttpHeaders, exchange: Exchange): ResponseFacts {
+function factsOf(headers: MaskedHeader[], exchange: Exchange): ResponseFacts {
   const length = headerOf(headers, 'content-length');
   return {
     exchange,
@@ -95,6 +88,6 @@ function factsOf(headers: WebRequest.HttpHeaders, exchange: Exchange): ResponseF
   };
 }
 
-function headerOf(headers: WebRequest.HttpHeaders, name: string): string {
+function headerOf(headers: MaskedHeader[], name: string): string {
   return headers.findLast((header) => header.name.toLowerCase() === name)?.value ?? '';
 }

@@ -6,7 +6,7 @@ import { isMarkup } from '../decode/markup';
 import { decode, type Decoded } from '../decode/pipeline';
 import { characterStart } from '../document/bytes';
 import { slicesOf, sourceOf } from '../document/source';
-import type { MessageId } from '../platform/translator';
+import type { MessageId } from '../i18n/translator';
 import { InputError } from './errors';
 import { indexerModule } from './indexer-module';
 import { check } from './input';

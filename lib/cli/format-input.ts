@@ -2,7 +2,7 @@ import { joined, startsContainer } from '../decode/encoding';
 import { isAnnounced, MAX_DECODED_INPUT, type Choices } from '../decode/format';
 import { FORMATS } from '../decode/formats';
 import { recordsIn } from '../decode/pipeline';
-import { isBlank, OPEN_BRACKET } from '../document/bytes';
+import { isBlank, LINE_FEED, OPEN_BRACKET } from '../document/bytes';
 import { formatRange } from '../document/format-range';
 import { Formatter } from '../document/formatter';
 import { SORT_LIMIT } from '../document/key-order';
@@ -19,7 +19,6 @@ import { formatSize, reportProblem, t } from './wording';
 const HEAD_SIZE = 1_000_000;
 /** In milliseconds. A pipe that rests this long after whole records is a live log. */
 const PAUSE = 200;
-const LINE_FEED = 0x0a;
 
 /** Writes an input to standard output. Strict JSON streams; all else is converted in memory. */
 export async function formatInput(

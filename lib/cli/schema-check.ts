@@ -1,9 +1,9 @@
 import { locate } from '../decode/diagnose/locate';
 import { decodeUtf8 } from '../document/bytes';
 import { toPointer } from '../document/path';
-import type { MessageId } from '../platform/translator';
+import type { MessageId } from '../i18n/translator';
 import { DRAFTS, type Draft } from '../tools/schema/drafts';
-import { SchemaError } from '../tools/schema/fault';
+import { SchemaError } from '../tools/schema/defect';
 import { MAX_SCHEMA_BYTES, MAX_VIOLATIONS } from '../tools/schema/limits';
 import { offsetsOf } from '../tools/schema/offsets';
 import { Validation, type Verdict } from '../tools/schema/validate';

@@ -2,8 +2,8 @@ import { diagnose, explainRecords } from '../decode/diagnose';
 import { locate } from '../decode/diagnose/locate';
 import { MAX_FINDINGS, type Finding } from '../decode/finding';
 import { MAX_DEPTH, type Problem } from '../document/problem';
-import { english } from '../platform/messages/en';
-import { Translator, type MessageId } from '../platform/translator';
+import { english } from '../i18n/catalogs/en';
+import { Translator, type MessageId } from '../i18n/translator';
 
 export const { t, formatSize, formatCount } = new Translator();
 

@@ -6,7 +6,7 @@ export interface Slice {
   end: number;
 }
 
-export type Finding =
+export type FoundJson =
   /** `skipped` counts the pieces around the values that were meant as JSON but are not valid. */
   | { kind: 'valid'; slices: Slice[]; skipped: number }
   | { kind: 'broken'; slice: Slice }
@@ -21,7 +21,7 @@ const COMPACT_START = /\[?[{[] ?"/y;
  * Finds the JSON in a text that may have prose, log prefixes or fences around it. Each character
  * is visited a fixed number of times, as the search always resumes where a scan stopped.
  */
-export function findJson(text: string): Finding {
+export function findJson(text: string): FoundJson {
   const start = text.length - text.trimStart().length;
   const whole = scanValue(text, start);
   if (whole.valid && whole.end === text.trimEnd().length) {

@@ -30,7 +30,7 @@ export interface Decoded extends Partial<Conversion> {
   findings: Finding[];
 }
 
-type Reading = Omit<Decoded, 'gzip'>;
+type Attempt = Omit<Decoded, 'gzip'>;
 
 /** The one way from bytes in any format to JSON, for every surface. */
 export async function decode(
@@ -53,7 +53,7 @@ async function read(
   bytes: Uint8Array,
   given: Hints & Choices,
   indexer: WebAssembly.Module,
-): Promise<Reading> {
+): Promise<Attempt> {
   const isStrictJson = (part: Uint8Array): boolean => recordsIn(part, indexer) === 1;
   const known: ConvertContext = { ...given, guessed: false, isStrictJson };
   const chosen = given.format !== undefined;
@@ -80,7 +80,7 @@ async function readText(
   named: Format | undefined,
   known: ConvertContext,
   indexer: WebAssembly.Module,
-): Promise<Reading> {
+): Promise<Attempt> {
   const chosen = known.format !== undefined;
   if (named && chosen) return convert(named, text, known);
   const markup = chosen
@@ -103,7 +103,7 @@ async function guess(
   kind: Format['kind'],
   bytes: Uint8Array,
   known: ConvertContext,
-): Promise<Reading | undefined> {
+): Promise<Attempt | undefined> {
   for (const format of FORMATS) {
     if (format.kind !== kind || !format.resembles?.(bytes)) continue;
     const reading = await convert(format, bytes, { ...known, guessed: true });
@@ -116,7 +116,7 @@ async function convert(
   format: Format,
   bytes: Uint8Array,
   context: ConvertContext,
-): Promise<Reading> {
+): Promise<Attempt> {
   const converter = await format.load();
   try {
     return { format: format.id, ...converter.convert(bytes, context) };

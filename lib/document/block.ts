@@ -1,18 +1,7 @@
-import {
-  closerOf,
-  COLON,
-  COMMA,
-  isBlank,
-  isCloser,
-  isOpener,
-  isWhitespace,
-  OPEN_BRACE,
-  QUOTE,
-  stringEnd,
-  wordEnd,
-} from './bytes';
+import { closerOf, isCloser, isOpener, isWhitespace, OPEN_BRACE, QUOTE, stringEnd } from './bytes';
 import type { ByteSource } from './source';
 import type { SparseIndex } from './sparse-index';
+import { nextToken, tokenEnd } from './tokenizer';
 
 /** A container that is open at the point that a scan has reached. */
 interface Frame {
@@ -166,22 +155,10 @@ export class Block {
   }
 }
 
-function nextToken(bytes: Uint8Array, from: number): number {
-  let at = from;
-  while (at < bytes.length) {
-    const byte = bytes[at]!;
-    if (!isBlank(byte) && byte !== COMMA && byte !== COLON) break;
-    at++;
-  }
-  return at;
-}
-
 /** The end of a scalar, a bracket, or an empty container. */
 function valueEnd(bytes: Uint8Array, start: number): number {
   const first = bytes[start]!;
-  if (first === QUOTE) return stringEnd(bytes, start);
-  if (isCloser(first)) return start + 1;
-  if (!isOpener(first)) return wordEnd(bytes, start);
+  if (!isOpener(first)) return tokenEnd(bytes, start);
   let next = start + 1;
   while (next < bytes.length && isWhitespace(bytes[next]!)) next++;
   return bytes[next] === closerOf(first) ? next + 1 : start + 1;

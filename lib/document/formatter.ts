@@ -7,12 +7,12 @@ import {
   isOpener,
   OPEN_BRACKET,
   QUOTE,
+  SLASH,
   SPACE,
 } from './bytes';
 import { DEFAULT_OUTPUT, type OutputOptions } from './output-options';
 
 const PART_SIZE = 256 * 1024;
-const SLASH = 0x2f;
 
 /** What the text itself cannot tell a formatter that sees it only once. */
 export interface Surroundings {

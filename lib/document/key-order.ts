@@ -1,15 +1,7 @@
-import {
-  CLOSE_BRACE,
-  COMMA,
-  decodeUtf8,
-  isCloser,
-  isOpener,
-  OPEN_BRACE,
-  QUOTE,
-  stringEnd,
-} from './bytes';
+import { decodeUtf8, isCloser, isOpener, OPEN_BRACE } from './bytes';
 import type { Work } from './source';
 import { meaningOf } from './token';
+import { nextToken, tokenEnd } from './tokenizer';
 
 /** In bytes. Sorting holds its input in memory. */
 export const SORT_LIMIT = 250_000_000;
@@ -39,24 +31,20 @@ export function* sortKeys(bytes: Uint8Array, descending: boolean): Work<Pieces> 
   let wantsKey = false;
   let pauseAt = STEP;
 
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at]!;
-    if (byte === QUOTE) {
-      const end = stringEnd(bytes, at);
-      if (wantsKey) {
-        const key = meaningOf(decodeUtf8(bytes.subarray(at, end)));
-        open.at(-1)!.push({ key, first: cut(at), last: -1 });
-      }
-      wantsKey = false;
-      at = end - 1;
-    } else if (isOpener(byte)) {
-      wantsKey = byte === OPEN_BRACE;
+  for (let at = nextToken(bytes, 0), end; at < bytes.length; at = nextToken(bytes, end)) {
+    const first = bytes[at]!;
+    end = tokenEnd(bytes, at);
+    if (isOpener(first)) {
+      wantsKey = first === OPEN_BRACE;
       open.push(wantsKey ? [] : undefined);
-    } else if (byte === COMMA || isCloser(byte)) {
-      const members = byte === COMMA ? open.at(-1) : open.pop();
-      if (members?.length) members.at(-1)!.last = cut(at) - 1;
-      if (byte === CLOSE_BRACE) relink(members!, next, descending ? -1 : 1);
-      wantsKey = byte === COMMA && members !== undefined;
+    } else if (wantsKey && !isCloser(first)) {
+      open.at(-1)!.push({ key: meaningOf(decodeUtf8(bytes, at, end)), first: cut(at), last: -1 });
+      wantsKey = false;
+    } else {
+      if (isCloser(first)) relink(open.pop() ?? [], next, descending ? -1 : 1);
+      const member = open.at(-1)?.at(-1);
+      if (member) member.last = cut(end) - 1;
+      wantsKey = member !== undefined;
     }
     if (at < pauseAt) continue;
     pauseAt = at + STEP;

@@ -1,7 +1,7 @@
 import type { Folds } from './folds';
 import { Levels } from './levels';
 import type { Row } from './row';
-import { lastAtMost } from './table';
+import { lastAtMost } from './number-table';
 import type { Extent, Tree } from './tree';
 
 /** From row `start` to the next segment, the rows of at most `level` are visible. */

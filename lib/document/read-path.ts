@@ -1,7 +1,7 @@
 import type { Path } from './path';
 
 /** What a text may mean, likeliest first; or the index of the character where it stops being a path. */
-export type PathReading = { paths: Path[] } | { faultAt: number };
+export type ParsedPath = { paths: Path[] } | { faultAt: number };
 
 const NAME = String.raw`[^\s.[\]'"*?|(),]+`;
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
@@ -23,7 +23,7 @@ export function readPointer(pointer: string): Path | undefined {
 }
 
 /** Reads the path to one node, as JavaScript, JSONPath, JSON Pointer, jq or Python. */
-export function readPath(text: string): PathReading {
+export function readPath(text: string): ParsedPath {
   const start = text.trimStart();
   const indent = text.length - start.length;
   const reading = start.startsWith('/') ? readPointers(start) : readAccessors(start.trimEnd());
@@ -31,12 +31,12 @@ export function readPath(text: string): PathReading {
 }
 
 /** Spaces at the end may belong to the last key, or have come along with a paste. */
-function readPointers(text: string): PathReading {
+function readPointers(text: string): ParsedPath {
   const paths = [...new Set([text, text.trimEnd()])].map(readPointer).filter((path) => !!path);
   return paths.length > 0 ? { paths } : { faultAt: text.search(/~(?![01])/) };
 }
 
-function readAccessors(text: string): PathReading {
+function readAccessors(text: string): ParsedPath {
   const root = ROOT.exec(text)!;
   const steps: (string | number)[] = [];
   for (let at = root[0].length; at < text.length; at = STEP.lastIndex) {

@@ -1,4 +1,4 @@
-import { lastAtMost, Table, withRoom } from './table';
+import { lastAtMost, NumberTable, withRoom } from './number-table';
 
 /** The default distance between checkpoints, in bytes. A block's row counts must fit 16 bits. */
 export const CHECKPOINT_SPACING = 32 * 1024;
@@ -51,9 +51,9 @@ const CACHED_LEVELS = 16;
  */
 export class SparseIndex {
   readonly spacing: number;
-  readonly checkpoints = new Table(CHECKPOINT_FIELDS);
+  readonly checkpoints = new NumberTable(CHECKPOINT_FIELDS);
   /** Ordered by first row. `lastRow` is Infinity until the container ends. */
-  readonly spans = new Table(SPAN_FIELDS);
+  readonly spans = new NumberTable(SPAN_FIELDS);
   levelCounts = new Uint16Array(256);
   rows = 0;
   records = 0;

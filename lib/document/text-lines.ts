@@ -1,14 +1,14 @@
 import { characterStart, COMMA, decodeUtf8, LINE_FEED } from './bytes';
 import type { TextRow } from './row';
 import type { ByteSource, Work } from './source';
-import { lastAtMost, Table } from './table';
+import { lastAtMost, NumberTable } from './number-table';
 
 /** A longer line is shown in pieces, broken after a comma if there is one near the limit. */
 export const PIECE_SIZE = 2048;
 const COMMA_REACH = 200;
 const PAGE_SIZE = 256 * 1024;
 
-interface Page {
+interface Stretch {
   number: number;
   bytes: Uint8Array;
   /** Where each row ends in `bytes`. */
@@ -19,8 +19,8 @@ interface Page {
 /** The source as rows of text, valid or not. Only the start of each page of rows is kept. */
 export class TextLines {
   readonly #source: ByteSource;
-  readonly #starts = new Table(['offset', 'row', 'line', 'continued'] as const);
-  #page: Page | undefined;
+  readonly #starts = new NumberTable(['offset', 'row', 'line', 'continued'] as const);
+  #page: Stretch | undefined;
 
   constructor(source: ByteSource) {
     this.#source = source;
@@ -106,7 +106,7 @@ export class TextLines {
     return row;
   }
 
-  #read(number: number): Page {
+  #read(number: number): Stretch {
     const offset = this.#starts.get(number, 'offset');
     const length = Math.min(PAGE_SIZE, this.#source.size - offset);
     if (this.#page?.number !== number || this.#page.bytes.length !== length) {
@@ -117,8 +117,8 @@ export class TextLines {
 }
 
 /** A full page leaves its unfinished last row to the next page. */
-function split(number: number, bytes: Uint8Array): Page {
-  const page: Page = { number, bytes, ends: [], lineFeeds: 0 };
+function split(number: number, bytes: Uint8Array): Stretch {
+  const page: Stretch = { number, bytes, ends: [], lineFeeds: 0 };
   let lineEnd = 0;
   for (let start = 0; start < bytes.length; start = page.ends.at(-1)!) {
     if (lineEnd <= start) lineEnd = bytes.indexOf(LINE_FEED, start) + 1 || Infinity;

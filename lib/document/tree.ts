@@ -3,7 +3,7 @@ import { CLOSE_BRACE, CLOSE_BRACKET, decodeUtf8, OPEN_BRACE, OPEN_BRACKET, QUOTE
 import type { Row, Token, ValueKind } from './row';
 import type { ByteSource } from './source';
 import type { SparseIndex } from './sparse-index';
-import { lastAtMost } from './table';
+import { lastAtMost } from './number-table';
 import { meaningOf, readToken } from './token';
 
 const KINDS: Record<number, ValueKind> = {

@@ -7,6 +7,3 @@ export const JOB_PORT = 'job';
 
 /** The first message on a port that the engine has taken. */
 export const PORT_ACCEPTED = 'accepted';
-
-/** The message that the service worker answers once the offscreen document is listening. */
-export const START_ENGINE = 'start-engine';

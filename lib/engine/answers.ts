@@ -6,7 +6,7 @@ import { FilteredOutline } from '../document/search/filter';
 import { sketchOf } from '../document/sketch';
 import { TextLines } from '../document/text-lines';
 import type { Tree } from '../document/tree';
-import { COLLECTED_FROM_BYTES, collectGarbageSoon } from '../platform/garbage';
+import { COLLECTED_FROM_BYTES, collectGarbageSoon } from '../browser/garbage';
 import { DuplicateMarks } from './duplicate-marks';
 import { formatToBlob } from './format';
 import { inTurns } from './pacing';

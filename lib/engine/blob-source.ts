@@ -1,5 +1,5 @@
 import type { ByteSource } from '../document/source';
-import { lastAtMost } from '../document/table';
+import { lastAtMost } from '../document/number-table';
 
 /** Workers have it; the DOM's type library does not declare it. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };

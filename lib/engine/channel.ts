@@ -1,6 +1,6 @@
-import { browser, type Runtime } from '../platform/browser';
-import { isOrphaned } from '../platform/orphaned';
-import { PORT_ACCEPTED, START_ENGINE } from './addresses';
+import { isOrphaned } from '../browser/orphaned';
+import { send } from '../browser/runtime-messages';
+import { PORT_ACCEPTED } from './addresses';
 
 const ORPHANED = 'Extension context invalidated.';
 const ORPHAN_CHECK_MS = 250;
@@ -27,23 +27,22 @@ export function openChannel<Sent, Received>(
   receive: (message: Received | Fault) => void,
 ): Channel<Sent> {
   let unaccepted: Sent[] | undefined = [];
-  let port: Runtime.Port | undefined;
+  let port: chrome.runtime.Port | undefined;
   let closed = false;
   const listening = new AbortController();
 
   function connect(mayStart: boolean): void {
     if (closed) return;
-    port = browser.runtime.connect({ name });
+    port = chrome.runtime.connect({ name });
     port.onMessage.addListener((message) => {
       if (message === PORT_ACCEPTED) unaccepted = undefined;
       else if (!closed) receive(message as Received);
     });
     port.onDisconnect.addListener(() => {
-      const cause = browser.runtime.lastError?.message ?? 'disconnected';
+      const cause = chrome.runtime.lastError?.message ?? 'disconnected';
       port = undefined;
       if (!unaccepted || !mayStart) return fail(cause);
-      browser.runtime
-        .sendMessage(START_ENGINE)
+      send('start-engine')
         .then(() => connect(false))
         .catch(fail);
     });

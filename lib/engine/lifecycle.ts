@@ -1,5 +1,4 @@
-import { browser } from '../platform/browser';
-import { START_ENGINE } from './addresses';
+import { browser } from '../browser/api';
 
 let starting: Promise<void> | undefined;
 
@@ -9,18 +8,11 @@ export function startEngine(): Promise<void> {
   return starting;
 }
 
-/** Lets content scripts and pages start the engine. Call it as the service worker starts. */
-export function startEngineOnRequest(): void {
-  browser.runtime.onMessage.addListener((message: unknown) =>
-    message === START_ENGINE ? startEngine().then(() => true) : undefined,
-  );
-}
-
 async function createOffscreenDocument(): Promise<void> {
-  if (await chrome.offscreen.hasDocument()) return;
-  await chrome.offscreen.createDocument({
+  if (await browser.offscreen.hasDocument()) return;
+  await browser.offscreen.createDocument({
     url: 'offscreen.html',
-    reasons: [chrome.offscreen.Reason.WORKERS],
+    reasons: ['WORKERS'],
     justification: 'Indexes JSON in workers, where no page policy forbids WebAssembly.',
   });
 }

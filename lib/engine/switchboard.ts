@@ -1,5 +1,5 @@
-import { browser, type Runtime } from '../platform/browser';
-import { collectGarbageSoon } from '../platform/garbage';
+import { browser } from '../browser/api';
+import { collectGarbageSoon } from '../browser/garbage';
 import { DOCUMENT_PORT, JOB_PORT, PORT_ACCEPTED } from './addresses';
 import { IdleTimer } from './idle-timer';
 import { watchLifeline } from './lifeline';
@@ -77,7 +77,7 @@ async function startJobWorker(): Promise<Worker> {
   );
 }
 
-function relay(port: Runtime.Port, starting: Promise<Worker>): void {
+function relay(port: chrome.runtime.Port, starting: Promise<Worker>): void {
   let open = true;
   const send = (message: unknown): void => {
     if (open) port.postMessage(message);

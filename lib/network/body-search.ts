@@ -1,3 +1,4 @@
+import { BACKSLASH } from '../document/bytes';
 import { oneCharacterPerByte, windowsOf } from './blob-windows';
 import type { RecordedRequest } from './request';
 import { searchPattern } from './search-pattern';
@@ -17,7 +18,6 @@ const BYTES_BEFORE = 32;
 const BYTES_AFTER = 96;
 /** One letter's capital may be three letters, each written as a six-byte escape. */
 const MAX_BYTES_PER_UNIT = 18;
-const BACKSLASH = 0x5c;
 
 /** Matches in the order of the requests, never overlapping. An abort ends them without an error. */
 export async function* searchBodies(

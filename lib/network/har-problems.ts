@@ -1,4 +1,4 @@
-import { formatSize, t } from '../platform/messages';
+import { formatSize, t } from '../i18n/messages';
 import type { HarProblem } from './har-format';
 
 /** One notice for all that `readHar` found: the first problem, and how many follow it. */

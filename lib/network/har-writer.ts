@@ -1,7 +1,8 @@
 import { version } from '../../package.json';
+import type { NameValue } from '../http/exchange';
 import { queryFieldsOf } from './payload';
-import { headerValue, type NameValue, type PostData, type RecordedRequest } from './request';
-import { withoutSecretHeaders, withoutUserInfo } from './secrets';
+import { headerValue, type PostData, type RecordedRequest } from './request';
+import { withoutSecretHeaders, withoutUserInfo } from '../http/secrets';
 
 const CREATOR = JSON.stringify({ name: 'JSON Loupe', version });
 /** How many bytes are passed as arguments at once. */

@@ -1,3 +1,4 @@
+import type { NameValue } from '../http/exchange';
 import { parseHarFile } from './har-file';
 import { entrySchema, type HarEntry, type HarProblem } from './har-format';
 import {
@@ -5,7 +6,6 @@ import {
   nextRequestId,
   UNDECODED,
   type Body,
-  type NameValue,
   type PostData,
   type RecordedRequest,
   type Timings,

@@ -1,5 +1,5 @@
-import { textOf } from '../decode/dialects/ascii';
 import { headerOf, parameterOf, partsOf, type Part } from '../decode/dialects/multipart-parts';
+import { decodeUtf8 } from '../document/bytes';
 
 /** A file's content is left out, as Chrome does not always report it. */
 export type FormValue = string | { fileName: string; type: string };
@@ -15,7 +15,7 @@ function fieldOf(part: Part, bytes: Uint8Array): Field[] {
   const name = nameOf(part, 'name');
   if (name === undefined) return [];
   const fileName = nameOf(part, 'filename');
-  if (fileName === undefined) return [[name, textOf(bytes, part.body.start, part.body.end)]];
+  if (fileName === undefined) return [[name, decodeUtf8(bytes, part.body.start, part.body.end)]];
   return [[name, { fileName, type: headerOf(part, 'content-type') }]];
 }
 

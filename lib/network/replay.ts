@@ -1,4 +1,5 @@
-import { headerValue, type NameValue, type RecordedRequest } from './request';
+import type { NameValue } from '../http/exchange';
+import { headerValue, type RecordedRequest } from './request';
 import { sentBodyOf } from './request-body';
 
 /** What a client must be told in order to send a request again. */

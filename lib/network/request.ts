@@ -1,8 +1,4 @@
-/** A header or form field. Order and repeats are kept; HTTP/2 adds names such as `:path`. */
-export interface NameValue {
-  name: string;
-  value: string;
-}
+import type { NameValue } from '../http/exchange';
 
 /** What was sent, in HAR's shape: `text`, `params` (a form's fields), or both. */
 export interface PostData {

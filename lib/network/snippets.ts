@@ -1,6 +1,7 @@
-import { withoutUserInfo } from './secrets';
+import type { NameValue } from '../http/exchange';
+import { withoutUserInfo } from '../http/secrets';
 import { replayOf } from './replay';
-import { headerValue, type NameValue, type RecordedRequest } from './request';
+import { headerValue, type RecordedRequest } from './request';
 
 /** Linux refuses an argument over 128 KB, and a character takes up to three bytes. */
 const MAX_ARGUMENT_LENGTH = 40_000;

@@ -1,7 +1,9 @@
+import { browser } from '../browser/api';
+
 export function shadowRootOf(element: Element): ShadowRoot | null {
   // By namespace, as an element of another frame is no instance of this one's HTMLElement.
   if (element.namespaceURI !== 'http://www.w3.org/1999/xhtml') return null;
-  return chrome.dom.openOrClosedShadowRoot(element as HTMLElement);
+  return browser.dom.openOrClosedShadowRoot(element as HTMLElement);
 }
 
 /** The element that has the focus, inside shadow roots and same-origin frames too. */

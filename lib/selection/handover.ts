@@ -1,5 +1,5 @@
-import type { Handover } from '../platform/workbench';
-import type { Reading, Source } from './reading';
+import type { Handover } from '../browser/runtime-messages';
+import type { Clipping, Source } from './clipping';
 import { toDocument, type FoundDocument } from './to-document';
 
 /** The name says when the body is not the whole text, as the workbench shows no other label. */
@@ -9,7 +9,7 @@ export function nameOf(source: Source, found?: FoundDocument): string {
 }
 
 /** Valid JSON goes to the workbench alone. Anything else goes whole, to be mended there. */
-export function handoverOf({ source, text }: Reading): Handover {
+export function handoverOf({ source, text }: Clipping): Handover {
   const found = toDocument(text);
   if (!found?.values || found.skipped > 0) return { body: new Blob([text]), name: nameOf(source) };
   return { body: found.body, name: nameOf(source, found) };

@@ -1,12 +1,13 @@
-import { browserMessages } from '../platform/browser-messages';
-import { SETTINGS_KEY } from '../platform/preferences';
-import { openInWorkbench, openWorkbench } from '../platform/workbench';
+import { browser } from '../browser/api';
+import { browserMessages } from '../i18n/browser-messages';
+import { SETTINGS_KEY } from '../settings/preferences';
+import { openInWorkbench, openWorkbench } from '../browser/workbench';
 import { handoverOf } from './handover';
 import type { Place } from './place';
-import { SOURCES, type Reading, type Source } from './reading';
+import { SOURCES, type Clipping, type Source } from './clipping';
 
 export interface Inspection {
-  reading: Reading;
+  clipping: Clipping;
   place: Place;
   origin: string;
 }
@@ -14,7 +15,7 @@ export interface Inspection {
 /** The exports of dialog.js, which is loaded into a frame only after a click. */
 export interface FrameScript {
   inspect(source: Source): Promise<Inspection>;
-  show(reading: Reading): Promise<void>;
+  show(clipping: Clipping): Promise<void>;
 }
 
 type Click = chrome.contextMenus.OnClickData;
@@ -30,26 +31,26 @@ const CONTEXTS: Record<Source, Contexts> = {
 
 /** For the service worker, as it starts. */
 export function runContextMenu(): void {
-  chrome.runtime.onInstalled.addListener(createItems);
+  browser.runtime.onInstalled.addListener(createItems);
   // The browser may have started in another language.
-  chrome.runtime.onStartup.addListener(createItems);
-  chrome.storage.local.onChanged.addListener(({ [SETTINGS_KEY]: change }) => {
+  browser.runtime.onStartup.addListener(createItems);
+  browser.storage.local.onChanged.addListener(({ [SETTINGS_KEY]: change }) => {
     if (Object(change?.oldValue).language !== Object(change?.newValue).language) createItems();
   });
   // Incognito has a worker and a menu of its own, and is never told of an installation.
-  if (chrome.extension.inIncognitoContext) createItems();
-  chrome.contextMenus.onClicked.addListener((click, tab) => {
+  if (browser.extension.inIncognitoContext) createItems();
+  browser.contextMenus.onClicked.addListener((click, tab) => {
     const source = SOURCES.find((each) => click.menuItemId === `format-${each}`);
-    if (source) void format(source, click, tab?.id ?? chrome.tabs.TAB_ID_NONE);
+    if (source) void format(source, click, tab?.id ?? browser.tabs.TAB_ID_NONE);
   });
 }
 
 function createItems(): void {
   void navigator.locks.request('menu', async () => {
     const messages = await browserMessages();
-    await chrome.contextMenus.removeAll();
+    await browser.contextMenus.removeAll();
     for (const source of SOURCES) {
-      chrome.contextMenus.create({
+      browser.contextMenus.create({
         id: `format-${source}`,
         title: messages[`menu_${source}`].message,
         contexts: CONTEXTS[source],
@@ -63,10 +64,10 @@ async function format(source: Source, click: Click, tabId: number): Promise<void
   // Chrome's own copy of the selection may have lost its newlines, so it is the last resort.
   const fallback = source === 'selection' ? (click.selectionText ?? '') : '';
   const frame = await inspectFrame(source, tabId, click.frameId ?? 0);
-  const reading = frame?.reading ?? { source, text: '' };
-  if (!reading.refusal) reading.text ||= fallback;
+  const clipping = frame?.clipping ?? { source, text: '' };
+  if (!clipping.refusal) clipping.text ||= fallback;
   if (frame && (await showDialog(frame, tabId))) return;
-  await (reading.text ? openInWorkbench(handoverOf(reading)) : openWorkbench());
+  await (clipping.text ? openInWorkbench(handoverOf(clipping)) : openWorkbench());
 }
 
 type Frame = Inspection & { documentId: string };
@@ -78,12 +79,11 @@ async function inspectFrame(
   frameId: number,
 ): Promise<Frame | undefined> {
   try {
-    const [answer] = await chrome.scripting.executeScript({
+    const [answer] = await browser.scripting.executeScript({
       target: { tabId, frameIds: [frameId] },
       injectImmediately: true,
-      args: [source],
-      func: async (wanted: Source) => {
-        const url = chrome.runtime.getURL('dialog.js');
+      args: [source, browser.runtime.getURL('dialog.js')],
+      func: async (wanted: Source, url: string) => {
         return ((await import(/* @vite-ignore */ url)) as FrameScript).inspect(wanted);
       },
     });
@@ -94,18 +94,17 @@ async function inspectFrame(
 }
 
 async function showDialog(frame: Frame, tabId: number): Promise<boolean> {
-  const { reading, place, documentId } = frame;
+  const { clipping, place, documentId } = frame;
   // A refusal holds none of the frame's text, so the top page may show it.
-  if (place === 'workbench' && reading.text) return false;
+  if (place === 'workbench' && clipping.text) return false;
   try {
-    const [answer] = await chrome.scripting.executeScript({
+    const [answer] = await browser.scripting.executeScript({
       target: place === 'here' ? { tabId, documentIds: [documentId] } : { tabId, frameIds: [0] },
       injectImmediately: true,
-      args: [reading, frame.origin],
-      func: async (shown: Reading, owner: string) => {
+      args: [clipping, frame.origin, browser.runtime.getURL('dialog.js')],
+      func: async (shown: Clipping, owner: string, url: string) => {
         // The tab may have gone to another site since the text was read.
         if (shown.text && origin !== owner) return false;
-        const url = chrome.runtime.getURL('dialog.js');
         await ((await import(/* @vite-ignore */ url)) as FrameScript).show(shown);
         return true;
       },

@@ -1,13 +1,13 @@
 import { focusedElement, shadowRootOf } from './focus';
-import { TEXT_LIMIT, type Reading, type Source } from './reading';
+import { TEXT_LIMIT, type Clipping, type Source } from './clipping';
 
-type Content = Omit<Reading, 'source'>;
+type Content = Omit<Clipping, 'source'>;
 
 const READERS = { selection: readSelection, block: readBlock, page: readPage };
 const STARTS_AS_JSON = /^\s*[{["]/;
 
 /** Runs in the clicked frame. */
-export async function read(source: Source): Promise<Reading> {
+export async function read(source: Source): Promise<Clipping> {
   const content: Content = await READERS[source]();
   if (content.text.length > TEXT_LIMIT) return { source, text: '', refusal: 'too-long' };
   return { source, ...content };

@@ -5,7 +5,7 @@ import { isStrictValue } from '../../lib/decode/dialects/scan';
 import { MAX_FINDINGS, type Finding } from '../../lib/decode/finding';
 import { FORMATS } from '../../lib/decode/formats';
 import { decode, type Decoded } from '../../lib/decode/pipeline';
-import { english } from '../../lib/platform/messages/en';
+import { english } from '../../lib/i18n/catalogs/en';
 import { wasmModule } from '../wasm-module';
 import type { Random } from './random';
 import { parses } from './reference';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { BUILT_EXTENSION } from '../../lib/cli/launch-browser';
+import { BUILT_EXTENSION } from '@/lib/cli/launch-browser';
 
 /** The names, without hashes, of all that a built file loads before it runs. */
 function loadedBy(entry) {
@@ -16,12 +16,7 @@ function loadedBy(entry) {
 }
 
 test('the plain tree loads no tool', () => {
-  expect(loadedBy('overlay-view.js').sort()).toEqual([
-    'capture',
-    'rolldown-runtime',
-    'ui',
-    'viewer',
-  ]);
+  expect(loadedBy('overlay-view.js').sort()).toEqual(['capture', 'ui', 'viewer']);
 });
 
 test.each(['offscreen.html', 'devtools.html', 'overlay.js', 'dialog.js'])(

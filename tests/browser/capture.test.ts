@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { BUILT_EXTENSION } from '../../lib/cli/launch-browser';
+import { BUILT_EXTENSION } from '@/lib/cli/launch-browser';
 import { useHarness } from './support/harness';
 import {
   contentTypeOf,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BUILT_EXTENSION } from '../../lib/cli/launch-browser';
+import { BUILT_EXTENSION } from '@/lib/cli/launch-browser';
 import { Engine } from './support/engine';
 import { Harness, useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
@@ -28,8 +28,8 @@ test("gives a page no way to the engine, the extension's pages or another tab's 
     expect(await readable(url), url).toBe(false);
   }
   // The overlay's code is public, and of no use without a content script's powers.
-  const importing = `import('${overlay}').then(() => 'loaded', (error) => error.message)`;
-  expect(await ordinary.evaluate(importing)).toContain('only be loaded in a browser extension');
+  const importing = `import('${overlay}').then((it) => it.start({ route: 'streamed' })).then(() => 'started', (error) => error.message)`;
+  expect(await ordinary.evaluate(importing)).toMatch(/sendMessage|chrome/);
 });
 
 test('lets a viewer store its preferences, and no other setting', async () => {

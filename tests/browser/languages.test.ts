@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import arabic from '../../lib/platform/messages/ar.json';
-import german from '../../lib/platform/messages/de.json';
-import japanese from '../../lib/platform/messages/ja.json';
+import { readCatalog } from '@/scripts/locale-files';
 import { expectAccessible } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
+const [arabic, german, japanese] = ['ar', 'de', 'ja'].map(readCatalog);
 // Chrome takes its language from the environment on Linux, and from the flag on Windows.
 const harness = useHarness({ args: ['--lang=de'], env: { ...process.env, LANGUAGE: 'de' } });
 const SANDBOX = { headers: { 'content-security-policy': "default-src 'none'; sandbox" } };

@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, expect, onTestFinished, test } from 'vitest';
-import { BUILT_EXTENSION, launchBrowser } from '../../lib/cli/launch-browser';
+import { BUILT_EXTENSION, launchBrowser } from '@/lib/cli/launch-browser';
 import { useHarness } from './support/harness';
 import { WorkbenchPage } from './support/workbench';
 

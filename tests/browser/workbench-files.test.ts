@@ -2,7 +2,7 @@ import { mkdtemp, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../../lib/cli/launch-browser';
+import { launchBrowser } from '@/lib/cli/launch-browser';
 import { useHarness } from './support/harness';
 import { WorkbenchPage } from './support/workbench';
 

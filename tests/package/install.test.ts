@@ -13,8 +13,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, test, type ExpectStatic } from 'vitest';
-import { version } from '../../package.json';
-import { ROOT } from '../../scripts/setup/processes.js';
+import { version } from '@/package.json';
+import { ROOT } from '@/scripts/setup/processes.js';
 import { startServer } from '../unit/cli/command';
 
 const scratch = mkdtempSync(join(tmpdir(), 'json-loupe-package-'));

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { licenceNotices } from '../../scripts/licences';
+import { licenceNotices } from '@/scripts/licences';
 
 const root = mkdtempSync(join(tmpdir(), 'json-loupe-licences-'));
 afterAll(() => rmSync(root, { recursive: true }));

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
-import { browser } from '../../lib/platform/browser';
-import { welcomeOnInstall } from '../../lib/platform/welcome';
+import { browser } from '@/lib/browser/api';
+import { welcomeOnInstall } from '@/lib/browser/welcome';
 
-vi.mock('../../lib/platform/browser', () => ({ browser: {} }));
+vi.mock('@/lib/browser/api', () => ({ browser: {} }));
 
 /** The tabs that the event opens. */
 async function opened(reason, url, inIncognitoContext = false) {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatSize, t } from '../../../lib/platform/messages';
-  import VirtualList from '../../ui/VirtualList.svelte';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import VirtualList from '@/components/ui/VirtualList.svelte';
   import type { StorageState } from './storage-state.svelte';
 
   const { storage }: { storage: StorageState } = $props();

@@ -2,11 +2,11 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import { onMount } from 'svelte';
-  import { bodyOf, STORAGE_AREAS } from '../../../lib/network/storage';
-  import { t } from '../../../lib/platform/messages';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
-  import Theme from '../../ui/Theme.svelte';
+  import { bodyOf, STORAGE_AREAS } from '@/lib/network/storage';
+  import { t } from '@/lib/i18n/messages';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
+  import Theme from '@/components/ui/Theme.svelte';
   import Bar from '../Bar.svelte';
   import BodyView from '../BodyView.svelte';
   import Note from '../Note.svelte';

@@ -3,9 +3,9 @@ import {
   readStorage,
   type StorageReading,
   type StoredValue,
-} from '../../../lib/network/storage';
-import { clamp, LIST_PADDING } from '../../ui/list-window';
-import { PagedList } from '../../ui/paged-list.svelte';
+} from '@/lib/network/storage';
+import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
+import { PagedList } from '@/components/ui/paged-list.svelte';
 import { evaluateInPage } from './inspected-page';
 
 /** The inspected page's stored values as last read, with the filter and the choice among them. */
@@ -39,13 +39,13 @@ export class StorageState {
 
   choose(index: number): void {
     this.chosenId = this.shown[clamp(index, 0, this.shown.length - 1)]?.id;
-    this.rows.jobs.runLatest('reveal', async () => {
+    this.rows.tasks.runLatest('reveal', async () => {
       if (this.chosen) await this.rows.reveal(this.chosenIndex);
     });
   }
 
   #redraw(fromTop: boolean): void {
-    this.rows.jobs.runLatest('redraw', async () => {
+    this.rows.tasks.runLatest('redraw', async () => {
       if (fromTop) await this.rows.show({ index: 0, offset: LIST_PADDING });
       await this.rows.reload();
     });

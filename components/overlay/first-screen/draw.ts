@@ -1,5 +1,5 @@
-import { indentSteps } from '../../viewer/indentation';
-import { readableString, spellOut } from '../../viewer/readable';
+import { indentSteps } from '@/components/viewer/tree/indentation';
+import { readableString, spellOut } from '@/lib/viewer/readable';
 import type { FirstRow } from './rows';
 
 /** Needs neither decoding nor a search for invisible characters. */

@@ -1,4 +1,4 @@
-import { FIRST_SCREEN } from '../../../lib/capture/page';
+import { FIRST_SCREEN } from '@/lib/capture/page';
 
 /** Removes the first screen once the viewer has rows of its own, or something else to show. */
 export function handOverFirstScreen(viewer: ShadowRoot, signal: AbortSignal): void {

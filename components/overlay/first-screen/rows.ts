@@ -1,4 +1,4 @@
-import { TOKEN_LIMIT } from '../../../lib/document/row';
+import { TOKEN_LIMIT } from '@/lib/document/row';
 
 /** A row of the tree, with its tokens as they are spelled. */
 export interface FirstRow {

@@ -1,8 +1,8 @@
-import { findSource, FIRST_SCREEN } from '../../../lib/capture/page';
-import { DEFAULT_PREFERENCES } from '../../../lib/platform/preferences';
-import { peekSettings } from '../../../lib/platform/stored-settings';
-import { appearanceStyle } from '../../ui/appearance';
-import theme from '../../ui/theme.css?inline';
+import { findSource, FIRST_SCREEN } from '@/lib/capture/page';
+import { DEFAULT_PREFERENCES } from '@/lib/settings/preferences';
+import { peekSettings } from '@/lib/settings/peek';
+import { appearanceStyle } from '@/components/ui/appearance';
+import theme from '@/components/ui/theme.css?inline';
 import { drawRow, element } from './draw';
 import layout from './first-screen.css?inline';
 import { firstRows } from './rows';

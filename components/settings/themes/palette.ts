@@ -2,7 +2,7 @@ import { createHighlighterCore, type HighlighterCore } from 'shiki/core';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import json from 'shiki/langs/json.mjs';
 import { bundledThemes, type BundledTheme } from 'shiki/themes';
-import type { Palette } from '../../../lib/platform/preferences';
+import type { Palette } from '@/lib/settings/preferences';
 import { contrast, flatten, mix, readable, type Color } from './color';
 
 const SAMPLE = '{"key":["text",7,true]}';

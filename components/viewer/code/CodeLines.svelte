@@ -1,13 +1,13 @@
 <!-- One text, in the raw view's rows. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { TextRow } from '../../../lib/document/row';
-  import type { Run } from '../../../lib/engine/jobs/highlight';
-  import { t } from '../../../lib/platform/messages';
-  import { PagedList } from '../../ui/paged-list.svelte';
-  import VirtualList from '../../ui/VirtualList.svelte';
-  import { piecesOf } from '../reading/pieces';
-  import TextLine from '../TextLine.svelte';
+  import type { TextRow } from '@/lib/document/row';
+  import type { Run } from '@/lib/engine/jobs/highlight';
+  import { t } from '@/lib/i18n/messages';
+  import { PagedList } from '@/components/ui/paged-list.svelte';
+  import VirtualList from '@/components/ui/VirtualList.svelte';
+  import { piecesOf } from '@/lib/viewer/pieces';
+  import TextLine from '../raw/TextLine.svelte';
   import { rowsOf } from './rows';
 
   interface Props {
@@ -26,7 +26,7 @@
   let frame: HTMLElement;
   let selectedAll = false;
 
-  onMount(() => list.jobs.runLatest('refresh', () => list.reload()));
+  onMount(() => list.tasks.runLatest('refresh', () => list.reload()));
 
   /** Only the rows near the screen exist, so the browser's own keys would reach no further. */
   function onkeydown(event: KeyboardEvent): void {

@@ -3,20 +3,20 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import { onDestroy, onMount, untrack } from 'svelte';
-  import { copyText } from '../../../lib/platform/clipboard';
-  import { formatSize, t } from '../../../lib/platform/messages';
-  import { saveFile } from '../../../lib/platform/save';
-  import { LANGUAGES } from '../../../lib/tools/code/languages';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
+  import { copyText } from '@/lib/browser/clipboard';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import { saveFile } from '@/lib/browser/save';
+  import { LANGUAGES } from '@/lib/tools/code/languages';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
   import { hasAddress } from '../navigation/address';
   import ToolFrame from '../tools/ToolFrame.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import { choices } from './choices.svelte';
   import { CodeState } from './code-state.svelte';
   import CodeLines from './CodeLines.svelte';
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const report = (error: unknown): void => viewer.report(error);
   const output = new CodeState(report);
   const { code } = $derived(output);

@@ -1,5 +1,5 @@
-import { isLanguage, type LanguageId } from '../../../lib/tools/code/languages';
-import { PYTHON_DEFAULTS } from '../../../lib/tools/code/target';
+import { isLanguage, type LanguageId } from '@/lib/tools/code/languages';
+import { PYTHON_DEFAULTS } from '@/lib/tools/code/target';
 
 /** What the user has asked for. It outlasts the view, until the page is closed. */
 class Choices {

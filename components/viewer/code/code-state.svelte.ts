@@ -1,23 +1,23 @@
-import { runJob } from '../../../lib/engine/jobs/client';
-import type { Run } from '../../../lib/engine/jobs/highlight';
-import { t } from '../../../lib/platform/messages';
-import type { Code, CodeRequest } from '../../../lib/tools/code/generate';
-import { LANGUAGES, type Language } from '../../../lib/tools/code/languages';
-import type { Type } from '../../../lib/tools/code/model';
-import { ToolRun } from '../tools/tool-run.svelte';
+import { runJob } from '@/lib/engine/jobs/client';
+import type { Run } from '@/lib/engine/jobs/highlight';
+import { t } from '@/lib/i18n/messages';
+import type { Code, CodeRequest } from '@/lib/tools/code/generate';
+import { LANGUAGES, type Language } from '@/lib/tools/code/languages';
+import type { Type } from '@/lib/tools/code/model';
+import { JobRun } from '@/components/ui/job-run.svelte';
 
 /** Longer code is shown without colours. */
 const HIGHLIGHT_LIMIT = 200_000;
 
-export type Wishes = Omit<CodeRequest, 'outline'>;
+export type Wishes = Omit<CodeRequest, 'type'>;
 
 /** The code for one body. Its shape is inferred once, however often the wishes change. */
 export class CodeState {
-  readonly run = new ToolRun();
+  readonly run = new JobRun();
   code = $state.raw<Code & { language: Language }>();
   runs = $state.raw<Run[]>([]);
   readonly #report: (error: unknown) => void;
-  #inferred: { body: Blob; outline: Type } | undefined;
+  #inferred: { body: Blob; type: Type } | undefined;
   #inferring: Blob | undefined;
   #wishes: Wishes | undefined;
   #highlighting: AbortController | undefined;
@@ -33,13 +33,13 @@ export class CodeState {
     if (body === this.#inferring && this.run.phase === 'running') return;
     this.clear();
     this.#inferring = body;
-    const result = await this.run.start('outline', { body });
+    const result = await this.run.start('types', { body });
     if (!result) return;
     if ('refusal' in result) {
       this.run.failure = t(`code.${result.refusal}`, { limit: result.limit });
       return;
     }
-    this.#inferred = { body, outline: result.outline };
+    this.#inferred = { body, type: result.type };
     await this.#write();
   }
 
@@ -52,7 +52,7 @@ export class CodeState {
   async #write(): Promise<void> {
     const wishes = this.#wishes;
     if (!wishes || !this.#inferred) return;
-    const code = await this.run.start('code', { ...wishes, outline: this.#inferred.outline });
+    const code = await this.run.start('code', { ...wishes, type: this.#inferred.type });
     // Code that no longer matches the controls must not be copied.
     if (!code && this.run.phase !== 'running') this.code = undefined;
     if (!code) return;

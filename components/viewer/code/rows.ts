@@ -1,4 +1,4 @@
-import type { TextRow } from '../../../lib/document/row';
+import type { TextRow } from '@/lib/document/row';
 
 /** The lines of a text that ends with a line feed. */
 export function rowsOf(text: string): TextRow[] {

@@ -1,4 +1,4 @@
-import type { ViewerState } from '../viewer-state.svelte';
+import type { ViewerSession } from '../session.svelte';
 
 /** Something the user can ask for. The toolbar, the menus and the keyboard all read this table. */
 export interface Command {
@@ -12,11 +12,11 @@ export interface Command {
   /** It acts on the active row, and so is in the row's menu too. */
   onRow?: boolean;
   /** For a command that switches something on and off. */
-  checked?: (viewer: ViewerState) => boolean;
-  available?: (viewer: ViewerState) => boolean;
-  run: (viewer: ViewerState) => void | Promise<void>;
+  checked?: (viewer: ViewerSession) => boolean;
+  available?: (viewer: ViewerSession) => boolean;
+  run: (viewer: ViewerSession) => void | Promise<void>;
 }
 
-export const inTree = (viewer: ViewerState): boolean =>
+export const inTree = (viewer: ViewerSession): boolean =>
   viewer.view === 'tree' && viewer.status.rows > 0;
-export const isWhole = (viewer: ViewerState): boolean => viewer.isWhole;
+export const isWhole = (viewer: ViewerSession): boolean => viewer.isWhole;

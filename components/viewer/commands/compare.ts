@@ -1,6 +1,6 @@
-import { toJsonPath } from '../../../lib/document/path';
-import { formatSize, t } from '../../../lib/platform/messages';
-import { MAX_HELD_BYTES } from '../../../lib/tools/value/limit';
+import { toJsonPath } from '@/lib/document/path';
+import { formatSize, t } from '@/lib/i18n/messages';
+import { MAX_HELD_BYTES } from '@/lib/tools/value/limit';
 import { originalName } from '../reading/file-names';
 import type { Command } from './command';
 
@@ -21,7 +21,7 @@ export const compareCommands: Command[] = [
       const whole = originalName(viewer);
       const path = chosenNode && toJsonPath(chosenNode.path);
       const name = path ? t('diff.nodeName', { path, name: whole }) : whole;
-      const { openInWorkbench } = await import('../../../lib/platform/workbench');
+      const { openInWorkbench } = await import('@/lib/browser/workbench');
       await openInWorkbench({ body, name, compare: true });
     },
   },

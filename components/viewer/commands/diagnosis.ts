@@ -1,4 +1,4 @@
-import { t } from '../../../lib/platform/messages';
+import { t } from '@/lib/i18n/messages';
 import { DIAGNOSIS_LIMIT } from '../diagnosis/diagnosis.svelte';
 import type { Command } from './command';
 

@@ -1,5 +1,5 @@
-import { EVERY_DEPTH } from '../../../lib/document/folds';
-import { t } from '../../../lib/platform/messages';
+import { EVERY_DEPTH } from '@/lib/document/folds';
+import { t } from '@/lib/i18n/messages';
 import { inTree, type Command } from './command';
 
 export const foldingCommands: Command[] = [

@@ -1,4 +1,5 @@
-import { t } from '../../../lib/platform/messages';
+import { send } from '@/lib/browser/runtime-messages';
+import { t } from '@/lib/i18n/messages';
 import { originalName } from '../reading/file-names';
 import type { Command } from './command';
 
@@ -12,7 +13,7 @@ export const generalCommands: Command[] = [
     menu: 'more',
     available: ({ status }) => !inWorkbench() && (status.complete || status.problem !== undefined),
     async run(viewer) {
-      const { openInWorkbench } = await import('../../../lib/platform/workbench');
+      const { openInWorkbench } = await import('@/lib/browser/workbench');
       await openInWorkbench({ body: viewer.documents.body, name: originalName(viewer) });
     },
   },
@@ -35,6 +36,6 @@ export const generalCommands: Command[] = [
     id: 'options',
     label: t('commands.options'),
     menu: 'more',
-    run: async () => (await import('../../../lib/platform/open-options')).openOptions(),
+    run: () => send('open-options'),
   },
 ];

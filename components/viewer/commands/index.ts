@@ -1,6 +1,6 @@
-import type { MenuItem } from '../../ui/Menu.svelte';
-import { describeShortcut, isTyping, matchesShortcut } from '../../ui/shortcuts';
-import type { ViewerState } from '../viewer-state.svelte';
+import type { MenuItem } from '@/components/ui/MenuList.svelte';
+import { describeShortcut, isTyping, matchesShortcut } from '@/components/ui/shortcuts';
+import type { ViewerSession } from '../session.svelte';
 import type { Command } from './command';
 import { compareCommands } from './compare';
 import { diagnosisCommands } from './diagnosis';
@@ -38,7 +38,7 @@ export const COMMANDS: readonly Command[] = [
 ];
 
 /** A command made ready for a button or a menu. */
-export function bindCommand(viewer: ViewerState, id: string): MenuItem {
+export function bindCommand(viewer: ViewerSession, id: string): MenuItem {
   const command = COMMANDS.find((candidate) => candidate.id === id);
   if (!command) throw new Error(`There is no command "${id}"`);
   const [shortcut] = command.keys ?? [];
@@ -58,17 +58,17 @@ export function bindCommand(viewer: ViewerState, id: string): MenuItem {
   };
 }
 
-export function menuItems(viewer: ViewerState, menu: Command['menu']): MenuItem[] {
+export function menuItems(viewer: ViewerSession, menu: Command['menu']): MenuItem[] {
   return COMMANDS.filter((it) => it.menu === menu).map(({ id }) => bindCommand(viewer, id));
 }
 
 /** What can be done with the active row. */
-export function rowItems(viewer: ViewerState): MenuItem[] {
+export function rowItems(viewer: ViewerSession): MenuItem[] {
   const items = COMMANDS.filter(({ onRow }) => onRow).map(({ id }) => bindCommand(viewer, id));
   return items.filter(({ disabled }) => !disabled);
 }
 
-export function runShortcut(viewer: ViewerState, event: KeyboardEvent): void {
+export function runShortcut(viewer: ViewerSession, event: KeyboardEvent): void {
   if (event.defaultPrevented) return;
   const command = COMMANDS.find(({ keys }) => keys?.some((key) => matchesShortcut(event, key)));
   if (isTyping(event) && !command?.whileTyping) return;

@@ -1,8 +1,8 @@
-import { t } from '../../../lib/platform/messages';
-import { preferences } from '../../ui/preferences.svelte';
-import { copyPath } from '../exporting';
+import { t } from '@/lib/i18n/messages';
+import { preferences } from '@/components/ui/preferences.svelte';
+import { copyPath } from '../output/exporting';
 import { hasAddress } from '../navigation/address';
-import { linkTo } from '../navigation/fragment';
+import { linkTo } from '@/lib/viewer/fragment';
 import { inTree, type Command } from './command';
 
 function toggle(name: 'lineNumbers' | 'wrapStrings'): Omit<Command, 'id' | 'label'> {

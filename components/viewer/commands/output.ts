@@ -1,6 +1,6 @@
-import { toJavaScript, toJq, toJsonPath, toPointer, toPython } from '../../../lib/document/path';
-import { t } from '../../../lib/platform/messages';
-import * as exporting from '../exporting';
+import { toJavaScript, toJq, toJsonPath, toPointer, toPython } from '@/lib/document/path';
+import { t } from '@/lib/i18n/messages';
+import * as exporting from '../output/exporting';
 import { inTree, isWhole, type Command } from './command';
 
 function sorting(order: 'ascending' | 'descending'): Omit<Command, 'id' | 'label'> {

@@ -1,4 +1,4 @@
-import { t } from '../../../lib/platform/messages';
+import { t } from '@/lib/i18n/messages';
 import type { Command } from './command';
 
 export const schemaCommands: Command[] = [

@@ -1,5 +1,5 @@
-import { t } from '../../../lib/platform/messages';
-import { preferences } from '../../ui/preferences.svelte';
+import { t } from '@/lib/i18n/messages';
+import { preferences } from '@/components/ui/preferences.svelte';
 import type { Command } from './command';
 
 function stepping(by: number): Omit<Command, 'id' | 'label'> {

@@ -1,5 +1,5 @@
-import { t } from '../../../lib/platform/messages';
-import { preferences } from '../../ui/preferences.svelte';
+import { t } from '@/lib/i18n/messages';
+import { preferences } from '@/components/ui/preferences.svelte';
 import { openValue } from '../values/open-value';
 import { inTree, type Command } from './command';
 

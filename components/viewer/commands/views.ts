@@ -1,4 +1,4 @@
-import { VIEWS } from '../view-table';
+import { VIEWS } from '../views';
 import type { Command } from './command';
 
 export const viewCommands: Command[] = VIEWS.map(

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { t } from '../../../lib/platform/messages';
-  import type { ChangeList } from '../../../lib/tools/repair/changes';
-  import Banner from '../../ui/Banner.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import type { ChangeList } from '@/lib/tools/repair/changes';
+  import Banner from '@/components/ui/Banner.svelte';
   import ExcerptText from './ExcerptText.svelte';
 
   const { list }: { list: ChangeList } = $props();

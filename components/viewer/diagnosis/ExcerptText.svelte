@@ -1,7 +1,7 @@
 <!-- Part of a line, with a stretch of it marked. White space between these tags would be shown. -->
 <script lang="ts">
-  import type { Excerpt } from '../../../lib/decode/diagnose/locate';
-  import { splitInvisible } from '../readable';
+  import type { Excerpt } from '@/lib/decode/diagnose/locate';
+  import { splitInvisible } from '@/lib/viewer/readable';
 
   const { excerpt, tone }: { excerpt: Excerpt; tone: 'error' | 'warning' | 'note' } = $props();
   const marked = $derived(excerpt.marked.replace(/\r\n?|\n/g, '↵').replaceAll('\t', '⇥'));

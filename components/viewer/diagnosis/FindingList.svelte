@@ -4,18 +4,18 @@
   import ListTree from '@lucide/svelte/icons/list-tree';
   import Wrench from '@lucide/svelte/icons/wrench';
   import { onMount } from 'svelte';
-  import { MAX_FINDINGS, MAX_WARNINGS } from '../../../lib/decode/finding';
-  import { t } from '../../../lib/platform/messages';
-  import Button from '../../ui/Button.svelte';
+  import { MAX_FINDINGS, MAX_WARNINGS } from '@/lib/decode/finding';
+  import { t } from '@/lib/i18n/messages';
+  import Button from '@/components/ui/Button.svelte';
   import { bindCommand } from '../commands';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import FindingRow from './FindingRow.svelte';
   import { summaryOf } from './wording';
 
   /** More notes than this wait behind their summary, as the document itself could be read. */
   const FEW_NOTES = 4;
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const { diagnosis } = $derived(viewer.documents);
   const { findings } = $derived(diagnosis);
   const expanded = $derived(

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import type { Listed } from './diagnosis.svelte';
   import ExcerptText from './ExcerptText.svelte';
   import { fixOf, sentenceOf } from './wording';

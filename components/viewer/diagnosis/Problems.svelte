@@ -1,15 +1,15 @@
 <!-- Under the banners: the diagnosis, whose list is loaded only when there is one. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatSize, t } from '../../../lib/platform/messages';
-  import Banner from '../../ui/Banner.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import Banner from '@/components/ui/Banner.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import { DIAGNOSIS_LIMIT } from './diagnosis.svelte';
 
   /** In bytes. A smaller text is done before a line about it could be read. */
   const SLOW_SIZE = 5_000_000;
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const { diagnosis, decoding, reading } = $derived(viewer.documents);
   const mark = $derived(diagnosis.mark);
 

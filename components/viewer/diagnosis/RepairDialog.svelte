@@ -1,13 +1,13 @@
 <!-- Works out a repair and shows what it would change. Closing it ends the job. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { runJob } from '../../../lib/engine/jobs/client';
-  import type { RepairResult } from '../../../lib/engine/jobs/repair';
-  import { formatSize, t } from '../../../lib/platform/messages';
-  import { REPAIR_LIMIT } from '../../../lib/tools/repair/limits';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
-  import Dialog from '../../ui/Dialog.svelte';
+  import { runJob } from '@/lib/engine/jobs/client';
+  import type { RepairResult } from '@/lib/engine/jobs/repair';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import { REPAIR_LIMIT } from '@/lib/tools/repair/limits';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
+  import Dialog from '@/components/ui/Dialog.svelte';
   import { ModelRun } from '../model/model-run.svelte';
   import ModelButton from '../model/ModelButton.svelte';
   import ChangeList from './ChangeList.svelte';

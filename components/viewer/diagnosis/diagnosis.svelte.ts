@@ -1,7 +1,7 @@
-import type { LocatedFinding } from '../../../lib/decode/diagnose/locate';
-import type { Finding } from '../../../lib/decode/finding';
-import { isMarkup } from '../../../lib/decode/markup';
-import { runJob } from '../../../lib/engine/jobs/client';
+import type { LocatedFinding } from '@/lib/decode/diagnose/locate';
+import type { Finding } from '@/lib/decode/finding';
+import { isMarkup } from '@/lib/decode/markup';
+import { runJob } from '@/lib/engine/jobs/client';
 import type { Reading } from '../reading/decoding.svelte';
 
 /** In bytes. The scan holds the whole text in memory. */

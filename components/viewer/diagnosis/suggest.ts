@@ -1,6 +1,6 @@
-import { openJob } from '../../../lib/engine/jobs/open-job';
-import type { RepairResult } from '../../../lib/engine/jobs/repair';
-import { t } from '../../../lib/platform/messages';
+import { openJob } from '@/lib/engine/jobs/open-job';
+import type { RepairResult } from '@/lib/engine/jobs/repair';
+import { t } from '@/lib/i18n/messages';
 import type { ModelRun } from '../model/model-run.svelte';
 import { REPAIR, repairQuestion } from '../model/prompts';
 import { sentenceOf } from './wording';

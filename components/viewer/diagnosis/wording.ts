@@ -1,7 +1,7 @@
-import type { LocatedFinding } from '../../../lib/decode/diagnose/locate';
-import type { Finding } from '../../../lib/decode/finding';
-import { formatSize, t, type MessageId } from '../../../lib/platform/messages';
-import { english } from '../../../lib/platform/messages/en';
+import type { LocatedFinding } from '@/lib/decode/diagnose/locate';
+import type { Finding } from '@/lib/decode/finding';
+import { formatSize, t, type MessageId } from '@/lib/i18n/messages';
+import { english } from '@/lib/i18n/catalogs/en';
 
 export function sentenceOf({ code, values }: Finding): string {
   const size = formatSize(Number(values?.limit ?? 0));

@@ -2,13 +2,13 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import { untrack } from 'svelte';
-  import { formatSize, t } from '../../../lib/platform/messages';
-  import { EXPORT_FORMATS, type ExportFormatId } from '../../../lib/tools/export/formats';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
-  import Dialog from '../../ui/Dialog.svelte';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import { EXPORT_FORMATS, type ExportFormatId } from '@/lib/tools/export/formats';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
+  import Dialog from '@/components/ui/Dialog.svelte';
   import ToolFrame from '../tools/ToolFrame.svelte';
-  import type { DialogProps } from '../viewer-state.svelte';
+  import type { DialogProps } from '../session.svelte';
   import { ExportState } from './export-state.svelte';
 
   const { viewer, onclose }: DialogProps = $props();

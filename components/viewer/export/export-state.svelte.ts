@@ -1,29 +1,25 @@
 import { untrack } from 'svelte';
-import type { Exported } from '../../../lib/engine/jobs/export';
-import { CLIPBOARD_LIMIT, copyText } from '../../../lib/platform/clipboard';
-import { formatSize, t } from '../../../lib/platform/messages';
-import { saveFile } from '../../../lib/platform/save';
-import {
-  EXPORT_FORMATS,
-  type ExportFormat,
-  type ExportFormatId,
-} from '../../../lib/tools/export/formats';
-import type { ExportOptions } from '../../../lib/tools/export/writer';
+import type { Exported } from '@/lib/engine/jobs/export';
+import { CLIPBOARD_LIMIT, copyText } from '@/lib/browser/clipboard';
+import { formatSize, t } from '@/lib/i18n/messages';
+import { saveFile } from '@/lib/browser/save';
+import { EXPORT_FORMATS, type ExportFormat, type ExportFormatId } from '@/lib/tools/export/formats';
+import type { ExportOptions } from '@/lib/tools/export/writer';
 import { jsonName } from '../reading/file-names';
-import { ToolRun } from '../tools/tool-run.svelte';
-import type { ViewerState } from '../viewer-state.svelte';
+import { JobRun } from '@/components/ui/job-run.svelte';
+import type { ViewerSession } from '../session.svelte';
 
 export class ExportState {
-  readonly run = new ToolRun();
+  readonly run = new JobRun();
   formatId = $state<ExportFormatId>('csv');
   nested = $state<ExportOptions['nested']>('flatten');
   byteOrderMark = $state(false);
   result = $state.raw<Exported>();
   /** How copying or saving went. The viewer's toast would be behind the dialog. */
   outcome = $state<string>();
-  readonly #viewer: ViewerState;
+  readonly #viewer: ViewerSession;
 
-  constructor(viewer: ViewerState) {
+  constructor(viewer: ViewerSession) {
     this.#viewer = viewer;
   }
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
   import { untrack } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import Button from '../../ui/Button.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import Button from '@/components/ui/Button.svelte';
   import { bindCommand } from '../commands';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { ViewerSession } from '../session.svelte';
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const { follow, tree } = $derived(viewer);
   const { label, disabled, run } = $derived(bindCommand(viewer, 'follow'));
 

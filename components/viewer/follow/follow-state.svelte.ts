@@ -1,4 +1,4 @@
-import type { TreeState } from '../tree-state.svelte';
+import type { TreeState } from '../tree/tree-state.svelte';
 
 /** Keeps the last row in view while a body arrives. */
 export class FollowState {
@@ -15,7 +15,7 @@ export class FollowState {
   /** Call it whenever the tree has grown or scrolled. */
   keepUp(tree: TreeState): void {
     const { list } = tree;
-    list.jobs.runLatest('follow', async () => {
+    list.tasks.runLatest('follow', async () => {
       if (!this.on || !list.viewport) return;
       if (this.#isAbove(list.viewport.visible)) return this.toggle();
       const { complete } = tree;

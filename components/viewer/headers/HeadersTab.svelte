@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { navigationTiming } from '../../../lib/capture/reader';
-  import { formatSize, t } from '../../../lib/platform/messages';
-  import HeadersView from '../../network/HeadersView.svelte';
-  import Banner from '../../ui/Banner.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { navigationTiming } from '@/lib/capture/reader';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import HeadersView from '@/components/network/HeadersView.svelte';
+  import Banner from '@/components/ui/Banner.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import { measuresOf, withHiddenMarked } from './details';
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const details = $derived([
     { name: t('network.column.size'), value: formatSize(viewer.status.received) },
     ...measuresOf(navigationTiming()),

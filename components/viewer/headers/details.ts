@@ -1,7 +1,5 @@
-import type { Exchange } from '../../../lib/capture/response';
-import type { NameValue } from '../../../lib/network/request';
-import type { MaskedHeader } from '../../../lib/network/secrets';
-import { formatSize, t } from '../../../lib/platform/messages';
+import type { Exchange, MaskedHeader, NameValue } from '@/lib/http/exchange';
+import { formatSize, t } from '@/lib/i18n/messages';
 
 type Shown = Exchange & { requestHeaders: NameValue[]; responseHeaders: NameValue[] };
 

@@ -2,11 +2,11 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import type { Band } from '../../../lib/document/sketch';
-  import { JobQueue } from '../../ui/job-queue';
-  import { clamp } from '../../ui/list-window';
-  import { preferences } from '../../ui/preferences.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { Band } from '@/lib/document/sketch';
+  import { TaskQueue } from '@/lib/viewer/task-queue';
+  import { clamp } from '@/lib/viewer/list-window';
+  import { preferences } from '@/components/ui/preferences.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import { drawMinimap } from './draw';
 
   /** Lets a fold paint before the engine is asked for more. */
@@ -14,7 +14,7 @@
   /** Past this size, sketching a body that is still arriving would only slow it down. */
   const LIVE_BYTES = 2_000_000;
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const { list } = $derived(viewer.tree);
   const total = $derived(list.page.total);
   const revision = $derived(viewer.status.revision);
@@ -30,7 +30,7 @@
   let bands = $state.raw<Band[]>([]);
 
   /** One sketch at a time: a growing document would otherwise pile them up in the engine. */
-  const jobs = new JobQueue((error) => viewer.report(error));
+  const tasks = new TaskQueue((error) => viewer.report(error));
 
   async function sketch(): Promise<void> {
     bands = await viewer.client.request('sketch', viewer.tree.projection);
@@ -39,7 +39,7 @@
   $effect(() => {
     void [total, revision];
     if (isBusy) return;
-    const timer = setTimeout(() => jobs.runLatest('sketch', sketch), SETTLE_MS);
+    const timer = setTimeout(() => tasks.runLatest('sketch', sketch), SETTLE_MS);
     return () => clearTimeout(timer);
   });
 

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { preferences } from '../../ui/preferences.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { preferences } from '@/components/ui/preferences.svelte';
+  import type { ViewerSession } from '../session.svelte';
 
   const LEAST_WIDTH = 640;
 
-  const { viewer, children }: { viewer: ViewerState; children: Snippet } = $props();
+  const { viewer, children }: { viewer: ViewerSession; children: Snippet } = $props();
   let width = $state(0);
   let height = $state(0);
   const { page, viewport } = $derived(viewer.tree.list);

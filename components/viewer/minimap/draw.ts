@@ -1,4 +1,4 @@
-import type { Band } from '../../../lib/document/sketch';
+import type { Band } from '@/lib/document/sketch';
 import { hasMatch } from '../search/matches';
 
 const INDENT = 4;

@@ -2,8 +2,8 @@
 <script lang="ts">
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import { onMount } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import Button from '../../ui/Button.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import Button from '@/components/ui/Button.svelte';
   import type { ModelRun } from './model-run.svelte';
 
   const { model, label, onask }: { model: ModelRun; label: string; onask: () => void } = $props();

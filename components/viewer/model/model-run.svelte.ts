@@ -1,9 +1,5 @@
-import {
-  modelAvailability,
-  startModel,
-  type Availability,
-} from '../../../lib/platform/language-model';
-import { t } from '../../../lib/platform/messages';
+import { modelAvailability, startModel, type Availability } from '@/lib/browser/language-model';
+import { t } from '@/lib/i18n/messages';
 
 /** In characters. A small model may repeat itself without end. */
 const LONGEST_REPLY = 20_000;

@@ -1,4 +1,4 @@
-import type { Question } from '../../../lib/engine/jobs/suggestion';
+import type { Question } from '@/lib/engine/jobs/suggestion';
 
 // These address the model, which is asked for English, so they are not in the catalog.
 

@@ -1,13 +1,13 @@
 <!-- The active row's JavaScript path, in which each step leads to its node. -->
 <script lang="ts">
-  import { pathOf, toJavaScript } from '../../../lib/document/path';
-  import { t } from '../../../lib/platform/messages';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { pathOf, toJavaScript } from '@/lib/document/path';
+  import { t } from '@/lib/i18n/messages';
+  import type { ViewerSession } from '../session.svelte';
   import { stepText } from './path-text';
 
   const MOST_STEPS = 24;
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
 
   const crumbs = $derived.by(() => {
     const { trail } = viewer.tree;

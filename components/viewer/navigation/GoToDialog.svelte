@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { t } from '../../../lib/platform/messages';
-  import Button from '../../ui/Button.svelte';
-  import Dialog from '../../ui/Dialog.svelte';
-  import type { DialogProps } from '../viewer-state.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import Button from '@/components/ui/Button.svelte';
+  import Dialog from '@/components/ui/Dialog.svelte';
+  import type { DialogProps } from '../session.svelte';
   import { findDestination, type Destination } from './go-to';
 
   const { viewer, onclose }: DialogProps = $props();

@@ -1,16 +1,16 @@
 <!-- A shortcut for the pointer. The keyboard has the left arrow and the breadcrumb. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import { indentSteps } from '../indentation';
-  import { readableString, spellOut } from '../readable';
-  import { decodeString } from '../../../lib/document/path';
-  import type { Token } from '../../../lib/document/row';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import { indentSteps } from '../tree/indentation';
+  import { readableString, spellOut } from '@/lib/viewer/readable';
+  import { decodeString } from '@/lib/document/path';
+  import type { Token } from '@/lib/document/row';
+  import type { ViewerSession } from '../session.svelte';
   import { StickyState } from './sticky-state.svelte';
 
   interface Props {
-    viewer: ViewerState;
+    viewer: ViewerSession;
     width: number;
     onwheel: (event: WheelEvent) => void;
   }

@@ -1,7 +1,7 @@
-import type { Path } from '../../../lib/document/path';
-import type { ViewerState } from '../viewer-state.svelte';
+import type { Path } from '@/lib/document/path';
+import type { ViewerSession } from '../session.svelte';
 import { Bookmarks } from './bookmarks';
-import { readFragment } from './fragment';
+import { readFragment } from '@/lib/viewer/fragment';
 import { showRow } from './go-to';
 import { explainStop } from './path-text';
 
@@ -11,19 +11,19 @@ const STORE_MS = 120;
 const RETRY_MS = 100;
 
 /** Whether the page's address is that of the document, which the workbench's is not. */
-export function hasAddress({ props }: ViewerState): boolean {
+export function hasAddress({ props }: ViewerSession): boolean {
   return props.ownsPage === true && location.protocol !== 'chrome-extension:';
 }
 
 /** Keeps the viewer in step with the tab's history entry: its bookmark, or else its fragment. */
 export class Address {
-  readonly #viewer: ViewerState;
+  readonly #viewer: ViewerSession;
   readonly #bookmarks: Bookmarks;
   /** Set until the entry has been acted on, and nothing is stored meanwhile. */
   #arrival: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(viewer: ViewerState) {
+  constructor(viewer: ViewerSession) {
     this.#viewer = viewer;
     this.#bookmarks = new Bookmarks(viewer);
   }

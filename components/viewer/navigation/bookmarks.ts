@@ -1,8 +1,8 @@
-import { keepBookmark, recallBookmark } from '../../../lib/platform/tab-bookmarks';
-import { LIST_PADDING } from '../../ui/list-window';
-import type { ViewerState } from '../viewer-state.svelte';
-import type { Bookmark } from './bookmark-format';
-import { isLinkable } from './fragment';
+import { send } from '@/lib/browser/runtime-messages';
+import { LIST_PADDING } from '@/lib/viewer/list-window';
+import type { ViewerSession } from '../session.svelte';
+import type { Bookmark } from '@/lib/viewer/bookmark-format';
+import { isLinkable } from '@/lib/viewer/fragment';
 
 const KEY = 'jsonLoupe';
 
@@ -18,11 +18,11 @@ function isReturning(): boolean {
 
 /** The reader's place, kept in the history entry, with a copy where that would be lost. */
 export class Bookmarks {
-  readonly #viewer: ViewerState;
+  readonly #viewer: ViewerSession;
   #fingerprint: string | undefined;
   #fingerprinting: Promise<string> | undefined;
 
-  constructor(viewer: ViewerState) {
+  constructor(viewer: ViewerSession) {
     this.#viewer = viewer;
   }
 
@@ -35,7 +35,7 @@ export class Bookmarks {
     if (!losesState() || history.state !== null) return;
     const address = location.href;
     if (!isReturning()) return this.#keepCopy(undefined);
-    const stored = await recallBookmark(address).catch(() => undefined);
+    const stored = await send('recall-bookmark', { address }).catch(() => undefined);
     if (stored && address === location.href) history.replaceState({ [KEY]: stored }, '');
   }
 
@@ -48,7 +48,10 @@ export class Bookmarks {
   /** The entry's bookmark, if it was made in this very body. */
   async load(): Promise<Bookmark | undefined> {
     const stored: unknown = history.state?.[KEY];
-    const [{ readBookmark }] = await Promise.all([import('./bookmark-format'), this.prepare()]);
+    const [{ readBookmark }] = await Promise.all([
+      import('@/lib/viewer/bookmark-format'),
+      this.prepare(),
+    ]);
     const bookmark = readBookmark(stored);
     return bookmark?.fingerprint === this.#fingerprint ? bookmark : undefined;
   }
@@ -70,7 +73,7 @@ export class Bookmarks {
 
   /** A place that cannot be kept is not worth interrupting the reader for. */
   #keepCopy(bookmark: Bookmark | undefined): void {
-    keepBookmark(location.href, bookmark).catch(() => {});
+    send('keep-bookmark', { address: location.href, bookmark }).catch(() => {});
   }
 
   async restore({ view, tree, textStart }: Bookmark): Promise<void> {
@@ -79,7 +82,7 @@ export class Bookmarks {
     if (view !== viewer.view && (view === 'raw' || viewer.hasTree)) viewer.show(view);
     if (view !== 'raw' || textStart === 0) return;
     const { list } = viewer.text;
-    await list.jobs.run(async () => {
+    await list.tasks.run(async () => {
       const { index } = await viewer.client.request('locateText', { offset: textStart });
       await list.reload();
       await list.show({ index, offset: index === 0 ? LIST_PADDING : 0 });

@@ -1,9 +1,9 @@
 import { onMount, untrack } from 'svelte';
-import type { ViewerState } from '../viewer-state.svelte';
+import type { ViewerSession } from '../session.svelte';
 import { Address, hasAddress } from './address';
 
 /** Gives a viewer that owns its page links and a memory. Call it while a component initialises. */
-export function followAddress(viewer: ViewerState): void {
+export function followAddress(viewer: ViewerSession): void {
   if (!hasAddress(viewer)) return;
   const address = new Address(viewer);
   onMount(() => address.start());

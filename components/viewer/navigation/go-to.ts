@@ -1,9 +1,9 @@
-import type { Path } from '../../../lib/document/path';
-import { readPath, type PathReading } from '../../../lib/document/read-path';
-import type { Resolution } from '../../../lib/document/resolve-path';
-import { t } from '../../../lib/platform/messages';
-import type { ViewerState } from '../viewer-state.svelte';
-import { readFragment } from './fragment';
+import type { Path } from '@/lib/document/path';
+import { readPath, type ParsedPath } from '@/lib/document/read-path';
+import type { Resolution } from '@/lib/document/resolve-path';
+import { t } from '@/lib/i18n/messages';
+import type { ViewerSession } from '../session.svelte';
+import { readFragment } from '@/lib/viewer/fragment';
 import { explainStop } from './path-text';
 
 /** With both, `go` leads as far as the text does. */
@@ -13,7 +13,7 @@ export interface Destination {
 }
 
 /** Looks up a line number, a path or a link's fragment, without moving. */
-export async function findDestination(viewer: ViewerState, text: string): Promise<Destination> {
+export async function findDestination(viewer: ViewerSession, text: string): Promise<Destination> {
   const [, line] = /^\s*:?(\d[\d,]*)\s*$/.exec(text) ?? [];
   const destination = await (line
     ? findLine(viewer, Number(line.replaceAll(',', '')))
@@ -23,12 +23,12 @@ export async function findDestination(viewer: ViewerState, text: string): Promis
   return { ...destination, fault: t('navigation.stillArriving', { fault: destination.fault }) };
 }
 
-export function showRow(viewer: ViewerState, row: number): void {
+export function showRow(viewer: ViewerSession, row: number): void {
   if (viewer.view !== 'tree') viewer.show('tree');
   viewer.tree.revealRow(row);
 }
 
-async function findLine(viewer: ViewerState, line: number): Promise<Destination> {
+async function findLine(viewer: ViewerSession, line: number): Promise<Destination> {
   if (viewer.view === 'raw') {
     const { offset, lines } = await viewer.client.request('lineStart', { line });
     if (offset === undefined) return { fault: t('navigation.noLine', { lines }) };
@@ -39,9 +39,9 @@ async function findLine(viewer: ViewerState, line: number): Promise<Destination>
   return { go: () => showRow(viewer, line - 1) };
 }
 
-async function findPath(viewer: ViewerState, text: string): Promise<Destination> {
+async function findPath(viewer: ViewerSession, text: string): Promise<Destination> {
   const link = text.startsWith('#') ? readFragment(text) : undefined;
-  const reading: PathReading = link?.kind === 'node' ? { paths: [link.path] } : readPath(text);
+  const reading: ParsedPath = link?.kind === 'node' ? { paths: [link.path] } : readPath(text);
   if ('faultAt' in reading) {
     const { faultAt } = reading;
     const rest = text.slice(faultAt, faultAt + 20);
@@ -52,7 +52,7 @@ async function findPath(viewer: ViewerState, text: string): Promise<Destination>
   return { fault: stop && explainStop(stop), go: () => showRow(viewer, row) };
 }
 
-async function resolveFurthest({ client }: ViewerState, paths: Path[]): Promise<Resolution> {
+async function resolveFurthest({ client }: ViewerSession, paths: Path[]): Promise<Resolution> {
   const stopped: Resolution[] = [];
   for (const path of paths) {
     const resolution = await client.request('resolve', { path });

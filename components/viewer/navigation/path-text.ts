@@ -1,7 +1,7 @@
-import { toJavaScript, type Path } from '../../../lib/document/path';
-import type { Resolution } from '../../../lib/document/resolve-path';
-import { t } from '../../../lib/platform/messages';
-import { visible } from '../readable';
+import { toJavaScript, type Path } from '@/lib/document/path';
+import type { Resolution } from '@/lib/document/resolve-path';
+import { t } from '@/lib/i18n/messages';
+import { visible } from '@/lib/viewer/readable';
 
 /** One step of a JavaScript path, as it is shown. */
 export function stepText(step: Path[number]): string {

@@ -1,7 +1,7 @@
-import type { Row } from '../../../lib/document/row';
-import { JobQueue } from '../../ui/job-queue';
-import type { ViewerState } from '../viewer-state.svelte';
-import { MOST_STICKY_ROWS, stickyRoom, stickyStack, type PlacedRow } from './sticky';
+import type { Row } from '@/lib/document/row';
+import { TaskQueue } from '@/lib/viewer/task-queue';
+import type { ViewerSession } from '../session.svelte';
+import { MOST_STICKY_ROWS, stickyRoom, stickyStack, type PlacedRow } from '@/lib/viewer/sticky';
 
 /** Containers may end under the stack, which then needs some from further out. */
 const FETCHED_ANCESTORS = MOST_STICKY_ROWS * 2 + 1;
@@ -10,17 +10,17 @@ const FETCHED_ANCESTORS = MOST_STICKY_ROWS * 2 + 1;
 export class StickyState {
   rows = $state.raw<Row[]>([]);
 
-  readonly #viewer: ViewerState;
-  readonly #jobs: JobQueue;
+  readonly #viewer: ViewerSession;
+  readonly #tasks: TaskQueue;
   #known = { subject: '', rows: [] as Row[] };
 
-  constructor(viewer: ViewerState) {
+  constructor(viewer: ViewerSession) {
     this.#viewer = viewer;
-    this.#jobs = new JobQueue((error) => viewer.report(error));
+    this.#tasks = new TaskQueue((error) => viewer.report(error));
   }
 
   update(): void {
-    this.#jobs.runLatest('update', async () => {
+    this.#tasks.runLatest('update', async () => {
       const { tree, client } = this.#viewer;
       const top = tree.list.at(tree.list.place.index);
       if (!top || top.id >= client.state.rows) return;

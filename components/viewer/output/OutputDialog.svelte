@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import Dialog from '../../ui/Dialog.svelte';
-  import { preferences } from '../../ui/preferences.svelte';
-  import type { DialogProps } from '../viewer-state.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import Dialog from '@/components/ui/Dialog.svelte';
+  import { preferences } from '@/components/ui/preferences.svelte';
+  import type { DialogProps } from '../session.svelte';
   import OutputForm from './OutputForm.svelte';
 
   const { viewer, onclose }: DialogProps = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { OutputOptions } from '../../../lib/document/output-options';
-  import { t } from '../../../lib/platform/messages';
+  import type { OutputOptions } from '@/lib/document/output-options';
+  import { t } from '@/lib/i18n/messages';
 
   interface Props {
     options: OutputOptions;

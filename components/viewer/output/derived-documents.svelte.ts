@@ -1,18 +1,18 @@
 import { untrack, type Component } from 'svelte';
-import type { Hints } from '../../../lib/decode/format';
-import { isMarkup } from '../../../lib/decode/markup';
-import type { OutputOptions } from '../../../lib/document/output-options';
-import type { DocumentClient, DocumentState } from '../../../lib/engine/client';
-import { documentOf } from '../../../lib/engine/connect';
-import { t } from '../../../lib/platform/messages';
-import { preferences } from '../../ui/preferences.svelte';
+import type { Hints } from '@/lib/decode/format';
+import { isMarkup } from '@/lib/decode/markup';
+import type { OutputOptions } from '@/lib/document/output-options';
+import type { DocumentClient, DocumentState } from '@/lib/engine/client';
+import { documentOf } from '@/lib/engine/connect';
+import { t } from '@/lib/i18n/messages';
+import { preferences } from '@/components/ui/preferences.svelte';
 import { Diagnosis } from '../diagnosis/diagnosis.svelte';
 import type { Notice, ViewerProps } from '../props';
 import type { QueryState } from '../query/query-state.svelte';
 import type { QueryResult } from '../query/result';
 import { Decoding, type Reading } from '../reading/decoding.svelte';
 import type { SchemaMarks } from '../schema/marks';
-import type { View, ViewerState } from '../viewer-state.svelte';
+import type { View, ViewerSession } from '../session.svelte';
 
 /** A document made from another whenever `make` gives a new Blob. Construct it in a component. */
 class Derived {
@@ -55,12 +55,12 @@ export class DerivedDocuments {
   /** The user has asked for another document, whose view should take the focus. */
   used = false;
   /** The options dialog stays open while the formatted text behind it is replaced. */
-  dialog: ViewerState['dialog'];
+  dialog: ViewerSession['dialog'];
   schemaMarks = $state.raw<SchemaMarks>();
   report: (error: unknown) => void = () => {};
   /** Loaded on first use. */
   queryBar = $state.raw<{
-    Content: Component<{ viewer: ViewerState; query: QueryState }>;
+    Content: Component<{ viewer: ViewerSession; query: QueryState }>;
     query: QueryState;
   }>();
   result = $state.raw<QueryResult>();

@@ -1,5 +1,5 @@
-import type { Row, TextRow } from '../../../lib/document/row';
-import type { PagedList } from '../../ui/paged-list.svelte';
+import type { Row, TextRow } from '@/lib/document/row';
+import type { PagedList } from '@/components/ui/paged-list.svelte';
 import type { Point } from './text-selection.svelte';
 
 export interface DrawnRow {

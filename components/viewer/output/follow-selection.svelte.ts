@@ -1,6 +1,6 @@
 import { on } from 'svelte/events';
-import { copyNode } from '../exporting';
-import type { ViewerState } from '../viewer-state.svelte';
+import { copyNode } from './exporting';
+import type { ViewerSession } from '../session.svelte';
 import { drawnRows, pointAt, rangeIn, type DrawnRow } from './drawn-rows';
 import type { Point } from './text-selection.svelte';
 
@@ -10,7 +10,7 @@ const CLEARING_KEYS = /^(Escape|Arrow)/;
 const SCROLL_RATE = 0.6;
 
 /** Selecting across the rows of the tree and the raw view. Call it as the component starts. */
-export function followSelection(viewer: ViewerState, root: () => HTMLElement): void {
+export function followSelection(viewer: ViewerSession, root: () => HTMLElement): void {
   const { selection } = viewer;
   const list = $derived(viewer.view === 'tree' ? viewer.tree.list : viewer.text.list);
   const scroller = (): HTMLElement | null => root().querySelector('.view .scroller');

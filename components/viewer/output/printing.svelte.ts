@@ -1,6 +1,6 @@
 import { on } from 'svelte/events';
-import { formatSize, t } from '../../../lib/platform/messages';
-import type { ViewerState } from '../viewer-state.svelte';
+import { formatSize, t } from '@/lib/i18n/messages';
+import type { ViewerSession } from '../session.svelte';
 
 /** In bytes of printed text: many hundreds of pages. */
 const PRINT_LIMIT = 1_000_000;
@@ -11,7 +11,7 @@ const PRINT_STYLE = `@media print {
 }`;
 
 /** Prints the document in place of the page. `beforeprint` cannot wait, so idle time prepares it. */
-export function followPrinting(viewer: ViewerState): void {
+export function followPrinting(viewer: ViewerSession): void {
   const isWorkbench = location.protocol === 'chrome-extension:' && window === top;
   if (!viewer.props.ownsPage && !isWorkbench) return;
   let text: string | undefined;
@@ -46,7 +46,7 @@ export function followPrinting(viewer: ViewerState): void {
   });
 }
 
-async function printedText({ client, view, isWhole, status }: ViewerState): Promise<string> {
+async function printedText({ client, view, isWhole, status }: ViewerSession): Promise<string> {
   const formats = view !== 'raw' && isWhole;
   const whole = formats ? await client.request('format', { limit: PRINT_LIMIT }) : client.body;
   const text = await whole.slice(0, PRINT_LIMIT).text();

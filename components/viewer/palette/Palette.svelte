@@ -1,11 +1,11 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import Dialog from '../../ui/Dialog.svelte';
-  import type { MenuItem } from '../../ui/Menu.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import Dialog from '@/components/ui/Dialog.svelte';
+  import type { MenuItem } from '@/components/ui/MenuList.svelte';
   import { bindCommand, COMMANDS } from '../commands';
-  import type { DialogProps } from '../viewer-state.svelte';
-  import { filterByLabel } from './filter';
+  import type { DialogProps } from '../session.svelte';
+  import { filterByLabel } from '@/lib/viewer/label-filter';
 
   const { viewer, onclose }: DialogProps = $props();
   const id = $props.id();

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { t } from '../../../lib/platform/messages';
-  import Dialog from '../../ui/Dialog.svelte';
-  import { describeShortcut } from '../../ui/shortcuts';
+  import { t } from '@/lib/i18n/messages';
+  import Dialog from '@/components/ui/Dialog.svelte';
+  import { describeShortcut } from '@/components/ui/shortcuts';
   import { COMMANDS } from '../commands';
-  import { ROW_MENU_KEYS, TREE_KEYS } from '../tree-keys';
-  import type { DialogProps } from '../viewer-state.svelte';
+  import { ROW_MENU_KEYS, TREE_KEYS } from '../tree/tree-keys';
+  import type { DialogProps } from '../session.svelte';
 
   const { onclose }: DialogProps = $props();
 

@@ -1,8 +1,8 @@
 <!-- The speed of indexing and the time that is left, at a rate that can be read. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { formatSize, t } from '../../../lib/platform/messages';
-  import { Speedometer, type Pace } from './speedometer';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import { Speedometer, type Pace } from '@/lib/viewer/speedometer';
 
   const INTERVAL_MS = 500;
   const MOST_SECONDS = 90;

@@ -2,17 +2,17 @@
   import History from '@lucide/svelte/icons/history';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import { toJavaScript } from '../../../lib/document/path';
-  import { t } from '../../../lib/platform/messages';
-  import Button from '../../ui/Button.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { toJavaScript } from '@/lib/document/path';
+  import { t } from '@/lib/i18n/messages';
+  import Button from '@/components/ui/Button.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import { LANGUAGES } from './languages';
   import type { QueryState } from './query-state.svelte';
   import QueryInput from './QueryInput.svelte';
   import QueryStatus from './QueryStatus.svelte';
   import { Suggestions } from './suggestions.svelte';
 
-  const { viewer, query }: { viewer: ViewerState; query: QueryState } = $props();
+  const { viewer, query }: { viewer: ViewerSession; query: QueryState } = $props();
   const suggestions = untrack(() => new Suggestions(query));
   let bar: HTMLElement;
 

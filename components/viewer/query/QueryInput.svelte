@@ -1,13 +1,13 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import type { ViewerSession } from '../session.svelte';
   import { LANGUAGES } from './languages';
   import type { QueryState } from './query-state.svelte';
   import type { Suggestions } from './suggestions.svelte';
 
   interface Props {
-    viewer: ViewerState;
+    viewer: ViewerSession;
     query: QueryState;
     suggestions: Suggestions;
     onleave: () => void;

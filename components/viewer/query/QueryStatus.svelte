@@ -1,22 +1,22 @@
 <!-- What became of the query: its progress, its error, or what the result is. -->
 <script lang="ts">
   import Link from '@lucide/svelte/icons/link';
-  import { copyText } from '../../../lib/platform/clipboard';
-  import { t } from '../../../lib/platform/messages';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
+  import { copyText } from '@/lib/browser/clipboard';
+  import { t } from '@/lib/i18n/messages';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
   import { bindCommand } from '../commands';
   import { hasAddress } from '../navigation/address';
-  import { linkToQuery, type QueryLink } from '../navigation/fragment';
-  import RunStatus from '../tools/RunStatus.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { linkToQuery, type QueryLink } from '@/lib/viewer/fragment';
+  import RunStatus from '@/components/ui/RunStatus.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import { LANGUAGES } from './languages';
   import type { QueryState } from './query-state.svelte';
 
   /** Characters of the query shown on either side of an error. */
   const CONTEXT = 60;
 
-  const { viewer, query }: { viewer: ViewerState; query: QueryState } = $props();
+  const { viewer, query }: { viewer: ViewerSession; query: QueryState } = $props();
   const { result, decoding } = $derived(viewer.documents);
 
   async function copyLink(link: QueryLink): Promise<void> {

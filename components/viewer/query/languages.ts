@@ -1,22 +1,23 @@
-import type { DocumentClient } from '../../../lib/engine/client';
-import { formatSize, t, type MessageId } from '../../../lib/platform/messages';
-import type { LanguageId } from '../../../lib/tools/query/completion';
-import { MAX_HELD_BYTES } from '../../../lib/tools/value/limit';
-import type { ToolRun } from '../tools/tool-run.svelte';
+import type { DocumentClient } from '@/lib/engine/client';
+import { formatSize, t, type MessageId } from '@/lib/i18n/messages';
+import type { LanguageId } from '@/lib/tools/query/completion';
+import { MAX_HELD_BYTES } from '@/lib/tools/value/limit';
+import type { JobRun } from '@/components/ui/job-run.svelte';
 
-export interface Fault {
+export interface QueryError {
   message: string;
   position?: number;
 }
 
-export type Outcome = { json: Blob; summary: string; offsets?: Float64Array } | { fault: Fault };
+export type Outcome =
+  { json: Blob; summary: string; offsets?: Float64Array } | { fault: QueryError };
 
 interface Language {
   name: string;
   example: string;
   /** Undefined if it was cancelled, or `run` says why it failed. `whole` is given if `body` is all of it. */
   evaluate: (
-    run: ToolRun,
+    run: JobRun,
     body: Blob,
     query: string,
     whole?: DocumentClient,
@@ -38,7 +39,7 @@ export const LANGUAGES: Record<LanguageId, Language> = {
 };
 
 async function askJsonPath(
-  run: ToolRun,
+  run: JobRun,
   body: Blob,
   query: string,
   whole?: DocumentClient,

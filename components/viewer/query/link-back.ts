@@ -1,11 +1,11 @@
-import { pathOf, type Path } from '../../../lib/document/path';
-import type { DocumentClient } from '../../../lib/engine/client';
-import { t } from '../../../lib/platform/messages';
-import { activePath } from '../exporting';
-import type { ViewerState } from '../viewer-state.svelte';
+import { pathOf, type Path } from '@/lib/document/path';
+import type { DocumentClient } from '@/lib/engine/client';
+import { t } from '@/lib/i18n/messages';
+import { activePath } from '../output/exporting';
+import type { ViewerSession } from '../session.svelte';
 
 /** Leaves a JSONPath result for the node that its active row came from. */
-export async function showSource(viewer: ViewerState): Promise<void> {
+export async function showSource(viewer: ViewerSession): Promise<void> {
   const { documents } = viewer;
   const { result, source } = documents;
   const [match, ...rest] = await activePath(viewer);

@@ -1,4 +1,4 @@
-import type { QueryLink } from '../navigation/fragment';
+import type { QueryLink } from '@/lib/viewer/fragment';
 import type { DerivedDocuments } from '../output/derived-documents.svelte';
 import { QueryState } from './query-state.svelte';
 import QueryBar from './QueryBar.svelte';

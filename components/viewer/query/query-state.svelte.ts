@@ -1,16 +1,16 @@
-import type { DocumentState } from '../../../lib/engine/client';
-import { rememberQuery } from '../../../lib/platform/query-history';
-import type { LanguageId } from '../../../lib/tools/query/completion';
-import type { QueryLink } from '../navigation/fragment';
+import type { DocumentState } from '@/lib/engine/client';
+import { rememberQuery } from '@/lib/storage/query-history';
+import type { LanguageId } from '@/lib/tools/query/completion';
+import type { QueryLink } from '@/lib/viewer/fragment';
 import type { DerivedDocuments } from '../output/derived-documents.svelte';
 import type { Scope } from '../tools/scope';
-import { ToolRun } from '../tools/tool-run.svelte';
-import { LANGUAGES, type Fault } from './languages';
+import { JobRun } from '@/components/ui/job-run.svelte';
+import { LANGUAGES, type QueryError } from './languages';
 
 /** The query bar. It outlives its elements, which go whenever the document under it is replaced. */
 export class QueryState {
   readonly documents: DerivedDocuments;
-  readonly run = new ToolRun();
+  readonly run = new JobRun();
   isOpen = $state(false);
   language = $state<LanguageId>('jsonpath');
   text = $state('');
@@ -19,7 +19,7 @@ export class QueryState {
   sourceStatus = $state.raw<DocumentState>();
   /** Runs once the document is whole. */
   waiting = $state.raw<QueryLink>();
-  fault = $state.raw<Fault & QueryLink>();
+  fault = $state.raw<QueryError & QueryLink>();
   gaveNothing = $state(false);
   input: HTMLInputElement | undefined;
   hasFocus = false;
@@ -89,7 +89,7 @@ export class QueryState {
     this.waiting = link?.text ? link : undefined;
   }
 
-  #mark(fault: Fault & QueryLink): void {
+  #mark(fault: QueryError & QueryLink): void {
     this.fault = fault;
     if (fault.position === undefined || this.text !== fault.text) return;
     this.input?.setSelectionRange(fault.position, fault.position);

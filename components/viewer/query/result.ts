@@ -1,5 +1,5 @@
-import type { DocumentClient } from '../../../lib/engine/client';
-import type { QueryLink } from '../navigation/fragment';
+import type { DocumentClient } from '@/lib/engine/client';
+import type { QueryLink } from '@/lib/viewer/fragment';
 
 /** A query's result, which stands in for the document in every view but Raw. */
 export interface QueryResult extends QueryLink {

@@ -1,8 +1,8 @@
-import type { Path } from '../../../lib/document/path';
-import { t } from '../../../lib/platform/messages';
-import { forgetQueries, pastQueries } from '../../../lib/platform/query-history';
-import { stemOf, withKey, type LanguageId } from '../../../lib/tools/query/completion';
-import { keysAt } from './keys';
+import type { Path } from '@/lib/document/path';
+import { t } from '@/lib/i18n/messages';
+import { forgetQueries, pastQueries } from '@/lib/storage/query-history';
+import { stemOf, withKey, type LanguageId } from '@/lib/tools/query/completion';
+import { keysAt } from '@/lib/viewer/key-suggestions';
 import { LANGUAGES } from './languages';
 import type { QueryState } from './query-state.svelte';
 

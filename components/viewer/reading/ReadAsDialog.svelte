@@ -1,12 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { ENCODINGS } from '../../../lib/decode/encoding';
-  import { FORMATS } from '../../../lib/decode/formats';
-  import { MARKUP_FORMATS } from '../../../lib/decode/markup';
-  import { t } from '../../../lib/platform/messages';
-  import Button from '../../ui/Button.svelte';
-  import Dialog from '../../ui/Dialog.svelte';
-  import type { DialogProps } from '../viewer-state.svelte';
+  import { ENCODINGS } from '@/lib/decode/encoding';
+  import { FORMATS } from '@/lib/decode/formats';
+  import { MARKUP_FORMATS } from '@/lib/decode/markup';
+  import { t } from '@/lib/i18n/messages';
+  import Button from '@/components/ui/Button.svelte';
+  import Dialog from '@/components/ui/Dialog.svelte';
+  import type { DialogProps } from '../session.svelte';
   import { encodingName, formatName } from './wording';
 
   const { viewer, onclose }: DialogProps = $props();

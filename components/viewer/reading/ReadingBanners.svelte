@@ -1,19 +1,19 @@
 <!-- What the user must know of how the body was read. -->
 <script lang="ts">
-  import { MAX_DECODED_INPUT } from '../../../lib/decode/format';
-  import { DUMP_LIMIT } from '../../../lib/decode/hex-dump';
-  import { HIGHLIGHT_LIMIT, isMarkup } from '../../../lib/decode/markup';
-  import { formatSize, t } from '../../../lib/platform/messages';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
+  import { MAX_DECODED_INPUT } from '@/lib/decode/format';
+  import { DUMP_LIMIT } from '@/lib/decode/hex-dump';
+  import { HIGHLIGHT_LIMIT, isMarkup } from '@/lib/decode/markup';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
   import { bindCommand } from '../commands';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import { describeFailure, encodingName, expectsJson, formatName, labelOf } from './wording';
 
   /** A reading that is over sooner than this is not worth a line that comes and goes. */
   const NOTICEABLE_MS = 600;
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const { documents } = $derived(viewer);
   const { reading, decoding } = $derived(documents);
   let slow = $state(false);

@@ -1,15 +1,15 @@
 <!-- XML or HTML as indented text. It is on screen at once, and takes its colours when they come. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { HIGHLIGHT_LIMIT, isMarkup } from '../../../lib/decode/markup';
-  import { runJob } from '../../../lib/engine/jobs/client';
-  import type { Run } from '../../../lib/engine/jobs/highlight';
-  import { t } from '../../../lib/platform/messages';
-  import TextView from '../TextView.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
-  import { piecesOf } from './pieces';
+  import { HIGHLIGHT_LIMIT, isMarkup } from '@/lib/decode/markup';
+  import { runJob } from '@/lib/engine/jobs/client';
+  import type { Run } from '@/lib/engine/jobs/highlight';
+  import { t } from '@/lib/i18n/messages';
+  import TextView from '../raw/TextView.svelte';
+  import type { ViewerSession } from '../session.svelte';
+  import { piecesOf } from '@/lib/viewer/pieces';
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   let runs = $state.raw<Run[]>([]);
 
   onMount(() => {

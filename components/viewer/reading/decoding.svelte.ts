@@ -1,9 +1,9 @@
-import { MAX_DECODED_INPUT, type Choices, type Hints } from '../../../lib/decode/format';
-import type { DocumentClient, DocumentState } from '../../../lib/engine/client';
-import { documentOf } from '../../../lib/engine/connect';
-import { runJob } from '../../../lib/engine/jobs/client';
-import type { DecodeResult } from '../../../lib/engine/jobs/decode';
-import { announcesFormat, isWorthDecoding } from './worth-decoding';
+import { MAX_DECODED_INPUT, type Choices, type Hints } from '@/lib/decode/format';
+import type { DocumentClient, DocumentState } from '@/lib/engine/client';
+import { documentOf } from '@/lib/engine/connect';
+import { runJob } from '@/lib/engine/jobs/client';
+import type { DecodeResult } from '@/lib/engine/jobs/decode';
+import { announcesFormat, isWorthDecoding } from '@/lib/viewer/worth-decoding';
 
 /** What a body turned out to be. */
 export interface Reading extends DecodeResult {

@@ -1,17 +1,17 @@
-import type { ViewerState } from '../viewer-state.svelte';
+import type { ViewerSession } from '../session.svelte';
 
-function isOtherFormat({ documents: { reading } }: ViewerState): boolean {
+function isOtherFormat({ documents: { reading } }: ViewerSession): boolean {
   return Boolean(reading?.converted || reading?.binary || reading?.gzip);
 }
 
 /** For the bytes as received, which `.json` would misname if they are in another format. */
-export function originalName(viewer: ViewerState): string {
+export function originalName(viewer: ViewerSession): string {
   const { hints, fileName } = viewer.props;
   return (isOtherFormat(viewer) && hints?.fileName) || fileName;
 }
 
 /** For the JSON that is shown. */
-export function jsonName(viewer: ViewerState): string {
+export function jsonName(viewer: ViewerSession): string {
   if (!isOtherFormat(viewer)) return viewer.props.fileName;
   return `${originalName(viewer).replace(/(\.\w+)?(\.gz)?$/i, '')}.json`;
 }

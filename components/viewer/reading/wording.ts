@@ -1,7 +1,7 @@
-import { mediaTypeOf, type Hints } from '../../../lib/decode/format';
-import { isMarkup } from '../../../lib/decode/markup';
-import type { Failure } from '../../../lib/engine/jobs/decode';
-import { formatSize, t, type MessageId } from '../../../lib/platform/messages';
+import { mediaTypeOf, type Hints } from '@/lib/decode/format';
+import { isMarkup } from '@/lib/decode/markup';
+import type { Failure } from '@/lib/engine/jobs/decode';
+import { formatSize, t, type MessageId } from '@/lib/i18n/messages';
 import type { Reading } from './decoding.svelte';
 
 export function formatName(format: string): string {

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Row } from '../../../lib/document/row';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { Row } from '@/lib/document/row';
+  import type { ViewerSession } from '../session.svelte';
 
-  const { viewer, row }: { viewer: ViewerState; row: Row } = $props();
+  const { viewer, row }: { viewer: ViewerSession; row: Row } = $props();
   const text = $derived.by(() => {
     const marks = viewer.documents.schemaMarks;
     return (

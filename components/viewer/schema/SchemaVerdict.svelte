@@ -1,19 +1,20 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { toPointer } from '../../../lib/document/path';
-  import { t } from '../../../lib/platform/messages';
-  import type { Verdict } from '../../../lib/tools/schema/validate';
-  import type { Violation } from '../../../lib/tools/schema/violations';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
-  import { PagedList } from '../../ui/paged-list.svelte';
-  import VirtualList from '../../ui/VirtualList.svelte';
+  import { toPointer } from '@/lib/document/path';
+  import { t } from '@/lib/i18n/messages';
+  import type { Verdict } from '@/lib/tools/schema/validate';
+  import type { Violation } from '@/lib/tools/schema/violations';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
+  import { PagedList } from '@/components/ui/paged-list.svelte';
+  import VirtualList from '@/components/ui/VirtualList.svelte';
   import { bindCommand } from '../commands';
   import type { Scope } from '../tools/scope';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import { describe } from './wording';
 
-  const { viewer, result }: { viewer: ViewerState; result: Verdict & { scope: Scope } } = $props();
+  const { viewer, result }: { viewer: ViewerSession; result: Verdict & { scope: Scope } } =
+    $props();
   const { violations, draft, scope, isPartial, rounded, duplicates, unchecked } = $derived(result);
   const clear = $derived(bindCommand(viewer, 'clear-schema-marks'));
   const list = new PagedList<Violation>(
@@ -26,7 +27,7 @@
     (error) => viewer.report(error),
   );
 
-  onMount(() => void list.jobs.runLatest('load', () => list.reload()));
+  onMount(() => void list.tasks.runLatest('load', () => list.reload()));
 
   function reveal({ offset }: Violation): void {
     viewer.show('tree');

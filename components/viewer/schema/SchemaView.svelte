@@ -1,15 +1,15 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import { DRAFTS } from '../../../lib/tools/schema/drafts';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import { DRAFTS } from '@/lib/tools/schema/drafts';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
   import ToolFrame from '../tools/ToolFrame.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import { SchemaState } from './schema-state.svelte';
   import SchemaVerdict from './SchemaVerdict.svelte';
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const schema = $derived(SchemaState.of(viewer));
   const result = $derived(
     viewer.documents.schemaMarks && schema.result?.scope.body === viewer.scope?.body

@@ -1,19 +1,19 @@
-import { t } from '../../../lib/platform/messages';
-import type { Draft } from '../../../lib/tools/schema/drafts';
-import { MAX_SCHEMA_BYTES } from '../../../lib/tools/schema/limits';
-import type { Verdict } from '../../../lib/tools/schema/validate';
+import { t } from '@/lib/i18n/messages';
+import type { Draft } from '@/lib/tools/schema/drafts';
+import { MAX_SCHEMA_BYTES } from '@/lib/tools/schema/limits';
+import type { Verdict } from '@/lib/tools/schema/validate';
 import type { Scope } from '../tools/scope';
-import { ToolRun } from '../tools/tool-run.svelte';
-import type { ViewerState } from '../viewer-state.svelte';
+import { JobRun } from '@/components/ui/job-run.svelte';
+import type { ViewerSession } from '../session.svelte';
 import { describeAll, failureOf, SIZE_LIMIT } from './wording';
 
-type Documents = ViewerState['documents'];
+type Documents = ViewerSession['documents'];
 
 const states = new WeakMap<Documents, SchemaState>();
 
 /** It outlives its view, so that the schema and the list are still there after a look at the tree. */
 export class SchemaState {
-  readonly run = new ToolRun();
+  readonly run = new JobRun();
   text = $state('');
   draft = $state<Draft | ''>('');
   /** Remote schemas that must be fetched first. */
@@ -21,12 +21,12 @@ export class SchemaState {
   result = $state.raw<Verdict & { scope: Scope }>();
   #fetched: Record<string, string> = {};
 
-  static of({ documents }: ViewerState): SchemaState {
+  static of({ documents }: ViewerSession): SchemaState {
     if (!states.has(documents)) states.set(documents, new SchemaState());
     return states.get(documents)!;
   }
 
-  async validate({ scope, client, documents }: ViewerState): Promise<void> {
+  async validate({ scope, client, documents }: ViewerSession): Promise<void> {
     const { body } = client;
     this.result = documents.schemaMarks = undefined;
     this.missing = [];
@@ -58,7 +58,7 @@ export class SchemaState {
     this.missing = [];
   }
 
-  async pick(viewer: ViewerState, file: File): Promise<void> {
+  async pick(viewer: ViewerSession, file: File): Promise<void> {
     if (file.size > MAX_SCHEMA_BYTES) {
       this.run.failure = t('schema.fault.large', { limit: SIZE_LIMIT });
       return;
@@ -68,7 +68,7 @@ export class SchemaState {
   }
 
   /** A page's script can click in the overlay, and must not borrow the extension's reach. */
-  async fetch(viewer: ViewerState, address: string, click: Event): Promise<void> {
+  async fetch(viewer: ViewerSession, address: string, click: Event): Promise<void> {
     if (!click.isTrusted) return;
     const fetched = await this.run.start('fetchSchema', { address });
     if (!fetched) return;

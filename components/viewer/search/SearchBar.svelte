@@ -7,8 +7,8 @@
   import ListFilter from '@lucide/svelte/icons/list-filter';
   import Regex from '@lucide/svelte/icons/regex';
   import type { LucideIcon } from '@lucide/svelte';
-  import { t, type MessageId } from '../../../lib/platform/messages';
-  import Button from '../../ui/Button.svelte';
+  import { t, type MessageId } from '@/lib/i18n/messages';
+  import Button from '@/components/ui/Button.svelte';
   import type { SearchState } from './search-state.svelte';
 
   const { search }: { search: SearchState } = $props();

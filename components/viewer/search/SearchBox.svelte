@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import type { ViewerSession } from '../session.svelte';
   import { highlightMatches } from './highlights';
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const { search } = $derived(viewer);
   let input: HTMLInputElement;
 

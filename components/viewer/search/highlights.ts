@@ -1,11 +1,11 @@
-import { patternOf } from '../../../lib/document/search/query';
-import type { ViewerState } from '../viewer-state.svelte';
+import { patternOf } from '@/lib/document/search/query';
+import type { ViewerSession } from '../session.svelte';
 import { hasMatch } from './matches';
 
 const NAME = 'json-loupe-match';
 
 /** Marks the matches among the drawn rows, until the returned function is called. */
-export function highlightMatches(viewer: ViewerState, root: Element): () => void {
+export function highlightMatches(viewer: ViewerSession, root: Element): () => void {
   const { offsets, query } = viewer.search;
   // Escaped plain text cannot backtrack. A user's own pattern never runs on this thread.
   const pattern = query.regex

@@ -1,9 +1,9 @@
-import { patternOf, type SearchQuery } from '../../../lib/document/search/query';
-import { runJob } from '../../../lib/engine/jobs/client';
-import type { SearchReport } from '../../../lib/engine/jobs/search';
-import { t } from '../../../lib/platform/messages';
+import { patternOf, type SearchQuery } from '@/lib/document/search/query';
+import { runJob } from '@/lib/engine/jobs/client';
+import type { SearchReport } from '@/lib/engine/jobs/search';
+import { t } from '@/lib/i18n/messages';
 import type { DerivedDocuments } from '../output/derived-documents.svelte';
-import type { ViewerState } from '../viewer-state.svelte';
+import type { ViewerSession } from '../session.svelte';
 
 const FILTER_LIMIT = 1000;
 
@@ -20,13 +20,13 @@ export class SearchState {
   current = $state(0);
   input: HTMLInputElement | undefined;
 
-  readonly #viewer: ViewerState;
+  readonly #viewer: ViewerSession;
   /** Grows in place, as it may hold millions; `count` announces the change. */
   #offsets = $state.raw<number[]>([]);
   #running: AbortController | undefined;
   #revealed: SearchQuery | undefined;
 
-  constructor(viewer: ViewerState) {
+  constructor(viewer: ViewerSession) {
     this.#viewer = viewer;
   }
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../../../lib/platform/messages';
+  import { t } from '@/lib/i18n/messages';
   import { ModelRun } from '../model/model-run.svelte';
   import ModelButton from '../model/ModelButton.svelte';
   import { EXPLAIN } from '../model/prompts';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { formatCount, formatSize, t } from '../../../lib/platform/messages';
-  import { percentOf, typesOf } from '../../../lib/tools/structure/cells';
-  import { countOf, type PathRow } from '../../../lib/tools/structure/rows';
+  import { formatCount, formatSize, t } from '@/lib/i18n/messages';
+  import { percentOf, typesOf } from '@/lib/tools/structure/cells';
+  import { countOf, type PathRow } from '@/lib/tools/structure/rows';
   import CellText from '../table/CellText.svelte';
   import { lengthsOf } from './wording';
 

@@ -1,8 +1,8 @@
 <!-- The list is the grid. It owns the header, which lies above it and so never scrolls away. -->
 <script lang="ts">
-  import { t } from '../../../lib/platform/messages';
-  import type { PathRow } from '../../../lib/tools/structure/rows';
-  import VirtualList from '../../ui/VirtualList.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import type { PathRow } from '@/lib/tools/structure/rows';
+  import VirtualList from '@/components/ui/VirtualList.svelte';
   import PathCells from './PathCells.svelte';
   import type { StructureState } from './structure-state.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { t } from '../../../lib/platform/messages';
-  import type { Statistics } from '../../../lib/tools/shape/shape';
+  import { t } from '@/lib/i18n/messages';
+  import type { Statistics } from '@/lib/tools/shape/shape';
   import { figuresOf } from './wording';
 
   const { statistics }: { statistics: Statistics } = $props();

@@ -2,16 +2,16 @@
   import Download from '@lucide/svelte/icons/download';
   import PanelTop from '@lucide/svelte/icons/panel-top';
   import { untrack } from 'svelte';
-  import type { Limits } from '../../../lib/engine/jobs/structure';
-  import { formatCount, t } from '../../../lib/platform/messages';
-  import { DEFAULT_MAX_PATHS, DEFAULT_SAMPLE } from '../../../lib/tools/shape/limits';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
-  import Menu from '../../ui/Menu.svelte';
-  import RunStatus from '../tools/RunStatus.svelte';
-  import { ToolRun } from '../tools/tool-run.svelte';
+  import type { Limits } from '@/lib/engine/jobs/structure';
+  import { formatCount, t } from '@/lib/i18n/messages';
+  import { DEFAULT_MAX_PATHS, DEFAULT_SAMPLE } from '@/lib/tools/shape/limits';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
+  import Menu from '@/components/ui/Menu.svelte';
+  import RunStatus from '@/components/ui/RunStatus.svelte';
+  import { JobRun } from '@/components/ui/job-run.svelte';
   import ToolFrame from '../tools/ToolFrame.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import Explanation from './Explanation.svelte';
   import PathTable from './PathTable.svelte';
   import { saveTable } from './save-table';
@@ -23,9 +23,9 @@
   const PATH_CAPS = [1000, 20_000, DEFAULT_MAX_PATHS, 500_000];
   const DEFAULTS: Limits = { sample: DEFAULT_SAMPLE, maxPaths: DEFAULT_MAX_PATHS };
 
-  const { viewer }: { viewer: ViewerState } = $props();
-  const run = new ToolRun();
-  const saving = new ToolRun();
+  const { viewer }: { viewer: ViewerSession } = $props();
+  const run = new JobRun();
+  const saving = new JobRun();
   const scope = $derived(viewer.scope);
   let limits = $derived(lastLimits(scope) ?? DEFAULTS);
   let loaded = $state.raw<StructureState>();

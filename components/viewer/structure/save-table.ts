@@ -1,19 +1,19 @@
-import type { FileFormat } from '../../../lib/engine/jobs/structure-file';
-import { formatSize, t } from '../../../lib/platform/messages';
-import { saveFile } from '../../../lib/platform/save';
-import { COLUMNS, MAX_DOCX_ROWS, type Wording } from '../../../lib/tools/structure/cells';
+import type { FileFormat } from '@/lib/engine/jobs/structure-file';
+import { formatSize, t } from '@/lib/i18n/messages';
+import { saveFile } from '@/lib/browser/save';
+import { COLUMNS, MAX_DOCX_ROWS, type Wording } from '@/lib/tools/structure/cells';
 import { jsonName } from '../reading/file-names';
-import type { ToolRun } from '../tools/tool-run.svelte';
-import type { ViewerState } from '../viewer-state.svelte';
+import type { JobRun } from '@/components/ui/job-run.svelte';
+import type { ViewerSession } from '../session.svelte';
 import type { StructureState } from './structure-state.svelte';
 import { caveatsOf, figuresOf, oddityOf, summaryOf } from './wording';
 
 /** Saves the rows that the filter keeps, in the order shown. */
 export async function saveTable(
-  viewer: ViewerState,
+  viewer: ViewerSession,
   structure: StructureState,
   format: FileFormat,
-  run: ToolRun,
+  run: JobRun,
 ): Promise<void> {
   const count = structure.list.page.total;
   if (format === 'docx' && count > MAX_DOCX_ROWS) {

@@ -1,15 +1,15 @@
-import type { OpenJob } from '../../../lib/engine/jobs/open-job';
-import type { Limits } from '../../../lib/engine/jobs/structure';
-import { t } from '../../../lib/platform/messages';
-import type { Arrangement } from '../../../lib/tools/structure/arrange';
-import type { PathRow } from '../../../lib/tools/structure/rows';
-import type { Shelved } from '../../../lib/tools/structure/shelf';
-import type { Overview } from '../../../lib/tools/structure/survey';
-import { clamp, LIST_PADDING } from '../../ui/list-window';
-import { PagedList, type FetchPage } from '../../ui/paged-list.svelte';
+import type { OpenJob } from '@/lib/engine/jobs/open-job';
+import type { Limits } from '@/lib/engine/jobs/structure';
+import { t } from '@/lib/i18n/messages';
+import type { Arrangement } from '@/lib/tools/structure/arrange';
+import type { PathRow } from '@/lib/tools/structure/rows';
+import type { Shelved } from '@/lib/tools/structure/shelf';
+import type { Overview } from '@/lib/tools/structure/survey';
+import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
+import { PagedList, type FetchPage } from '@/components/ui/paged-list.svelte';
 import type { Scope } from '../tools/scope';
-import type { ToolRun } from '../tools/tool-run.svelte';
-import type { ViewerState } from '../viewer-state.svelte';
+import type { JobRun } from '@/components/ui/job-run.svelte';
+import type { ViewerSession } from '../session.svelte';
 
 interface Visit {
   shelved: Shelved;
@@ -33,16 +33,16 @@ export class StructureState {
   arrangement = $state.raw<Arrangement>({ filter: '', order: 'document' });
   active = $state(0);
 
-  readonly #viewer: ViewerState;
+  readonly #viewer: ViewerSession;
   readonly #scope: Scope;
-  readonly #run: ToolRun;
+  readonly #run: JobRun;
 
   /** Undefined if the run was cancelled, replaced or failed. */
   static async open(
-    viewer: ViewerState,
+    viewer: ViewerSession,
     scope: Scope,
     limits: Limits,
-    run: ToolRun,
+    run: JobRun,
   ): Promise<StructureState | undefined> {
     const visit = visits.get(scope);
     const earlier = visit?.limits === limits ? visit.shelved : undefined;
@@ -55,15 +55,15 @@ export class StructureState {
     if (!job) return undefined;
     const state = new StructureState(viewer, scope, limits, run, job);
     if (visit) state.arrangement = visit.arrangement;
-    await state.list.jobs.run(() => state.#show(earlier ? visit!.active : 0));
+    await state.list.tasks.run(() => state.#show(earlier ? visit!.active : 0));
     return state;
   }
 
   private constructor(
-    viewer: ViewerState,
+    viewer: ViewerSession,
     scope: Scope,
     limits: Limits,
-    run: ToolRun,
+    run: JobRun,
     job: OpenJob<'structure'>,
   ) {
     this.#viewer = viewer;
@@ -85,17 +85,17 @@ export class StructureState {
 
   arrange(change: Partial<Arrangement>): void {
     this.arrangement = { ...this.arrangement, ...change };
-    this.list.jobs.runLatest('arrange', () => this.#show(0));
+    this.list.tasks.runLatest('arrange', () => this.#show(0));
   }
 
   moveTo(index: number): void {
     this.active = clamp(index, 0, this.list.page.total - 1);
-    this.list.jobs.runLatest('move', () => this.list.reveal(this.active));
+    this.list.tasks.runLatest('move', () => this.list.reveal(this.active));
   }
 
   activate(index: number): void {
     this.active = index;
-    void this.list.jobs.run(async () => {
+    void this.list.tasks.run(async () => {
       if (!this.list.at(index)) await this.list.reveal(index);
       const row = this.list.at(index);
       if (row) this.reveal(row);

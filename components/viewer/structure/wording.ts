@@ -1,10 +1,10 @@
-import type { Limits } from '../../../lib/engine/jobs/structure';
-import { formatCount, formatSize, t, type MessageValues } from '../../../lib/platform/messages';
-import type { Statistics } from '../../../lib/tools/shape/shape';
-import type { Oddity } from '../../../lib/tools/structure/oddities';
-import type { PathRow } from '../../../lib/tools/structure/rows';
-import type { Overview } from '../../../lib/tools/structure/survey';
-import { visible } from '../readable';
+import type { Limits } from '@/lib/engine/jobs/structure';
+import { formatCount, formatSize, t, type MessageValues } from '@/lib/i18n/messages';
+import type { Statistics } from '@/lib/tools/shape/shape';
+import type { Oddity } from '@/lib/tools/structure/oddities';
+import type { PathRow } from '@/lib/tools/structure/rows';
+import type { Overview } from '@/lib/tools/structure/survey';
+import { visible } from '@/lib/viewer/readable';
 
 export interface Figure {
   label: string;

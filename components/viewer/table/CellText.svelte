@@ -1,6 +1,6 @@
 <!-- Text with its invisible characters named. White space between these tags would be shown. -->
 <script lang="ts">
-  import { splitInvisible } from '../readable';
+  import { splitInvisible } from '@/lib/viewer/readable';
 
   const { text }: { text: string } = $props();
 </script>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatCount, t } from '../../../lib/platform/messages';
-  import type { Series } from '../../../lib/tools/table/series';
-  import { plotOf, tickLabels, type ChartKind } from './plot';
+  import { formatCount, t } from '@/lib/i18n/messages';
+  import type { Series } from '@/lib/tools/table/series';
+  import { plotOf, tickLabels, type ChartKind } from '@/lib/tools/table/plot';
   import type { TableState } from './table-state.svelte';
 
   const STRETCHES = 400;
@@ -13,7 +13,7 @@
   const DIGIT = 7;
 
   const { table }: { table: TableState } = $props();
-  const { headings } = $derived(table.outline);
+  const { headings } = $derived(table.facts);
   const numeric = $derived([...headings.keys()].filter((at) => headings[at]?.hasNumbers));
   let column = $state(
     untrack(() => (numeric.includes(table.active.column) ? table.active.column : numeric[0]!)),
@@ -25,7 +25,7 @@
 
   $effect(() => {
     const asked = { arrangement: table.arrangement, column, stretches: STRETCHES };
-    table.list.jobs.runLatest('chart', async () => {
+    table.list.tasks.runLatest('chart', async () => {
       shown = { series: await table.job.ask('series', asked), label: table.labelOf(asked.column) };
     });
   });

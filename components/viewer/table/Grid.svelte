@@ -6,10 +6,10 @@
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { untrack } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import type { TableRow } from '../../../lib/tools/table/table';
-  import { LIST_PADDING } from '../../ui/list-window';
-  import VirtualList from '../../ui/VirtualList.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import type { TableRow } from '@/lib/tools/table/table';
+  import { LIST_PADDING } from '@/lib/viewer/list-window';
+  import VirtualList from '@/components/ui/VirtualList.svelte';
   import CellText from './CellText.svelte';
   import { positionAfter } from './grid-keys';
   import { HEADER_ROW, type TableState } from './table-state.svelte';
@@ -19,7 +19,7 @@
 
   const { table, takesFocus }: { table: TableState; takesFocus: boolean } = $props();
   const id = $props.id();
-  const { layout, list, outline, active, arrangement } = $derived(table);
+  const { layout, list, facts, active, arrangement } = $derived(table);
   let frame: HTMLElement;
   let pane: HTMLElement;
   let frameWidth = $state(0);
@@ -27,7 +27,7 @@
   let gaugeWidth = $state(0);
 
   const character = $derived(gaugeWidth / 1000 || 8);
-  const indexWidth = $derived(String(outline.records).length + MARGIN);
+  const indexWidth = $derived(String(facts.records).length + MARGIN);
   const start = $derived(scrollLeft / character);
   const room = $derived(Math.max(1, frameWidth / character - indexWidth));
   const span = $derived(layout.within(start, room));
@@ -133,7 +133,7 @@
           {@const Mark = sort && (sort.descending ? ArrowDown : ArrowUp)}
           <div
             class="cell"
-            class:numeric={outline.headings[column]?.hasNumbers}
+            class:numeric={facts.headings[column]?.hasNumbers}
             role="columnheader"
             aria-sort={sort && (sort.descending ? 'descending' : 'ascending')}
             title={table.labelOf(column)}
@@ -153,7 +153,7 @@
           aria-readonly="true"
           aria-owns="{id}-header"
           aria-rowcount={list.page.total + 1}
-          aria-colcount={outline.headings.length + 1}
+          aria-colcount={facts.headings.length + 1}
           aria-activedescendant={activeIsDrawn ? `${id}-${active.row}-${active.column}` : undefined}
           {onkeydown}
         />

@@ -1,21 +1,21 @@
 <script lang="ts">
   import ChartColumn from '@lucide/svelte/icons/chart-column';
   import { untrack } from 'svelte';
-  import { toJavaScript } from '../../../lib/document/path';
-  import type { Outline } from '../../../lib/engine/jobs/grid';
-  import { t } from '../../../lib/platform/messages';
-  import Banner from '../../ui/Banner.svelte';
-  import Button from '../../ui/Button.svelte';
+  import { toJavaScript } from '@/lib/document/path';
+  import type { TableFacts } from '@/lib/engine/jobs/table';
+  import { t } from '@/lib/i18n/messages';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
   import type { Scope } from '../tools/scope';
-  import { ToolRun } from '../tools/tool-run.svelte';
+  import { JobRun } from '@/components/ui/job-run.svelte';
   import ToolFrame from '../tools/ToolFrame.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { ViewerSession } from '../session.svelte';
   import Chart from './Chart.svelte';
   import Grid from './Grid.svelte';
   import { TableState } from './table-state.svelte';
 
-  const { viewer }: { viewer: ViewerState } = $props();
-  const run = new ToolRun();
+  const { viewer }: { viewer: ViewerSession } = $props();
+  const run = new JobRun();
   const scope = $derived(viewer.scope);
   let loaded = $state.raw<TableState>();
   let explanation = $state<string>();
@@ -24,7 +24,7 @@
   let tables = $state(0);
   let latest: TableState | undefined;
   const table = $derived(run.phase === 'cancelled' || run.failure ? undefined : loaded);
-  const hasNumbers = $derived(table?.outline.headings.some((heading) => heading.hasNumbers));
+  const hasNumbers = $derived(table?.facts.headings.some((heading) => heading.hasNumbers));
 
   $effect(() => {
     const wanted = scope;
@@ -37,7 +37,7 @@
     latest = loaded = explanation = undefined;
     run.reset();
     if (!wanted || run.refuses(wanted.body.size)) return;
-    const job = await run.open('grid', { body: wanted.body });
+    const job = await run.open('table', { body: wanted.body });
     if (!job) return;
     if (!job.result?.records) {
       explanation = t(job.result ? 'grid.empty' : 'grid.noArray');
@@ -50,16 +50,16 @@
     tables++;
   }
 
-  function sizeOf({ outline, list }: TableState): string {
+  function sizeOf({ facts, list }: TableState): string {
     const size = {
       shown: list.page.total,
-      rows: outline.records,
-      columns: outline.headings.length,
+      rows: facts.records,
+      columns: facts.headings.length,
     };
     return t(size.shown === size.rows ? 'grid.size' : 'grid.filteredSize', size);
   }
 
-  function notesOn({ path, capped, headings, duplicates }: Outline): string {
+  function notesOn({ path, capped, headings, duplicates }: TableFacts): string {
     const source = toJavaScript([...(scope?.path ?? []), ...path]);
     const notes = [
       path.length > 0 && t('grid.source', { path: source }),
@@ -93,7 +93,7 @@
   {/snippet}
   {#if explanation}<Banner level="info" text={explanation} />{/if}
   {#each table ? [table] : [] as shown (shown)}
-    {@const notes = notesOn(shown.outline)}
+    {@const notes = notesOn(shown.facts)}
     <div class="table">
       {#if notes}<Banner level="info" text={notes} />{/if}
       {#if charted && hasNumbers}<Chart table={shown} />{/if}

@@ -1,6 +1,6 @@
-import type { Heading } from '../../../lib/engine/jobs/grid';
-import type { Span } from '../../../lib/tools/table/table';
-import { clamp } from '../../ui/list-window';
+import type { Heading } from '@/lib/engine/jobs/table';
+import type { Span } from '@/lib/tools/table/table';
+import { clamp } from '@/lib/viewer/list-window';
 
 /** In characters. */
 const NARROWEST = 7;

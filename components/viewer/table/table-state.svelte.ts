@@ -1,13 +1,13 @@
-import type { Outline } from '../../../lib/engine/jobs/grid';
-import type { OpenJob } from '../../../lib/engine/jobs/open-job';
-import { t } from '../../../lib/platform/messages';
-import type { Arrangement, Span, TableRow } from '../../../lib/tools/table/table';
-import { clamp, LIST_PADDING } from '../../ui/list-window';
-import { PagedList, type FetchPage } from '../../ui/paged-list.svelte';
+import type { TableFacts } from '@/lib/engine/jobs/table';
+import type { OpenJob } from '@/lib/engine/jobs/open-job';
+import { t } from '@/lib/i18n/messages';
+import type { Arrangement, Span, TableRow } from '@/lib/tools/table/table';
+import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
+import { PagedList, type FetchPage } from '@/components/ui/paged-list.svelte';
 import { showRow } from '../navigation/go-to';
 import type { Scope } from '../tools/scope';
-import type { ToolRun } from '../tools/tool-run.svelte';
-import type { ViewerState } from '../viewer-state.svelte';
+import type { JobRun } from '@/components/ui/job-run.svelte';
+import type { ViewerSession } from '../session.svelte';
 import { ColumnLayout } from './column-layout';
 
 export const HEADER_ROW = -1;
@@ -25,33 +25,33 @@ const remembered = new WeakMap<Scope, { arrangement: Arrangement; active: Positi
 
 /** One table on screen. Its data stays in the job's worker. */
 export class TableState {
-  readonly job: OpenJob<'grid'>;
-  readonly outline: Outline;
+  readonly job: OpenJob<'table'>;
+  readonly facts: TableFacts;
   readonly layout: ColumnLayout;
   readonly list: PagedList<TableRow>;
   /** What the user asked for. The rows follow it by one request. */
   arrangement = $state.raw<Arrangement>({ filter: '' });
   active = $state.raw<Position>({ row: 0, column: 0 });
 
-  readonly #viewer: ViewerState;
+  readonly #viewer: ViewerSession;
   readonly #scope: Scope;
-  readonly #run: ToolRun;
+  readonly #run: JobRun;
   #fetchedColumns: Span = { from: 0, to: 3 * SPARE_COLUMNS };
   #closed = false;
 
-  constructor(viewer: ViewerState, scope: Scope, run: ToolRun, job: OpenJob<'grid'>) {
+  constructor(viewer: ViewerSession, scope: Scope, run: JobRun, job: OpenJob<'table'>) {
     this.#viewer = viewer;
     this.#scope = scope;
     this.#run = run;
     this.job = job;
-    this.outline = job.result!;
-    this.layout = new ColumnLayout(this.outline.headings);
+    this.facts = job.result!;
+    this.layout = new ColumnLayout(this.facts.headings);
     Object.assign(this, remembered.get(scope));
     this.list = new PagedList(this.#rowsUnder(this.arrangement), (error) => this.report(error));
   }
 
   load(): Promise<void> {
-    return this.list.jobs.run(() => this.#showArranged(Math.max(this.active.row, 0)));
+    return this.list.tasks.run(() => this.#showArranged(Math.max(this.active.row, 0)));
   }
 
   close(): void {
@@ -68,7 +68,7 @@ export class TableState {
   }
 
   labelOf(column: number): string {
-    return this.outline.headings[column]?.label || t('grid.value');
+    return this.facts.headings[column]?.label || t('grid.value');
   }
 
   filter(filter: string): void {
@@ -87,15 +87,15 @@ export class TableState {
   showColumns({ from, to }: Span): void {
     if (from >= this.#fetchedColumns.from && to <= this.#fetchedColumns.to) return;
     this.#fetchedColumns = { from: Math.max(0, from - SPARE_COLUMNS), to: to + SPARE_COLUMNS };
-    this.list.jobs.runLatest('columns', () => this.list.reload());
+    this.list.tasks.runLatest('columns', () => this.list.reload());
   }
 
   moveTo({ row, column }: Position): void {
     this.active = {
       row: clamp(row, HEADER_ROW, this.list.page.total - 1),
-      column: clamp(column, 0, this.outline.headings.length - 1),
+      column: clamp(column, 0, this.facts.headings.length - 1),
     };
-    this.list.jobs.runLatest('move', async () => {
+    this.list.tasks.runLatest('move', async () => {
       if (this.active.row !== HEADER_ROW) await this.list.reveal(this.active.row);
     });
   }
@@ -104,7 +104,7 @@ export class TableState {
   activate({ row, column }: Position): void {
     if (row === HEADER_ROW) return this.sortBy(column);
     this.active = { row, column: Math.max(column, 0) };
-    void this.list.jobs.run(async () => {
+    void this.list.tasks.run(async () => {
       if (!this.list.at(row)) await this.list.reveal(row);
       const record = this.list.at(row)?.record;
       if (record === undefined) return;
@@ -117,7 +117,7 @@ export class TableState {
   #arrange(arrangement: Arrangement): void {
     this.arrangement = arrangement;
     this.active = { ...this.active, row: Math.min(this.active.row, 0) };
-    this.list.jobs.runLatest('arrange', () => this.#showArranged(0));
+    this.list.tasks.runLatest('arrange', () => this.#showArranged(0));
   }
 
   async #showArranged(index: number): Promise<void> {

@@ -1,12 +1,12 @@
 <!-- Names the node that the tools work on, if one is chosen, and goes back to the whole document. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { toJavaScript } from '../../../lib/document/path';
-  import { t } from '../../../lib/platform/messages';
-  import Button from '../../ui/Button.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import { toJavaScript } from '@/lib/document/path';
+  import { t } from '@/lib/i18n/messages';
+  import Button from '@/components/ui/Button.svelte';
+  import type { ViewerSession } from '../session.svelte';
 
-  const { viewer }: { viewer: ViewerState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
 </script>
 
 {#if viewer.chosenNode}

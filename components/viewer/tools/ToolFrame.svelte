@@ -1,16 +1,16 @@
 <!-- What every tool shares: a line of controls with the chosen node, then progress, then the result. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { t } from '../../../lib/platform/messages';
-  import Banner from '../../ui/Banner.svelte';
-  import type { ViewerState } from '../viewer-state.svelte';
-  import RunStatus from './RunStatus.svelte';
+  import { t } from '@/lib/i18n/messages';
+  import Banner from '@/components/ui/Banner.svelte';
+  import type { ViewerSession } from '../session.svelte';
+  import RunStatus from '@/components/ui/RunStatus.svelte';
   import ScopeChip from './ScopeChip.svelte';
-  import type { ToolRun } from './tool-run.svelte';
+  import type { JobRun } from '@/components/ui/job-run.svelte';
 
   interface Props {
-    viewer: ViewerState;
-    run: ToolRun;
+    viewer: ViewerSession;
+    run: JobRun;
     onretry?: () => void;
     controls?: Snippet;
     children?: Snippet;

@@ -1,7 +1,7 @@
-import type { Path } from '../../../lib/document/path';
-import type { DocumentClient } from '../../../lib/engine/client';
-import { activePath, endOf } from '../exporting';
-import type { ViewerState } from '../viewer-state.svelte';
+import type { Path } from '@/lib/document/path';
+import type { DocumentClient } from '@/lib/engine/client';
+import { activePath, endOf } from '../output/exporting';
+import type { ViewerSession } from '../session.svelte';
 
 /** What a tool works on: the whole document, or a node that the user chose. */
 export interface Scope {
@@ -21,7 +21,7 @@ export function wholeScope({ body, state }: DocumentClient): Scope {
 }
 
 /** Undefined while the active node has not ended. */
-export async function activeScope(viewer: ViewerState): Promise<Scope | undefined> {
+export async function activeScope(viewer: ViewerSession): Promise<Scope | undefined> {
   const row = (await viewer.tree.activeTrail()).at(-1);
   if (!row || row.lastRow === Infinity) return undefined;
   const { start } = row.value;

@@ -1,11 +1,11 @@
 <!-- The label is drawn by CSS: a screen reader says it, but it is never selected or copied. -->
 <script lang="ts">
-  import type { Row } from '../../../lib/document/row';
-  import type { ViewerState } from '../viewer-state.svelte';
+  import type { Row } from '@/lib/document/row';
+  import type { ViewerSession } from '../session.svelte';
   import { openValue } from './open-value';
   import type { Preview } from './previews/preview';
 
-  const { viewer, row, preview }: { viewer: ViewerState; row: Row; preview: Preview } = $props();
+  const { viewer, row, preview }: { viewer: ViewerSession; row: Row; preview: Preview } = $props();
 </script>
 
 <!-- The keyboard's way in is the "open-value" command. -->

@@ -2,18 +2,18 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import { getAbortSignal, untrack } from 'svelte';
-  import { decodeString } from '../../../lib/document/path';
-  import type { Row, Token } from '../../../lib/document/row';
-  import { formatSize, t } from '../../../lib/platform/messages';
-  import BodyView from '../../network/BodyView.svelte';
-  import Tabs from '../../ui/Tabs.svelte';
-  import Button from '../../ui/Button.svelte';
-  import Dialog from '../../ui/Dialog.svelte';
-  import type { DialogProps } from '../viewer-state.svelte';
-  import ImageReading from './ImageReading.svelte';
-  import MarkdownReading from './MarkdownReading.svelte';
+  import { decodeString } from '@/lib/document/path';
+  import type { Row, Token } from '@/lib/document/row';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import BodyView from '@/components/network/BodyView.svelte';
+  import Tabs from '@/components/ui/Tabs.svelte';
+  import Button from '@/components/ui/Button.svelte';
+  import Dialog from '@/components/ui/Dialog.svelte';
+  import type { DialogProps } from '../session.svelte';
+  import ImageRendition from './ImageRendition.svelte';
+  import MarkdownRendition from './MarkdownRendition.svelte';
   import { previewOf } from './previews';
-  import TextReading from './TextReading.svelte';
+  import TextRendition from './TextRendition.svelte';
   import { ValueState } from './value-state.svelte';
 
   const { viewer, row, token, onclose }: DialogProps & { row: Row; token: Token } = $props();
@@ -21,7 +21,7 @@
   const key = $derived(row.key && token === row.value ? decodeString(row.key) : '');
   const preview = $derived(token === row.value ? previewOf(row) : undefined);
   const { contents, current } = $derived(value);
-  const file = $derived(current === 'file' ? value.readings?.file : undefined);
+  const file = $derived(current === 'file' ? value.renditions?.file : undefined);
   const tabs = $derived(value.available.map((id) => ({ id, label: t(`values.tab.${id}`) })));
   const note = $derived(current === 'jwt' ? t('values.unverified') : preview?.detail);
 
@@ -65,18 +65,18 @@
     {#key current}
       {#if contents}
         <div
-          class="reading"
+          class="rendition"
           role={tabs.length > 1 ? 'tabpanel' : 'group'}
           aria-label={t(`values.tab.${current}`)}
         >
           {#if current === 'json' || current === 'jwt'}
             <BodyView body={contents} fileName="value.json" scheme={viewer.props.scheme} />
           {:else if current === 'markdown'}
-            <MarkdownReading source={contents} />
+            <MarkdownRendition source={contents} />
           {:else if file?.type.startsWith('image/')}
-            <ImageReading {file} />
+            <ImageRendition {file} />
           {:else if value.isText}
-            <TextReading text={contents} onerror={(error) => value.report(error)} />
+            <TextRendition text={contents} onerror={(error) => value.report(error)} />
           {:else}
             <p>{t('values.binary')}</p>
           {/if}
@@ -114,12 +114,12 @@
     white-space: pre-line;
   }
 
-  .reading {
+  .rendition {
     flex: 1;
     min-block-size: 120px;
   }
 
-  .reading > :global(p) {
+  .rendition > :global(p) {
     margin: 24px;
     color: var(--muted);
     text-align: center;

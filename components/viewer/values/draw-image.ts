@@ -1,4 +1,4 @@
-import type { DecodedFile } from '../../../lib/decode/values/readings';
+import type { DecodedFile } from '@/lib/decode/values/renditions';
 
 const LONGEST_SIDE = 2048;
 

@@ -1,39 +1,39 @@
-import type { Reading, Readings } from '../../../lib/decode/values/readings';
-import { runJob } from '../../../lib/engine/jobs/client';
-import { CLIPBOARD_LIMIT, copyText } from '../../../lib/platform/clipboard';
-import { formatSize, t } from '../../../lib/platform/messages';
-import { saveFile } from '../../../lib/platform/save';
+import type { Rendition, Renditions } from '@/lib/decode/values/renditions';
+import { runJob } from '@/lib/engine/jobs/client';
+import { CLIPBOARD_LIMIT, copyText } from '@/lib/browser/clipboard';
+import { formatSize, t } from '@/lib/i18n/messages';
+import { saveFile } from '@/lib/browser/save';
 
 /** In bytes. Decoding holds the whole string in a worker's memory, more than once. */
 const VALUE_LIMIT = 256_000_000;
 /** The richest first: the dialog opens on the first that applies. */
-const READINGS: Reading[] = ['jwt', 'json', 'file', 'markdown', 'text'];
+const RENDITIONS: Rendition[] = ['jwt', 'json', 'file', 'markdown', 'text'];
 const EXTENSIONS = { jwt: 'json', json: 'json', markdown: 'md', text: 'txt' };
 
-/** One value in its dialog. Copy and save act on the reading that is shown. */
+/** One value in its dialog. Copy and save act on the rendition that is shown. */
 export class ValueState {
-  readings = $state.raw<Readings>();
-  current = $state<Reading>('text');
+  renditions = $state.raw<Renditions>();
+  current = $state<Rendition>('text');
   message = $state(t('values.decoding'));
 
-  get available(): Reading[] {
-    return READINGS.filter((reading) => this.readings?.[reading]);
+  get available(): Rendition[] {
+    return RENDITIONS.filter((rendition) => this.renditions?.[rendition]);
   }
 
   get contents(): Blob | undefined {
-    return this.current === 'file' ? this.readings?.file?.bytes : this.readings?.[this.current];
+    return this.current === 'file' ? this.renditions?.file?.bytes : this.renditions?.[this.current];
   }
 
   get isText(): boolean {
-    return this.current === 'file' ? !!this.readings?.file?.isText : !!this.readings;
+    return this.current === 'file' ? !!this.renditions?.file?.isText : !!this.renditions;
   }
 
   async load(token: Blob, signal: AbortSignal): Promise<void> {
     await this.#tell(async () => {
       if (token.size > VALUE_LIMIT) return t('values.tooBig', sizes(token, VALUE_LIMIT));
-      this.readings = await runJob('value', { token }, { signal });
+      this.renditions = await runJob('value', { token }, { signal });
       this.current = this.available[0] ?? 'text';
-      return this.readings.undecodable ? t('values.undecodable') : '';
+      return this.renditions.undecodable ? t('values.undecodable') : '';
     });
   }
 
@@ -53,7 +53,7 @@ export class ValueState {
   async save(contents: Blob, key: string): Promise<void> {
     const stem = key.replace(/[^\p{L}\p{N}_-]+/gu, '').slice(0, 60) || 'value';
     const extension =
-      this.current === 'file' ? this.readings?.file?.extension : EXTENSIONS[this.current];
+      this.current === 'file' ? this.renditions?.file?.extension : EXTENSIONS[this.current];
     await this.#tell(async () => {
       await saveFile(contents, `${stem}.${extension}`);
       return t('viewer.saving', { size: formatSize(contents.size) });

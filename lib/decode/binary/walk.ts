@@ -1,3 +1,4 @@
+import { DOLLAR } from '../../document/bytes';
 import { MAX_DEPTH } from '../../document/problem';
 import { isUtf8Text } from './utf8';
 import { MAX_FINDINGS, type Finding } from '../finding';
@@ -6,7 +7,6 @@ import type { Input, Item, ReadItem } from './item';
 
 /** Text keys that could be taken for one of the JSON forms. They get one more `$`. */
 const RESERVED = /^\$+(?:(?:bytes|tag|ext|timestamp|float|simple|undefined|invalidText)$|key:)/;
-const DOLLAR = 0x24;
 /** Each key inside a key doubles the backslashes. */
 const MAX_KEY_DEPTH = 4;
 const decoder = new TextDecoder();

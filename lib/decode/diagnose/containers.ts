@@ -7,8 +7,8 @@ import {
   LINE_FEED,
   OPEN_BRACE,
   QUOTE,
-  type Scan,
-} from './scan';
+} from '../../document/bytes';
+import type { Scan } from './scan';
 
 interface Container {
   start: number;

@@ -1,8 +1,6 @@
-import { characterLength, END, isSpace, type Scan } from './scan';
+import { HASH, isWhitespace, SLASH, STAR } from '../../document/bytes';
+import { characterLength, END, type Scan } from './scan';
 
-const SLASH = 0x2f;
-const STAR = 0x2a;
-const HASH = 0x23;
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Z}]/u;
 
 /** Steps over what lies between tokens: white space, and the comments and blanks that pass for it. */
@@ -18,12 +16,14 @@ export function skipGap(scan: Scan): void {
 export function startsComment({ bytes }: Scan, at: number): boolean {
   if (bytes[at] === SLASH) return bytes[at + 1] === SLASH || bytes[at + 1] === STAR;
   // `#fff` after a colon is more likely a colour without its quotes.
-  return bytes[at] === HASH && (at === 0 || isSpace(bytes[at + 1]) || isSpace(bytes[at - 2]));
+  return (
+    bytes[at] === HASH && (at === 0 || isWhitespace(bytes[at + 1]) || isWhitespace(bytes[at - 2]))
+  );
 }
 
 export function isInvisible(scan: Scan, at: number): boolean {
   const byte = scan.bytes[at] ?? END;
-  if (byte === END || (byte >= 0x20 && byte < 0x7f) || isSpace(byte)) return false;
+  if (byte === END || (byte >= 0x20 && byte < 0x7f) || isWhitespace(byte)) return false;
   return INVISIBLE.test(scan.character(at));
 }
 

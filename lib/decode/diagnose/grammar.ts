@@ -1,25 +1,22 @@
-import type { Code } from './codes';
-import { Containers } from './containers';
-import { skipGap } from './gaps';
 import {
-  characterLength,
   COLON,
   COMMA,
-  END,
+  EQUALS,
   isCloser,
   isOpener,
   LINE_FEED,
-  type Scan,
-} from './scan';
+  SEMICOLON,
+} from '../../document/bytes';
+import type { Code } from './codes';
+import { Containers } from './containers';
+import { skipGap } from './gaps';
+import { characterLength, END, type Scan } from './scan';
 import { quotingAt, StringScan } from './strings';
 import { Surroundings } from './surroundings';
 import { readBareKey, readWord } from './words';
 
 /** A `member` is a key in an object and a value in an array; a `value` follows a colon. */
 type Expected = 'member' | 'colon' | 'value' | 'separator';
-
-const SEMICOLON = 0x3b;
-const EQUALS = 0x3d;
 
 /** Walks the tokens. After a problem it goes on as if the likeliest fix had been made. */
 export class Grammar {

@@ -1,5 +1,6 @@
+import { LINE_FEED } from '../../document/bytes';
 import type { Finding } from '../finding';
-import { byteOrderMarkLength, LINE_FEED } from './scan';
+import { byteOrderMarkLength } from './scan';
 
 export interface Place {
   /** From 1. A line ends at a line feed, and a column is a code point. */

@@ -1,3 +1,4 @@
+import { decodeUtf8, isWhitespace, LINE_FEED } from '../../document/bytes';
 import { MAX_FINDINGS, MAX_WARNINGS, type Finding } from '../finding';
 import type { Code } from './codes';
 
@@ -9,20 +10,10 @@ export interface Edit {
 }
 
 export const END = -1;
-export const LINE_FEED = 0x0a;
-export const QUOTE = 0x22;
-export const COMMA = 0x2c;
-export const COLON = 0x3a;
-export const BACKSLASH = 0x5c;
-export const OPEN_BRACKET = 0x5b;
-export const CLOSE_BRACKET = 0x5d;
-export const OPEN_BRACE = 0x7b;
-export const CLOSE_BRACE = 0x7d;
 
 /** In bytes. No guess looks further ahead, which keeps the scan linear. */
 const LOOKAHEAD = 400;
 const SHORT_TEXT = 32;
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** A position in the text, and what has been found before it. */
 export class Scan {
@@ -73,7 +64,7 @@ export class Scan {
       const byte = this.bytes[at];
       if (byte === undefined) break;
       if (byte > 0x7f || end - start > SHORT_TEXT) {
-        return decoder.decode(this.bytes.subarray(start, end));
+        return decodeUtf8(this.bytes, start, end);
       }
       text += String.fromCharCode(byte);
     }
@@ -96,27 +87,15 @@ export class Scan {
 
   /** Where the text before `end` stops, without its white space. */
   trimmed(start: number, end: number): number {
-    while (end > start && isSpace(this.bytes[end - 1])) end--;
+    while (end > start && isWhitespace(this.bytes[end - 1])) end--;
     return end;
   }
 
   /** The first offset from `from` that is not white space. */
   afterSpace(from: number): number {
-    while (isSpace(this.bytes[from])) from++;
+    while (isWhitespace(this.bytes[from])) from++;
     return from;
   }
-}
-
-export function isSpace(byte: number | undefined): boolean {
-  return byte === 0x20 || byte === LINE_FEED || byte === 0x0d || byte === 0x09;
-}
-
-export function isOpener(byte: number | undefined): boolean {
-  return byte === OPEN_BRACE || byte === OPEN_BRACKET;
-}
-
-export function isCloser(byte: number | undefined): boolean {
-  return byte === CLOSE_BRACE || byte === CLOSE_BRACKET;
 }
 
 export function byteOrderMarkLength(bytes: Uint8Array): number {

@@ -1,5 +1,6 @@
+import { BACKSLASH, COMMA, LINE_FEED, QUOTE } from '../../document/bytes';
 import type { Code } from './codes';
-import { BACKSLASH, characterLength, COMMA, END, LINE_FEED, QUOTE, type Scan } from './scan';
+import { characterLength, END, type Scan } from './scan';
 
 interface Quoting {
   closers: string;

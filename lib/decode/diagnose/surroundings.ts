@@ -1,8 +1,8 @@
-import { isOpener, LINE_FEED, OPEN_BRACE, OPEN_BRACKET, type Scan } from './scan';
+import { BACKTICK, isOpener, LINE_FEED, OPEN_BRACE, OPEN_BRACKET } from '../../document/bytes';
+import type { Scan } from './scan';
 import { quotingAt } from './strings';
 import { isValueWord, wordEnd } from './words';
 
-const BACKTICK = 0x60;
 const FENCE = /^`{3,}[\w-]*/;
 const MARKUP = /^<(?:[!?]|[a-z][\w:-]*[\s/>])/i;
 /** `[INFO]` or `[2024-01-01 12:00]`, with a container later on the line. */

@@ -1,6 +1,15 @@
+import {
+  COLON,
+  COMMA,
+  isCloser,
+  isOpener,
+  isWhitespace,
+  LINE_FEED,
+  QUOTE,
+} from '../../document/bytes';
 import type { Code } from './codes';
 import { isInvisible, startsComment } from './gaps';
-import { COLON, COMMA, isCloser, isOpener, isSpace, LINE_FEED, QUOTE, type Scan } from './scan';
+import type { Scan } from './scan';
 
 const STRICT = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)$/;
 const KNOWN_WORDS: [RegExp, Code][] = [
@@ -71,7 +80,7 @@ function phraseEnd(scan: Scan): number {
     if (isOpener(byte)) depth++;
     if (byte === LINE_FEED || (byte === COMMA && depth === 0)) break;
     if (isCloser(byte) && depth-- === 0) break;
-    if (isSpace(scan.bytes[at - 1]) && (byte === QUOTE || startsComment(scan, at))) break;
+    if (isWhitespace(scan.bytes[at - 1]) && (byte === QUOTE || startsComment(scan, at))) break;
   }
   return at;
 }

@@ -1,4 +1,5 @@
-import { textOf, type Range } from './ascii';
+import { decodeUtf8 } from '../../document/bytes';
+import type { Range } from './ascii';
 import type { Departure, Rewrite } from './rewrite';
 
 export const END = -1;
@@ -34,7 +35,7 @@ export class Cursor {
     const lead = this.peek();
     if (lead < 0x80) return lead === END ? ['', 0] : [String.fromCharCode(lead), 1];
     const length = Math.min(Math.clz32(~lead << 24), this.end - this.at);
-    return [textOf(this.bytes, this.at, this.at + length), length];
+    return [decodeUtf8(this.bytes, this.at, this.at + length), length];
   }
 
   take(byte: number): boolean {

@@ -1,8 +1,10 @@
+import { COLON, isOpener, LINE_FEED, SPACE, decodeUtf8 } from '../../document/bytes';
 import { MAX_DEPTH } from '../../document/problem';
 import { joined } from '../encoding';
 import { DecodeError } from '../finding';
 import type { Converter } from '../format';
-import { COLON, isOpener, LINE_FEED, RETURN, SPACE, textOf, trimmed, type Range } from './ascii';
+import { trimmed, type Range } from './ascii';
+import { eventLineAt, framesOf } from './framer';
 import { Records } from './records';
 import { isStrictValue } from './scan';
 
@@ -22,7 +24,11 @@ export const eventStream: Converter = {
   convert(bytes, { guessed }) {
     const records = new Records(bytes);
     let hasJson = false;
-    for (const event of eventsOf(bytes, guessed)) hasJson = add(event, records) || hasJson;
+    // A browser drops an event that the stream's end cuts short. Here it is kept.
+    for (const frame of framesOf(bytes, 'event-stream')) {
+      const event = eventIn(bytes, frame, guessed);
+      if (event) hasJson = add(event, records) || hasJson;
+    }
     if (guessed ? !hasJson : records.count === 0) throw new DecodeError('no-records', 0);
     return records.finish();
   },
@@ -35,7 +41,7 @@ function add(event: StreamEvent, records: Records): boolean {
   const range = trimmed(data);
   const isJson = isStrictValue(data, range, MAX_DEPTH - 1);
   const isContainer = isOpener(data[range.start]);
-  const text = isJson ? '' : textOf(data);
+  const text = isJson ? '' : decodeUtf8(data);
   if (!isJson && isContainer && !MARKER.test(text.trim())) records.markBad(event, 'event-bad');
 
   const members = [...event.fields].map(([name, value]) => `"${name}":${JSON.stringify(value)}`);
@@ -47,18 +53,14 @@ function add(event: StreamEvent, records: Records): boolean {
   return isJson && isContainer;
 }
 
-/** A browser drops an event that the stream's end cuts short. Here it is kept. */
-function* eventsOf(bytes: Uint8Array, guessed: boolean): Generator<StreamEvent> {
+function eventIn(bytes: Uint8Array, frame: Range, guessed: boolean): StreamEvent | undefined {
   let event: StreamEvent | undefined;
-  for (const { start, end } of linesOf(bytes)) {
-    if (start === end) {
-      if (event) yield event;
-      event = undefined;
-    }
+  for (let start = frame.start, end, next; start < frame.end; start = next) {
+    ({ end, next } = eventLineAt(bytes, start));
     if (start === end || bytes[start] === COLON) continue;
     const line = bytes.subarray(start, end);
     const colon = line.includes(COLON) ? line.indexOf(COLON) : line.length;
-    const name = textOf(line, 0, colon);
+    const name = decodeUtf8(line, 0, colon);
     if (name !== 'data' && !FIELDS.has(name)) {
       if (guessed && end < bytes.length) throw new DecodeError('dialect-unexpected', start);
       continue;
@@ -67,21 +69,7 @@ function* eventsOf(bytes: Uint8Array, guessed: boolean): Generator<StreamEvent> 
     event ??= { start, end, fields: new Map(), data: [] };
     event.end = end;
     if (name === 'data') event.data.push(value);
-    else event.fields.set(name, textOf(value));
+    else event.fields.set(name, decodeUtf8(value));
   }
-  if (event) yield event;
-}
-
-/** A line ends with CRLF, LF or CR. */
-function* linesOf(bytes: Uint8Array): Generator<Range> {
-  for (let start = 0; start < bytes.length;) {
-    const end = endOfLine(bytes, start);
-    yield { start, end };
-    start = bytes[end] === RETURN && bytes[end + 1] === LINE_FEED ? end + 2 : end + 1;
-  }
-}
-
-function endOfLine(bytes: Uint8Array, at: number): number {
-  while (at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN) at++;
-  return at;
+  return event;
 }

@@ -1,6 +1,8 @@
+import { isCloser, isOpener } from '../../document/bytes';
 import { DecodeError } from '../finding';
 import type { Converter } from '../format';
-import { isCloser, isOpener, LINE_FEED, piecesOf, trimmed, type Range } from './ascii';
+import { trimmed, type Range } from './ascii';
+import { framesOf } from './framer';
 import { Records } from './records';
 
 /** What the lines say about whether the text was meant as JSON Lines. */
@@ -47,7 +49,7 @@ export const jsonLines: Converter = {
   convert(bytes, { format, guessed }) {
     const records = new Records(bytes);
     const evidence = new Evidence();
-    for (const { start, end } of piecesOf(bytes, LINE_FEED)) {
+    for (const { start, end } of framesOf(bytes, 'json-lines')) {
       const line = trimmed(bytes, start, end);
       if (line.start === line.end) continue;
       if (records.addStrict(line) || records.addWithNan(line)) evidence.addGood(bytes[start]);

@@ -1,4 +1,5 @@
-import { LINE_FEED, MINUS, peekText, piecesOf, RETURN, textOf, trimmed, type Range } from './ascii';
+import { decodeUtf8, LINE_FEED, MINUS, RETURN } from '../../document/bytes';
+import { peekText, trimmed, type Range } from './ascii';
 
 export interface Part {
   /** As spelled and in order, with folded lines joined. */
@@ -16,7 +17,7 @@ export function* partsOf(bytes: Uint8Array, contentType: string): Generator<Part
   const delimiter = new TextEncoder().encode(`--${boundary}`);
   let start: number | undefined;
   let lineEnd = 1;
-  for (const line of piecesOf(bytes, LINE_FEED)) {
+  for (const line of linesOf(bytes)) {
     const kind = delimiterKindOf(bytes, line, delimiter);
     if (!kind) continue;
     if (start !== undefined) {
@@ -59,8 +60,8 @@ function delimiterKindOf(
 function partAt(bytes: Uint8Array, start: number, end: number, isCut: boolean): Part {
   const part = bytes.subarray(start, end);
   const headers: Part['headers'] = [];
-  for (const line of piecesOf(part, LINE_FEED)) {
-    const text = textOf(part, line.start, line.end).trimEnd();
+  for (const line of linesOf(part)) {
+    const text = decodeUtf8(part, line.start, line.end).trimEnd();
     const name = /^[\w!#$%&'*+.^`|~-]+(?=:)/.exec(text)?.[0];
     const previous = headers.at(-1);
     if (name) headers.push([name, text.slice(name.length + 1).trim()]);
@@ -71,4 +72,14 @@ function partAt(bytes: Uint8Array, start: number, end: number, isCut: boolean): 
     }
   }
   return { headers, body: { start: end, end }, isCut };
+}
+
+/** Without their line feeds. The last one is empty when the bytes end with a line feed. */
+function* linesOf(bytes: Uint8Array): Generator<Range> {
+  for (let start = 0; start <= bytes.length;) {
+    const found = bytes.indexOf(LINE_FEED, start);
+    const end = found < 0 ? bytes.length : found;
+    yield { start, end };
+    start = end + 1;
+  }
 }

@@ -1,8 +1,9 @@
+import { isWhitespace, isOpener, SPACE, decodeUtf8 } from '../../document/bytes';
 import { MAX_DEPTH } from '../../document/problem';
 import { detectEncoding, toUtf8 } from '../encoding';
 import { DecodeError } from '../finding';
 import { mediaTypeOf, type Converter } from '../format';
-import { isBlank, isOpener, SPACE, textOf, trimmed } from './ascii';
+import { trimmed } from './ascii';
 import { headerOf, partsOf, type Part } from './multipart-parts';
 import { Records } from './records';
 import { isStrictValue } from './scan';
@@ -34,7 +35,7 @@ function add(part: Part, bytes: Uint8Array, records: Records): void {
   if (isJson) {
     output.text('"json":');
     output.copyOnOneLine(text, range.start, range.end);
-  } else if (text) output.text(`"text":${JSON.stringify(textOf(text))}`);
+  } else if (text) output.text(`"text":${JSON.stringify(decodeUtf8(text))}`);
   else {
     output.ascii('"base64":"');
     output.base64(body);
@@ -49,7 +50,7 @@ function asText(body: Uint8Array, contentType: string): Uint8Array | undefined {
   const { name, source } = detectEncoding(body, { contentType });
   const isDeclared = source === 'declared' || /charset="?utf-(16|32)/i.test(contentType);
   const text = isDeclared ? toUtf8(body, name) : body;
-  if (text.some((byte) => byte < SPACE && !isBlank(byte))) return undefined;
+  if (text.some((byte) => byte < SPACE && !isWhitespace(byte))) return undefined;
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(text);
     return toUtf8(text, 'utf-8');

@@ -1,7 +1,8 @@
+import { decodeUtf8 } from '../../document/bytes';
 import { MAX_FINDINGS, type Finding } from '../finding';
 import type { Conversion } from '../format';
 import { JsonWriter } from '../json-writer';
-import { textOf, type Range } from './ascii';
+import type { Range } from './ascii';
 import { Cursor } from './cursor';
 import { inTextOrder } from './relaxed';
 import { Rewrite } from './rewrite';
@@ -47,7 +48,7 @@ export class Records {
   /** Keeps the range as a string. */
   addBad(range: Range, code = this.#faultOf(range)): void {
     this.markBad(range, code);
-    this.output.text(JSON.stringify(textOf(this.#source, range.start, range.end)));
+    this.output.text(JSON.stringify(decodeUtf8(this.#source, range.start, range.end)));
     this.endRecord();
   }
 

@@ -1,13 +1,19 @@
-import { isDigit, isHexDigit, MINUS, PLUS, POINT, textOf, ZERO } from './ascii';
+import {
+  CAPITAL_I,
+  CAPITAL_N,
+  decodeUtf8,
+  MINUS,
+  PLUS,
+  POINT,
+  SMALL_E,
+  SMALL_X,
+  ZERO,
+} from '../../document/bytes';
+import { isDigit, isHexDigit } from './ascii';
 import type { Cursor } from './cursor';
 
 /** Turning hexadecimal into decimal takes more than linear time. */
 const MAX_HEX_DIGITS = 10_000;
-
-const CAPITAL_I = 0x49;
-const CAPITAL_N = 0x4e;
-const SMALL_E = 0x65;
-const SMALL_X = 0x78;
 
 /** NaN and Infinity become objects, so they need room for one more level. */
 export function scanNumber(cursor: Cursor, hasRoom: boolean): boolean {
@@ -37,7 +43,7 @@ function scanHexadecimal(cursor: Cursor): boolean {
   cursor.at += 2;
   const digits = cursor.takeWhile(isHexDigit);
   if (digits === 0 || digits > MAX_HEX_DIGITS) return false;
-  const decimal = BigInt(textOf(cursor.bytes, start, cursor.at)).toString();
+  const decimal = BigInt(decodeUtf8(cursor.bytes, start, cursor.at)).toString();
   return cursor.respell('hex-number', start, decimal);
 }
 

@@ -1,4 +1,4 @@
-import { isBlank, LINE_FEED, RETURN, SLASH, STAR } from './ascii';
+import { isWhitespace, LINE_FEED, RETURN, SLASH, STAR } from '../../document/bytes';
 import { END, type Cursor } from './cursor';
 
 /** JavaScript's white space is that of JSON5. */
@@ -7,7 +7,7 @@ const SPACE = /^\s$/;
 /** Passes white space and comments. What it cannot pass is left for the grammar to refuse. */
 export function skipSpace(cursor: Cursor, looksAhead = false): void {
   for (;;) {
-    while (isBlank(cursor.peek())) cursor.at++;
+    while (isWhitespace(cursor.peek())) cursor.at++;
     if (!cursor.rewrite) return;
     const start = cursor.at;
     const isComment = cursor.peek() === SLASH;

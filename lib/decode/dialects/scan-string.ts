@@ -1,14 +1,5 @@
-import {
-  APOSTROPHE,
-  BACKSLASH,
-  isDigit,
-  isHexDigit,
-  LINE_FEED,
-  peekText,
-  QUOTE,
-  RETURN,
-  SPACE,
-} from './ascii';
+import { APOSTROPHE, BACKSLASH, LINE_FEED, QUOTE, RETURN, SPACE } from '../../document/bytes';
+import { isDigit, isHexDigit, peekText } from './ascii';
 import { END, type Cursor } from './cursor';
 import { isAtLineSeparator } from './scan-space';
 

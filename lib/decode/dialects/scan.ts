@@ -1,5 +1,6 @@
+import { APOSTROPHE, CLOSE_BRACE, COLON, COMMA, isOpener, QUOTE } from '../../document/bytes';
 import { MAX_DEPTH } from '../../document/problem';
-import { APOSTROPHE, CLOSE_BRACE, COLON, COMMA, isOpener, QUOTE, type Range } from './ascii';
+import type { Range } from './ascii';
 import { Cursor } from './cursor';
 import { scanNumber } from './scan-number';
 import { skipSpace } from './scan-space';

@@ -1,16 +1,16 @@
-import { DecodeError } from '../finding';
-import type { Converter } from '../format';
 import {
-  isBlank,
+  isWhitespace,
   isCloser,
   isOpener,
   LINE_FEED,
-  piecesOf,
   QUOTE,
   RECORD_SEPARATOR,
-  trimmed,
-} from './ascii';
+} from '../../document/bytes';
+import { DecodeError } from '../finding';
+import type { Converter } from '../format';
+import { trimmed } from './ascii';
 import { Cursor } from './cursor';
+import { framesOf } from './framer';
 import { Records } from './records';
 import { faultAt } from './relaxed';
 import { scanValue } from './scan';
@@ -21,8 +21,8 @@ export const textSequence: Converter = {
   convert(bytes) {
     if (!bytes.includes(RECORD_SEPARATOR)) throw new DecodeError('no-records', 0);
     const records = new Records(bytes);
-    for (const { start, end } of piecesOf(bytes, RECORD_SEPARATOR)) {
-      const record = trimmed(bytes, start, end);
+    for (const { start, end } of framesOf(bytes, 'json-seq')) {
+      const record = trimmed(bytes, bytes[start] === RECORD_SEPARATOR ? start + 1 : start, end);
       if (record.start === record.end) continue;
       // With no white space after it, `12` may be what is left of `123` (section 2.4).
       if (!endsValue(bytes[end - 1]) || !records.addStrict(record)) {
@@ -63,5 +63,5 @@ export const concatenated: Converter = {
 };
 
 function endsValue(byte: number | undefined): boolean {
-  return isBlank(byte) || isCloser(byte) || byte === QUOTE;
+  return isWhitespace(byte) || isCloser(byte) || byte === QUOTE;
 }

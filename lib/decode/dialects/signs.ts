@@ -1,4 +1,5 @@
-import { LINE_FEED, peekText, RECORD_SEPARATOR, trimmed, type Range } from './ascii';
+import { LINE_FEED, RECORD_SEPARATOR } from '../../document/bytes';
+import { peekText, trimmed, type Range } from './ascii';
 
 /** How far into a text its first signs are looked for. */
 const HEAD_LENGTH = 1024;

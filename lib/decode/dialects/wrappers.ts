@@ -1,13 +1,11 @@
+import { CLOSE_PARENTHESIS, isOpener, SEMICOLON } from '../../document/bytes';
 import { DecodeError, MAX_FINDINGS, type Finding } from '../finding';
 import type { Conversion, Converter } from '../format';
-import { isOpener, trimmed, type Range } from './ascii';
+import { trimmed, type Range } from './ascii';
 import { Cursor } from './cursor';
 import { faultAt, readDialect } from './relaxed';
 import { scanWhole } from './scan';
 import { jsonpCallOf, xssiPrefixOf } from './signs';
-
-const CLOSE_PARENTHESIS = 0x29;
-const SEMICOLON = 0x3b;
 
 /** JSON after a prefix that keeps other sites from running it as a script. */
 export const xssi: Converter = {

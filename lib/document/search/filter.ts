@@ -1,7 +1,7 @@
 import type { Folds } from '../folds';
 import type { Outline } from '../outline';
 import type { Row } from '../row';
-import { lastAtMost } from '../table';
+import { lastAtMost } from '../number-table';
 import type { Tree } from '../tree';
 
 /** Which rows are shown. With `only`, just the values at those bytes and their ancestors. */

@@ -1,6 +1,6 @@
 import { JOB_PORT } from '../addresses';
 import { openChannel } from '../channel';
-import type { FromJob, JobName, JobParams, JobReport, JobResult, ToJob } from './table';
+import type { FromJob, JobName, JobParams, JobReport, JobResult, ToJob } from './registry';
 
 export interface JobOptions<Name extends JobName> {
   /** Aborting ends the job's worker, and rejects with the signal's reason. */

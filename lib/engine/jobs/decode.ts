@@ -5,6 +5,7 @@ import { hexDump } from '../../decode/hex-dump';
 import { indentMarkup } from '../../decode/indent-markup';
 import { INDENT_LIMIT, isMarkup } from '../../decode/markup';
 import { decode, type Decoded } from '../../decode/pipeline';
+import { LINE_FEED } from '../../document/bytes';
 
 /** The finding that stopped a decoder. In text, it has a line and a column. */
 export type Failure = Finding & { line?: number; column?: number };
@@ -26,8 +27,6 @@ export interface DecodeResult {
   /** The JSON, or the indented markup. Absent where that is the text itself. */
   converted?: Blob;
 }
-
-const LINE_FEED = 0x0a;
 
 export async function run(params: { body: Blob; given: Hints & Choices }): Promise<DecodeResult> {
   const [input, indexer] = await Promise.all([

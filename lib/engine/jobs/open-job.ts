@@ -11,7 +11,7 @@ import type {
   JobReport,
   JobResult,
   ToJob,
-} from './table';
+} from './registry';
 
 /** Answering these changes what a job's worker holds. */
 const LASTING_QUESTIONS = ['unfold', 'place'];

@@ -1,7 +1,7 @@
 import { diagnose } from '../../decode/diagnose';
 import { locate, type LocatedFinding } from '../../decode/diagnose/locate';
 import type { Draft } from '../../tools/schema/drafts';
-import { SchemaError, type Fault } from '../../tools/schema/fault';
+import { SchemaError, type Defect } from '../../tools/schema/defect';
 import { MAX_SCHEMA_BYTES } from '../../tools/schema/limits';
 import { Validation, type Verdict } from '../../tools/schema/validate';
 import { readValue } from './read-value';
@@ -17,7 +17,7 @@ interface Params {
 export type Outcome =
   | { verdict: Verdict }
   | { missing: string[] }
-  | { fault: Fault }
+  | { fault: Defect }
   /** The address is empty for the schema itself. */
   | { notJson: LocatedFinding; address: string };
 

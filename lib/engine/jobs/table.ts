@@ -1,62 +1,48 @@
-import type { Fault } from '../channel';
+import type { Path } from '../../document/path';
+import { findColumns, labelOf } from '../../tools/table/columns';
+import { findRecords } from '../../tools/table/records';
+import type { Series } from '../../tools/table/series';
+import { Table, type Arrangement, type Span, type TableRow } from '../../tools/table/table';
+import type { Page } from '../protocol';
+import { readValue } from './read-value';
 
-/**
- * Work that may be slow, greedy or endless. Each run has a worker to itself, and is cancelled by
- * ending that worker. A job is a module that exports `run(params, report)`, loaded on first use.
- * Its parameters, reports and result must be cloneable; an expected failure is part of its result.
- * One that also exports `answers`, a table of synchronous functions, can be kept with `openJob`.
- */
-export const JOBS = {
-  code: () => import('./code'),
-  outline: () => import('./outline'),
-  decode: () => import('./decode'),
-  diagnose: () => import('./diagnose'),
-  diff: () => import('./diff'),
-  lineDiff: () => import('./line-diff'),
-  fetchSchema: () => import('./fetch-schema'),
-  repair: () => import('./repair'),
-  grid: () => import('./grid'),
-  highlight: () => import('./highlight'),
-  schema: () => import('./schema'),
-  export: () => import('./export'),
-  jmespath: () => import('./jmespath'),
-  jq: () => import('./jq'),
-  jsonpath: () => import('./jsonpath'),
-  markdown: () => import('./markdown'),
-  value: () => import('./value'),
-  structure: () => import('./structure'),
-  structureFile: () => import('./structure-file'),
-  suggestion: () => import('./suggestion'),
-  search: () => import('./search'),
-};
-
-export type JobName = keyof typeof JOBS;
-type Run<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>['run'];
-
-export type JobParams<Name extends JobName> = Parameters<Run<Name>>[0];
-export type JobResult<Name extends JobName> = Awaited<ReturnType<Run<Name>>>;
-export type JobReport<Name extends JobName> =
-  Parameters<Run<Name>> extends [unknown, (report: infer Report) => void] ? Report : never;
-
-type Answers<Name extends JobName> =
-  Awaited<ReturnType<(typeof JOBS)[Name]>> extends { answers: infer Table } ? Table : never;
-
-export type JobQuestionName<Name extends JobName> = keyof Answers<Name> & string;
-export type JobQuestion<
-  Name extends JobName,
-  Question extends JobQuestionName<Name>,
-> = Answers<Name>[Question] extends (params: infer Params) => unknown ? Params : never;
-export type JobAnswer<
-  Name extends JobName,
-  Question extends JobQuestionName<Name>,
-> = Answers<Name>[Question] extends (params: never) => infer Answer ? Answer : never;
-
-export interface ToJob {
-  name: JobName;
-  /** One of the job's `answers`. Without it, the job is run. */
-  question?: string;
-  params: unknown;
+export interface Heading {
+  /** Empty for the column of the records themselves. */
+  label: string;
+  length: number;
+  hasNumbers: boolean;
 }
 
-export type FromJob =
-  { type: 'report'; report: unknown } | { type: 'result'; result: unknown } | Fault;
+export interface TableFacts {
+  /** Where the array is. */
+  path: Path;
+  records: number;
+  headings: Heading[];
+  /** There are more columns than these. */
+  capped: boolean;
+  duplicates: number;
+}
+
+let table: Table;
+
+/** Null if there is no array. */
+export async function run(
+  { body }: { body: Blob },
+  report: (progress: number) => void,
+): Promise<TableFacts | null> {
+  const { value, duplicates } = await readValue(body, report);
+  const records = findRecords(value);
+  if (!records) return null;
+  const { columns, capped } = findColumns(records.items, (done) => report((1 + done) / 2));
+  table = new Table(records, columns);
+  const headings = columns.map(({ path, ...rest }) => ({ label: labelOf(path), ...rest }));
+  return { path: records.path, records: records.items.length, headings, capped, duplicates };
+}
+
+export const answers = {
+  rows: (asked: { arrangement: Arrangement; rows: Span; columns: Span }): Page<TableRow> =>
+    table.rows(asked.arrangement, asked.rows, asked.columns),
+  series: (asked: { arrangement: Arrangement; column: number; stretches: number }): Series =>
+    table.series(asked.arrangement, asked.column, asked.stretches),
+  path: (asked: { record: number; column: number }): Path => table.path(asked.record, asked.column),
+};

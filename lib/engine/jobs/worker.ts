@@ -1,5 +1,5 @@
 import { holdLifeline } from '../lifeline';
-import { JOBS, type FromJob, type ToJob } from './table';
+import { JOBS, type FromJob, type ToJob } from './registry';
 
 let answers: Record<string, (params: never) => unknown> | undefined;
 

@@ -3,7 +3,7 @@ import { integerBits, nameModel, type Type } from './model';
 import type { PythonOptions, Target } from './target';
 
 export interface CodeRequest {
-  outline: Type;
+  type: Type;
   language: LanguageId;
   rootName: string;
   python: PythonOptions;
@@ -16,18 +16,13 @@ export interface Code {
   roundsPastBits?: number;
 }
 
-export async function generate({
-  outline,
-  language,
-  rootName,
-  python,
-}: CodeRequest): Promise<Code> {
+export async function generate({ type, language, rootName, python }: CodeRequest): Promise<Code> {
   const { extension, bits = Infinity } = LANGUAGES[language];
   const target: Target = await import(`./targets/${language}.ts`);
-  const model = nameModel(outline, rootName, target.reserved);
+  const model = nameModel(type, rootName, target.reserved);
   return {
     text: `${(await target.write(model, python)).trimEnd()}\n`,
     fileName: `${model.name}.${extension}`,
-    roundsPastBits: integerBits(outline) > bits ? bits : undefined,
+    roundsPastBits: integerBits(type) > bits ? bits : undefined,
   };
 }

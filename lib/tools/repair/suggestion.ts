@@ -3,7 +3,7 @@ import { locate, type LocatedFinding } from '../../decode/diagnose/locate';
 import { byteOrderMarkLength } from '../../decode/diagnose/scan';
 import { characterStart, COMMA, decodeUtf8, LINE_FEED } from '../../document/bytes';
 import { listChanges } from './changes';
-import type { Refusal, Repair } from './index';
+import type { Refusal, Repair } from '.';
 import { differences } from './spans';
 
 /** A text, cut around the passage that a language model is asked to rewrite. */

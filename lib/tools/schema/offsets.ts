@@ -1,6 +1,7 @@
-import * as Byte from '../../document/bytes';
+import { decodeUtf8, isCloser, isOpener, OPEN_BRACE } from '../../document/bytes';
 import type { Path } from '../../document/path';
 import { meaningOf } from '../../document/token';
+import { nextToken, tokenEnd } from '../../document/tokenizer';
 
 interface Branch {
   offset: number;
@@ -16,7 +17,6 @@ interface Frame {
   key: string;
 }
 
-const decoder = new TextDecoder();
 const newBranch = (): Branch => ({ offset: 0, children: new Map() });
 
 /**
@@ -29,22 +29,23 @@ export function offsetsOf(bytes: Uint8Array, paths: Path[], records: number): nu
   const outer: Frame[] = [];
   let frame: Frame = { branch: top, isObject: false, tokens: 0, key: '' };
 
-  for (let at = bytes[0] === 0xef ? 3 : 0, end; at < bytes.length; at = end) {
+  for (let at = nextToken(bytes, 0), end; at < bytes.length; at = nextToken(bytes, end)) {
     const first = bytes[at]!;
-    end = at + 1;
-    if (Byte.isCloser(first)) frame = outer.pop()!;
-    if (separates(first)) continue;
     end = tokenEnd(bytes, at);
+    if (isCloser(first)) {
+      frame = outer.pop()!;
+      continue;
+    }
     const position = frame.tokens++;
     if (frame.isObject && position % 2 === 0) {
-      if (frame.branch) frame.key = meaningOf(decoder.decode(bytes.subarray(at, end)));
+      if (frame.branch) frame.key = meaningOf(decodeUtf8(bytes, at, end));
       continue;
     }
     const branch = frame.branch?.children.get(frame.isObject ? frame.key : `${position}`);
     if (branch) branch.offset = at;
-    if (!Byte.isOpener(first)) continue;
+    if (!isOpener(first)) continue;
     outer.push(frame);
-    frame = { branch, isObject: first === Byte.OPEN_BRACE, tokens: 0, key: '' };
+    frame = { branch, isObject: first === OPEN_BRACE, tokens: 0, key: '' };
   }
   return ends.map(({ offset }) => offset);
 }
@@ -52,19 +53,4 @@ export function offsetsOf(bytes: Uint8Array, paths: Path[], records: number): nu
 function grow({ children }: Branch, step: string | number): Branch {
   if (!children.has(`${step}`)) children.set(`${step}`, newBranch());
   return children.get(`${step}`)!;
-}
-
-function separates(byte: number): boolean {
-  return Byte.isBlank(byte) || Byte.isCloser(byte) || byte === Byte.COMMA || byte === Byte.COLON;
-}
-
-function tokenEnd(bytes: Uint8Array, start: number): number {
-  let at = start + 1;
-  if (Byte.isOpener(bytes[start]!)) return at;
-  if (bytes[start] !== Byte.QUOTE) {
-    while (at < bytes.length && !separates(bytes[at]!)) at++;
-    return at;
-  }
-  while (at < bytes.length && bytes[at] !== Byte.QUOTE) at += bytes[at] === Byte.BACKSLASH ? 2 : 1;
-  return at + 1;
 }

@@ -1,7 +1,7 @@
 import { dereference, format, type Schema } from '@cfworker/json-schema';
 import { toPointer } from '../../document/path';
 import type { Draft } from './drafts';
-import { SchemaError } from './fault';
+import { SchemaError } from './defect';
 import { isSchema, keywordsOf, SHAPES, type Shape } from './keywords';
 import { isObject, type PlainObject } from './plain';
 

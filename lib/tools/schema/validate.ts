@@ -1,7 +1,7 @@
 import { validate, type OutputUnit, type Schema } from '@cfworker/json-schema';
 import { parseValue, type Parsed } from '../value/parse';
 import { draftNamed, type Draft } from './drafts';
-import { SchemaError } from './fault';
+import { SchemaError } from './defect';
 import { MAX_VIOLATIONS } from './limits';
 import { offsetsOf } from './offsets';
 import { isObject, toPlain } from './plain';

@@ -4,7 +4,7 @@ import { meaningOf } from '../../document/token';
 import { DEFAULT_MAX_PATHS, DEFAULT_SAMPLE } from './limits';
 import { noteScalar, typeOfScalar } from './scalars';
 import type { Inference, Place, Shape, ShapeType, Statistics } from './shape';
-import { eachToken, type Visitor } from './tokens';
+import { eachToken, type Visitor } from '../../document/tokenizer';
 
 export interface InferOptions {
   /** How many items of each array to look at, from its start. Infinity for all. */

@@ -1,4 +1,4 @@
-import { Indexer } from '../../../lib/document/indexer';
+import { Indexer } from '@/lib/document/indexer';
 
 const CHUNK_SIZE = 1 << 20;
 

@@ -1,4 +1,4 @@
-import { Searcher } from '../../../lib/document/search/searcher';
+import { Searcher } from '@/lib/document/search/searcher';
 
 const CHUNK_SIZE = 1 << 20;
 

@@ -1,6 +1,6 @@
 import type { Browser, Page, WebWorker } from 'puppeteer-core';
 import { afterAll, afterEach, beforeAll } from 'vitest';
-import { launchBrowser, type BrowserOptions } from '../../../lib/cli/launch-browser';
+import { launchBrowser, type BrowserOptions } from '@/lib/cli/launch-browser';
 import { Clipboard } from './clipboard';
 import { Downloads } from './downloads';
 import { RequestGuard } from './request-guard';

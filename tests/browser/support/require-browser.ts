@@ -1,5 +1,5 @@
-import { runCommand } from '../../../lib/cli/errors';
-import { findBrowser } from '../../../lib/cli/find-browser';
+import { runCommand } from '@/lib/cli/errors';
+import { findBrowser } from '@/lib/cli/find-browser';
 
 /** Looks for the browser once, so that a machine without one gets a single explanation. */
 export async function setup(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { serveOnLoopback, type LoopbackServer } from '../../../lib/cli/loopback';
+import { serveOnLoopback, type LoopbackServer } from '@/lib/cli/loopback';
 
 export type Body = string | Uint8Array;
 export type Handler = (request: IncomingMessage, response: ServerResponse) => void;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Body } from '../../../lib/capture/body';
+import { Body } from '@/lib/capture/body';
 
 test('gives a late reader every chunk, past and future', async () => {
   const body = new Body();

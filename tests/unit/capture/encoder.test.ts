@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TextToBytes } from '../../../lib/capture/encoder';
+import { TextToBytes } from '@/lib/capture/encoder';
 
 function encodeInTwo(encoder, text, cut) {
   const at = cut % (text.length + 1);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkFidelity } from '../../../lib/capture/fidelity';
+import { checkFidelity } from '@/lib/capture/fidelity';
 
 /** Chrome's text page: the Encoding standard's decoding, then HTML's input preprocessing. */
 async function receive(sent, copy?) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { startsLikeJson } from '../../../lib/capture/sniff';
+import { startsLikeJson } from '@/lib/capture/sniff';
 
 test.each([
   '[INFO] started',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { statusOf } from '../../../lib/capture/tab-status';
-import { defaultSettings } from '../../../lib/platform/settings-format';
+import { statusOf } from '@/lib/capture/tab-status';
+import { defaultSettings } from '@/lib/settings/format';
 
 test.each([
   ['noFileAccess', { url: 'file:///a.json', fileAccess: false }],

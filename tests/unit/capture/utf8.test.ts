@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeUtf8 } from '../../../lib/capture/utf8';
+import { writeUtf8 } from '@/lib/capture/utf8';
 import { seeded } from '../support/arbitraries';
 
 test('writes the bytes that TextEncoder does, lone surrogates included', () => {

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { addressOf } from '../../../lib/cli/arguments';
+import { addressOf } from '@/lib/cli/arguments';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
 

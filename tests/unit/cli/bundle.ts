@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import { bundleCli } from '../../../scripts/bundle-cli';
-import { ROOT } from '../../../scripts/setup/processes.js';
+import { bundleCli } from '@/scripts/bundle-cli';
+import { ROOT } from '@/scripts/setup/processes.js';
 
 /** A fresh bundle of the command line for one test file. It runs in the bundle's own folder. */
 export async function useCli() {

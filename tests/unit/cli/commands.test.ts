@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { encode } from '@msgpack/msgpack';
 import { describe, expect, test } from 'vitest';
-import { serveOnLoopback } from '../../../lib/cli/loopback';
+import { serveOnLoopback } from '@/lib/cli/loopback';
 import { useCli } from './bundle';
 
 const { start, run, file } = await useCli();

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { browserPlaces } from '../../../lib/cli/browser-places';
-import { findBrowser } from '../../../lib/cli/find-browser';
+import { browserPlaces } from '@/lib/cli/browser-places';
+import { findBrowser } from '@/lib/cli/find-browser';
 
 const folder = mkdtempSync(join(tmpdir(), 'json-loupe-test-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
-import { serveOnLoopback } from '../../../lib/cli/loopback';
-import { sampleApi } from '../../../lib/cli/sample/api';
+import { serveOnLoopback } from '@/lib/cli/loopback';
+import { sampleApi } from '@/lib/cli/sample/api';
 
 const server = await serveOnLoopback(sampleApi);
 afterAll(() => server.close());

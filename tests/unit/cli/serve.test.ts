@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
-import { serveOnLoopback } from '../../../lib/cli/loopback';
-import { formatListener } from '../../../lib/cli/server/listener';
-import { Pool } from '../../../lib/cli/server/pool';
+import { serveOnLoopback } from '@/lib/cli/loopback';
+import { formatListener } from '@/lib/cli/server/listener';
+import { Pool } from '@/lib/cli/server/pool';
 import { useCli } from './bundle';
 import { startServer } from './command';
 

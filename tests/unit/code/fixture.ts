@@ -1,7 +1,7 @@
-import { sourceOf } from '../../../lib/document/source';
-import { generate } from '../../../lib/tools/code/generate';
-import { inferOutline } from '../../../lib/tools/code/outline';
-import { PYTHON_DEFAULTS } from '../../../lib/tools/code/target';
+import { sourceOf } from '@/lib/document/source';
+import { generate } from '@/lib/tools/code/generate';
+import { inferType } from '@/lib/tools/code/infer-type';
+import { PYTHON_DEFAULTS } from '@/lib/tools/code/target';
 
 const KEYS = [
   ...['first-name', 'first_name', 'firstName', 'First Name', '@id', 'id', 'class', 'class_', '2fa'],
@@ -37,10 +37,10 @@ export const BROKEN = [
 ];
 
 export function outlineOf(json) {
-  return inferOutline(sourceOf(new TextEncoder().encode(json)));
+  return inferType(sourceOf(new TextEncoder().encode(json)));
 }
 
 export async function codeFor(json, language, python = {}, rootName = 'Root') {
-  const { outline } = (await outlineOf(json)) as { outline };
-  return generate({ outline, language, rootName, python: { ...PYTHON_DEFAULTS, ...python } });
+  const { type } = (await outlineOf(json)) as { type };
+  return generate({ type, language, rootName, python: { ...PYTHON_DEFAULTS, ...python } });
 }

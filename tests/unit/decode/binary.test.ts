@@ -3,8 +3,8 @@ import { encode as encodeMsgpack } from '@msgpack/msgpack';
 import { Encoder } from 'cbor-x/encode';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isUtf8Text } from '../../../lib/decode/binary/utf8';
-import { decode } from '../../../lib/decode/pipeline';
+import { isUtf8Text } from '@/lib/decode/binary/utf8';
+import { decode } from '@/lib/decode/pipeline';
 import { wasm } from '../support/documents';
 
 const cborEncoder = new Encoder({ useRecords: false, variableMapSize: true });

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diagnose, explainRecords } from '../../../lib/decode/diagnose';
-import { CODES } from '../../../lib/decode/diagnose/codes';
-import { locate } from '../../../lib/decode/diagnose/locate';
-import { MAX_FINDINGS } from '../../../lib/decode/finding';
-import { english } from '../../../lib/platform/messages/en';
+import { diagnose, explainRecords } from '@/lib/decode/diagnose';
+import { CODES } from '@/lib/decode/diagnose/codes';
+import { locate } from '@/lib/decode/diagnose/locate';
+import { MAX_FINDINGS } from '@/lib/decode/finding';
+import { english } from '@/lib/i18n/catalogs/en';
 
 const bytesOf = (text: string) => new TextEncoder().encode(text);
 const located = (text: string) => locate(bytesOf(text), diagnose(bytesOf(text)));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { MAX_FINDINGS } from '../../../lib/decode/finding';
-import { decode } from '../../../lib/decode/pipeline';
-import { english } from '../../../lib/platform/messages/en';
+import { MAX_FINDINGS } from '@/lib/decode/finding';
+import { decode } from '@/lib/decode/pipeline';
+import { english } from '@/lib/i18n/catalogs/en';
 import { wasm } from '../support/documents';
 
 async function read(input, given = {}) {

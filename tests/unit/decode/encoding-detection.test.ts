@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { detectEncoding } from '../../../lib/decode/encoding';
-import { gunzip } from '../../../lib/decode/gzip';
+import { detectEncoding } from '@/lib/decode/encoding';
+import { gunzip } from '@/lib/decode/gzip';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const declared = { contentType: 'application/json; charset="Shift_JIS"' };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findJson } from '../../../lib/decode/find-json';
-import { scanValue } from '../../../lib/decode/scan-value';
+import { findJson } from '@/lib/decode/find-json';
+import { scanValue } from '@/lib/decode/scan-value';
 
 function found(text) {
   const finding = findJson(text);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { indentMarkup } from '../../../lib/decode/indent-markup';
-import { markupOf } from '../../../lib/decode/markup';
-import { toDocument } from '../../../lib/selection/to-document';
+import { indentMarkup } from '@/lib/decode/indent-markup';
+import { markupOf } from '@/lib/decode/markup';
+import { toDocument } from '@/lib/selection/to-document';
 
 test.each([
   ['<!DOCTYPE html><p>', 'html'],

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { gunzip } from '../../../lib/decode/gzip';
-import { decode } from '../../../lib/decode/pipeline';
+import { gunzip } from '@/lib/decode/gzip';
+import { decode } from '@/lib/decode/pipeline';
 import { wasm } from '../support/documents';
 
 const TEXT = '{"name":"Zoë 😀","id":9007199254740993}';

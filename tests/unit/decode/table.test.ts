@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decode } from '../../../lib/decode/pipeline';
+import { decode } from '@/lib/decode/pipeline';
 import { wasm } from '../support/documents';
 
 async function read(text, given = { fileName: 'people.csv' }) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatRange } from '../../../lib/document/format-range';
-import { sourceOf } from '../../../lib/document/source';
+import { formatRange } from '@/lib/document/format-range';
+import { sourceOf } from '@/lib/document/source';
 import { document, seeded } from '../support/arbitraries';
 import { bytesOf, finished } from '../support/documents';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Formatter } from '../../../lib/document/formatter';
+import { Formatter } from '@/lib/document/formatter';
 import { chunkSizes, document, seeded, tokensOf } from '../support/arbitraries';
 import { bytesOf, chunksOf } from '../support/documents';
 

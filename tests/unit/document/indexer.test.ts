@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Indexer } from '../../../lib/document/indexer';
-import { Tree } from '../../../lib/document/tree';
+import { Indexer } from '@/lib/document/indexer';
+import { Tree } from '@/lib/document/tree';
 import { chunkSizes, document, mutatedBytes, seeded, spacing } from '../support/arbitraries';
 import { bytesOf, indexed, parses, snapshot, wasm } from '../support/documents';
 

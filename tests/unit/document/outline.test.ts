@@ -1,14 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  foldToDepth,
-  NOTHING_FOLDED,
-  setFolded,
-  setSubtreeFolded,
-} from '../../../lib/document/folds';
-import { Indexer } from '../../../lib/document/indexer';
-import { Outline } from '../../../lib/document/outline';
-import { Tree } from '../../../lib/document/tree';
+import { foldToDepth, NOTHING_FOLDED, setFolded, setSubtreeFolded } from '@/lib/document/folds';
+import { Indexer } from '@/lib/document/indexer';
+import { Outline } from '@/lib/document/outline';
+import { Tree } from '@/lib/document/tree';
 import { chunkSizes, document, mutatedBytes, seeded, spacing } from '../support/arbitraries';
 import { bytesOf, chunksOf, treeOf, wasm } from '../support/documents';
 

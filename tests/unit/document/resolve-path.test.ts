@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { childAt } from '../../../lib/document/children';
-import { fingerprintOf } from '../../../lib/document/fingerprint';
-import { resolvePath } from '../../../lib/document/resolve-path';
-import { sourceOf } from '../../../lib/document/source';
-import { TextLines } from '../../../lib/document/text-lines';
+import { childAt } from '@/lib/document/children';
+import { fingerprintOf } from '@/lib/document/fingerprint';
+import { resolvePath } from '@/lib/document/resolve-path';
+import { sourceOf } from '@/lib/document/source';
+import { TextLines } from '@/lib/document/text-lines';
 import { document, seeded } from '../support/arbitraries';
 import { bytesOf, finished, treeOf } from '../support/documents';
 

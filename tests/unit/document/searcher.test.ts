@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Searcher } from '../../../lib/document/search/searcher';
+import { Searcher } from '@/lib/document/search/searcher';
 import { chunkSizes, node, seeded, tokensOf } from '../support/arbitraries';
 import { bytesOf, chunksOf } from '../support/documents';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { spacingFor } from '../../../lib/document/sparse-index';
+import { spacingFor } from '@/lib/document/sparse-index';
 import { treeOf } from '../support/documents';
 
 test('counts the densest rows exactly at the widest spacing', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sourceOf } from '../../../lib/document/source';
-import { PIECE_SIZE, TextLines } from '../../../lib/document/text-lines';
+import { sourceOf } from '@/lib/document/source';
+import { PIECE_SIZE, TextLines } from '@/lib/document/text-lines';
 import { bytesOf, finished } from '../support/documents';
 
 function linesOf(text) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findDuplicates } from '../../../lib/document/duplicates';
-import { Tree } from '../../../lib/document/tree';
+import { findDuplicates } from '@/lib/document/duplicates';
+import { Tree } from '@/lib/document/tree';
 import { bytesOf, finished, indexed, treeOf } from '../support/documents';
 
 test('reads only a few blocks of a document with a huge string in it', () => {

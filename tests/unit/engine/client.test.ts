@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DocumentClient } from '../../../lib/engine/client';
+import { DocumentClient } from '@/lib/engine/client';
 
 function connected() {
   const engines = [];

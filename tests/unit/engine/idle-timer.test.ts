@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { IdleTimer } from '../../../lib/engine/idle-timer';
+import { IdleTimer } from '@/lib/engine/idle-timer';
 
 afterEach(() => void vi.useRealTimers());
 

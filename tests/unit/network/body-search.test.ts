@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { WINDOW_SIZE } from '../../../lib/network/blob-windows';
-import { MAX_SEARCH_LENGTH, searchBodies } from '../../../lib/network/body-search';
+import { WINDOW_SIZE } from '@/lib/network/blob-windows';
+import { MAX_SEARCH_LENGTH, searchBodies } from '@/lib/network/body-search';
 import { sampleRequest } from './sample-request';
 
 const withBody = (text: string) => sampleRequest({ body: new Blob([text]) });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compileFilter } from '../../../lib/network/filter';
+import { compileFilter } from '@/lib/network/filter';
 import { samplePost, sampleRequest } from './sample-request';
 
 const requests = Object.entries({

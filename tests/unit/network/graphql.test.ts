@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { WINDOW_SIZE } from '../../../lib/network/blob-windows';
-import { hasErrors, operationsOf } from '../../../lib/network/graphql';
+import { WINDOW_SIZE } from '@/lib/network/blob-windows';
+import { hasErrors, operationsOf } from '@/lib/network/graphql';
 import { samplePost, sampleRequest } from './sample-request';
 
 const persisted = { persistedQuery: { version: 1, sha256Hash: 'ecf4edb46db40b51' } };

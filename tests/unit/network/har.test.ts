@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { Validator, type Schema } from '@cfworker/json-schema';
 import { describe, expect, test } from 'vitest';
-import { MAX_HAR_BYTES, readHar, writeHar } from '../../../lib/network/har';
-import { describeHarProblems } from '../../../lib/network/har-problems';
+import { MAX_HAR_BYTES, readHar, writeHar } from '@/lib/network/har';
+import { describeHarProblems } from '@/lib/network/har-problems';
 import { headers, samplePost, sampleRequest } from './sample-request';
 
 const BODY = '{"id":9007199254740993,"p":1.0,"p":"é"}\r\n';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { payloadsOf } from '../../../lib/network/payload';
-import type { RecordedRequest } from '../../../lib/network/request';
+import { payloadsOf } from '@/lib/network/payload';
+import type { RecordedRequest } from '@/lib/network/request';
 import { samplePost, sampleRequest } from './sample-request';
 
 const FORM = 'application/x-www-form-urlencoded';

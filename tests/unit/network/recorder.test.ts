@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import type { Content } from '../../../lib/network/content';
-import { fromHarEntry } from '../../../lib/network/har';
-import { Recorder } from '../../../lib/network/recorder';
-import { RequestLog } from '../../../lib/network/request-log';
+import type { Content } from '@/lib/network/content';
+import { fromHarEntry } from '@/lib/network/har';
+import { Recorder } from '@/lib/network/recorder';
+import { RequestLog } from '@/lib/network/request-log';
 
 function sighting(
   name: string,

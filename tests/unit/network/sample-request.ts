@@ -1,4 +1,4 @@
-import { nextRequestId, type RecordedRequest } from '../../../lib/network/request';
+import { nextRequestId, type RecordedRequest } from '@/lib/network/request';
 
 export function sampleRequest(changes: Partial<RecordedRequest> = {}): RecordedRequest {
   return {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maskSecretHeaders } from '../../../lib/network/secrets';
+import { maskSecretHeaders } from '@/lib/http/secrets';
 
 test.each(['Cookie', 'set-cookie', 'Authorization', 'X-API-Key', 'apikey', 'X-Amz-Security-Token'])(
   'hides the value of %s',

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import { runInNewContext } from 'node:vm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { serveOnLoopback, type LoopbackServer } from '../../../lib/cli/loopback';
-import type { RecordedRequest } from '../../../lib/network/request';
-import { toCurl, toFetch } from '../../../lib/network/snippets';
+import { serveOnLoopback, type LoopbackServer } from '@/lib/cli/loopback';
+import type { RecordedRequest } from '@/lib/network/request';
+import { toCurl, toFetch } from '@/lib/network/snippets';
 import { headers, samplePost, sampleRequest } from './sample-request';
 
 const AWKWARD = `it's "q" !! !$ $(echo a) \`echo b\` \${HOME} \\n \\ %s; & | * #`;

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { bodyOf, filterValues, readStorage } from '../../../lib/network/storage';
+import { bodyOf, filterValues, readStorage } from '@/lib/network/storage';
 
 const stored = new Map([
   ['item10', '{"id":9007199254740993}'],

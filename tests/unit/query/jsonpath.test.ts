@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Indexer } from '../../../lib/document/indexer';
-import { sourceOf } from '../../../lib/document/source';
-import { SparseIndex } from '../../../lib/document/sparse-index';
-import { compilePattern } from '../../../lib/tools/jsonpath/i-regexp';
-import { runJsonPath } from '../../../lib/tools/jsonpath/run';
-import { wasmModule } from '../../../scripts/wasm-module';
+import { Indexer } from '@/lib/document/indexer';
+import { sourceOf } from '@/lib/document/source';
+import { SparseIndex } from '@/lib/document/sparse-index';
+import { compilePattern } from '@/lib/tools/jsonpath/i-regexp';
+import { runJsonPath } from '@/lib/tools/jsonpath/run';
+import { wasmModule } from '@/scripts/wasm-module';
 
 const wasm = wasmModule('indexer');
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { stemOf, withKey } from '../../../lib/tools/query/completion';
-import { runJmesPath } from '../../../lib/tools/query/jmespath';
-import { runJq } from '../../../lib/tools/query/jq';
-import { parseValue } from '../../../lib/tools/value/parse';
+import { stemOf, withKey } from '@/lib/tools/query/completion';
+import { runJmesPath } from '@/lib/tools/query/jmespath';
+import { runJq } from '@/lib/tools/query/jq';
+import { parseValue } from '@/lib/tools/value/parse';
 
 const BODY =
   '{"a":[{"n":9007199254740993,"p":2.50},{"n":9007199254740992,"p":1.0}],"o":{"b":1,"2":1E400,"__proto__":-0}}';

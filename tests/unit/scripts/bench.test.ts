@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { DidNotFinish, median, race } from '../../../scripts/bench/race';
-import { recordsOf, repeatRecords } from '../../../scripts/bench/records';
+import { DidNotFinish, median, race } from '@/scripts/bench/race';
+import { recordsOf, repeatRecords } from '@/scripts/bench/records';
 
 test('records keep their whitespace and number spelling', () => {
   const text = '{"n": 3, "items": [\n  {"a": 1.0},\n  {"b": "],\\""},\n  [1E400, -0]\n]}';

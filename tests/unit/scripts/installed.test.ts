@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { dependenciesAreCurrent } from '../../../scripts/setup/installed.js';
+import { dependenciesAreCurrent } from '@/scripts/setup/installed.js';
 
 const LOCKED = {
   '': {},

@@ -12,20 +12,20 @@ async function brokenRules(filePath: string, source: string) {
 
 test.each([
   ['lib/document/a.ts', '../engine/client'],
-  ['lib/document/a.ts', '@/lib/platform/browser'],
+  ['lib/document/a.ts', '@/lib/browser/api'],
   ['lib/engine/a.ts', '../../components/viewer/props'],
   ['components/ui/a.ts', '@/entrypoints/background'],
   ['lib/capture/a.ts', 'webextension-polyfill'],
   ['components/ui/a.ts', '../../lib/cli/wording'],
   ['lib/cli/a.ts', '../engine/client'],
-  ['lib/cli/a.ts', '../platform/messages'],
+  ['lib/cli/a.ts', '../browser/api'],
   ['lib/network/a.ts', '../selection/menu'],
   ['lib/selection/a.ts', '../capture/page'],
   ['lib/capture/a.ts', '../network/recorder'],
   ['lib/engine/jobs/a.ts', '../../capture/page'],
-  ['lib/platform/a.ts', '../engine/client'],
-  ['lib/platform/browser.ts', '../engine/client'],
-  ['lib/tools/diff/a.ts', '../../platform/messages'],
+  ['lib/browser/a.ts', '../engine/addresses'],
+  ['lib/browser/api.ts', '../engine/client'],
+  ['lib/tools/diff/a.ts', '../../i18n/messages'],
   ['lib/decode/a.ts', '../tools/value/parse'],
   ['lib/document/a.ts', '../decode/format'],
 ])('%s may not import %s', async (file, target) => {
@@ -33,11 +33,10 @@ test.each([
 });
 
 test.each([
-  ['lib/cli/a.ts', '../platform/translator'],
+  ['lib/cli/a.ts', '../i18n/translator'],
   ['lib/network/a.ts', '../capture/sniff'],
-  ['lib/capture/a.ts', '../network/secrets'],
-  ['lib/platform/a.ts', '../engine/addresses'],
-  ['lib/platform/browser.ts', 'webextension-polyfill'],
+  ['lib/capture/a.ts', '../http/secrets'],
+  ['lib/browser/api.ts', 'webextension-polyfill'],
 ])('%s may import %s', async (file, target) => {
   expect(await brokenRules(file, `import '${target}';`)).toEqual([]);
 });
@@ -45,6 +44,18 @@ test.each([
 test.each(readdirSync('lib'))('lib/%s may not load a component on first use', async (folder) => {
   const source = "await import('../../components/viewer/props');";
   expect(await brokenRules(`lib/${folder}/a.ts`, source)).toEqual(['no-restricted-syntax']);
+});
+
+test('an import that leads back to its file is refused, even one of types', async () => {
+  const source = "export type { Tree } from './tree';";
+  expect(await brokenRules('lib/document/block.ts', source)).toEqual(['loupe/no-import-circles']);
+  expect(await brokenRules('lib/document/levels.ts', source)).toEqual([]);
+});
+
+test('only the start-up path calls `chrome` without the polyfill', async () => {
+  const source = 'chrome.runtime.reload();';
+  expect(await brokenRules('lib/capture/a.ts', source)).toEqual(['no-restricted-properties']);
+  expect(await brokenRules('entrypoints/detect.ts', source)).toEqual([]);
 });
 
 test('AssemblyScript with decorators is linted', async () => {

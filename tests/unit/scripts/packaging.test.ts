@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { expect, test } from 'vitest';
-import { isPackaging } from '../../../scripts/setup/packaging.js';
-import { ROOT } from '../../../scripts/setup/processes.js';
+import { isPackaging } from '@/scripts/setup/packaging.js';
+import { ROOT } from '@/scripts/setup/processes.js';
 
 const globally = { npm_command: 'install', npm_config_global: 'true' };
 

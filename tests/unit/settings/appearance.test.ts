@@ -1,9 +1,9 @@
 import { bundledThemes } from 'shiki/themes';
 import { expect, test } from 'vitest';
-import { contrast } from '../../../components/settings/themes/color';
-import { paletteOf } from '../../../components/settings/themes/palette';
-import { findRequest } from '../../../components/ui/custom-css';
-import { firstInvalidField } from '../../../lib/platform/settings-format';
+import { contrast } from '@/components/settings/themes/color';
+import { paletteOf } from '@/components/settings/themes/palette';
+import { findRequest } from '@/components/ui/custom-css';
+import { firstInvalidField } from '@/lib/settings/format';
 
 test('measures contrast as WCAG does', () => {
   expect(contrast('#000000', '#ffffff')).toBeCloseTo(21);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { Indexer } from '../../../lib/document/indexer';
-import { sourceOf } from '../../../lib/document/source';
-import { Tree } from '../../../lib/document/tree';
+import { Indexer } from '@/lib/document/indexer';
+import { sourceOf } from '@/lib/document/source';
+import { Tree } from '@/lib/document/tree';
 
 export const wasm = new WebAssembly.Module(
   readFileSync(new URL('../../../wasm/build/indexer.wasm', import.meta.url)),

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compare } from '../../../lib/tools/diff/compare';
-import { readPatterns } from '../../../lib/tools/diff/ignore';
-import { compareLines } from '../../../lib/tools/diff/line-rows';
-import { writePatch } from '../../../lib/tools/diff/patch';
-import { rowsOf } from '../../../lib/tools/diff/value-rows';
-import { parseValue } from '../../../lib/tools/value/parse';
+import { compare } from '@/lib/tools/diff/compare';
+import { readPatterns } from '@/lib/tools/diff/ignore';
+import { compareLines } from '@/lib/tools/diff/line-rows';
+import { writePatch } from '@/lib/tools/diff/patch';
+import { rowsOf } from '@/lib/tools/diff/value-rows';
+import { parseValue } from '@/lib/tools/value/parse';
 import { seeded } from '../support/arbitraries';
 
 const textOf = (value) => (typeof value === 'string' ? value : JSON.stringify(value));

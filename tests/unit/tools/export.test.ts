@@ -3,7 +3,7 @@ import { decode } from 'cbor-x';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import YAML from 'yaml';
-import { run } from '../../../lib/engine/jobs/export';
+import { run } from '@/lib/engine/jobs/export';
 
 async function exported(json, format, options = {}) {
   const params = { body: new Blob([json]), format, nested: 'flatten', byteOrderMark: false };

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { repair } from '../../../lib/tools/repair';
-import { MAX_LISTED_CHANGES } from '../../../lib/tools/repair/limits';
-import { compose, differences } from '../../../lib/tools/repair/spans';
+import { repair } from '@/lib/tools/repair';
+import { MAX_LISTED_CHANGES } from '@/lib/tools/repair/limits';
+import { compose, differences } from '@/lib/tools/repair/spans';
 
 function isJson(bytes: Uint8Array) {
   try {

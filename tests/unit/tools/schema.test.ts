@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { describe } from '../../../components/viewer/schema/wording';
-import { run as fetchSchema } from '../../../lib/engine/jobs/fetch-schema';
-import { run } from '../../../lib/engine/jobs/schema';
+import { describe } from '@/components/viewer/schema/wording';
+import { run as fetchSchema } from '@/lib/engine/jobs/fetch-schema';
+import { run } from '@/lib/engine/jobs/schema';
 import { TestServer } from '../../browser/support/server';
 
 const text = (value) => (typeof value === 'string' ? value : JSON.stringify(value));

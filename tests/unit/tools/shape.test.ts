@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sourceOf } from '../../../lib/document/source';
-import { inferShape } from '../../../lib/tools/shape/infer';
+import { sourceOf } from '@/lib/document/source';
+import { inferShape } from '@/lib/tools/shape/infer';
 import { seeded } from '../support/arbitraries';
 import { bytesOf } from '../support/documents';
 

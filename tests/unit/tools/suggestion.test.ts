@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { recordsIn } from '../../../lib/decode/pipeline';
-import { checkSuggestion, findPassage } from '../../../lib/tools/repair/suggestion';
+import { recordsIn } from '@/lib/decode/pipeline';
+import { checkSuggestion, findPassage } from '@/lib/tools/repair/suggestion';
 import { bytesOf, wasm } from '../support/documents';
 
 const isValid = (json) => recordsIn(json, wasm) > 0;

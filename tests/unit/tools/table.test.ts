@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { plotOf } from '../../../components/viewer/table/plot';
-import { findColumns, labelOf, MAX_COLUMNS } from '../../../lib/tools/table/columns';
-import { findRecords } from '../../../lib/tools/table/records';
-import { seriesOf } from '../../../lib/tools/table/series';
-import { Table } from '../../../lib/tools/table/table';
-import { parseValue } from '../../../lib/tools/value/parse';
+import { plotOf } from '@/lib/tools/table/plot';
+import { findColumns, labelOf, MAX_COLUMNS } from '@/lib/tools/table/columns';
+import { findRecords } from '@/lib/tools/table/records';
+import { seriesOf } from '@/lib/tools/table/series';
+import { Table } from '@/lib/tools/table/table';
+import { parseValue } from '@/lib/tools/value/parse';
 
 const ALL = { from: 0, to: Infinity };
 

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { areEqual } from '../../../lib/tools/value/equal';
+import { areEqual } from '@/lib/tools/value/equal';
 import {
   canonicalNumber,
   compareNumbers,
   isInteger,
   survivesAsDouble,
-} from '../../../lib/tools/value/numbers';
-import { parseValue } from '../../../lib/tools/value/parse';
-import { numberOf } from '../../../lib/tools/value/value';
-import { writeValue } from '../../../lib/tools/value/write';
+} from '@/lib/tools/value/numbers';
+import { parseValue } from '@/lib/tools/value/parse';
+import { numberOf } from '@/lib/tools/value/value';
+import { writeValue } from '@/lib/tools/value/write';
 import { document, seeded } from '../support/arbitraries';
 
 const read = (text) => parseValue(text).value;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readBodyRows } from '../../../components/viewer/body-text';
+import { readBodyRows } from '@/lib/viewer/body-text';
 
 async function readRowByRow(text: string) {
   const body = new Blob([text]);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { firstRows } from '../../../components/overlay/first-screen/rows';
+import { firstRows } from '@/components/overlay/first-screen/rows';
 import { document, mutatedBytes, seeded } from '../support/arbitraries';
 
 function rowsOf({ token, open, close, members }, depth = 0, key = undefined, comma = false) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linkTarget } from '../../../components/viewer/links';
+import { linkTarget } from '@/lib/viewer/links';
 
 const BASE = 'https://api.test/v1/items?page=1';
 

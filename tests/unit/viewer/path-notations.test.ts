@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { linkTo, readFragment } from '../../../components/viewer/navigation/fragment';
-import { toJavaScript, toJq, toJsonPath, toPointer, toPython } from '../../../lib/document/path';
-import { readPath } from '../../../lib/document/read-path';
+import { linkTo, readFragment } from '@/lib/viewer/fragment';
+import { toJavaScript, toJq, toJsonPath, toPointer, toPython } from '@/lib/document/path';
+import { readPath } from '@/lib/document/read-path';
 
 const WELL_FORMED = [
   '__proto__',

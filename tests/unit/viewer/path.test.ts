@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toJavaScript, toPointer } from '../../../lib/document/path';
+import { toJavaScript, toPointer } from '@/lib/document/path';
 
 test('a JavaScript path evaluates to its node', () => {
   const key = fc.oneof(fc.string(), fc.string({ unit: 'binary' }), fc.constant('__proto__'));

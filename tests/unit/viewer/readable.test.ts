@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readableString } from '../../../components/viewer/readable';
+import { readableString } from '@/lib/viewer/readable';
 
 const marked = (text: string) => readableString(text).flatMap(({ escape }) => escape ?? []);
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Speedometer } from '../../../components/viewer/progress/speedometer';
+import { Speedometer } from '@/lib/viewer/speedometer';
 
 test('counts from the first reading, and rounds the time left up', () => {
   const meter = new Speedometer();

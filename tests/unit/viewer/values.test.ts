@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { looksLikeBase64 } from '../../../lib/decode/values/base64';
-import { readMarkdown } from '../../../lib/decode/values/markdown';
-import { readingsOf } from '../../../lib/decode/values/readings';
-import { roundedByJavaScript } from '../../../lib/decode/values/rounding';
-import { isoTime, unixTime } from '../../../lib/decode/values/times';
+import { looksLikeBase64 } from '@/lib/decode/values/base64';
+import { readMarkdown } from '@/lib/decode/values/markdown';
+import { renditionsOf } from '@/lib/decode/values/renditions';
+import { roundedByJavaScript } from '@/lib/decode/values/rounding';
+import { isoTime, unixTime } from '@/lib/decode/values/times';
 
 const INNER = '{"id":12345678901234567890,"name":"é & ü"}';
 const base64 = (text, alphabet: BufferEncoding = 'base64') => Buffer.from(text).toString(alphabet);
@@ -65,28 +65,28 @@ test.each([
   ['base64', base64(INNER)],
   ['data URL', `data:application/json,${encodeURIComponent(INNER)}`],
 ])('finds %s JSON in a string, with every digit', async (_, text) => {
-  expect(await (await readingsOf(text)).json?.text()).toBe(INNER);
+  expect(await (await renditionsOf(text)).json?.text()).toBe(INNER);
 });
 
 test('sees no JSON in text that only begins with a bracket', async () => {
-  expect((await readingsOf('[1] See the note')).json).toBeUndefined();
-  expect((await readingsOf('[2024-01-01] Started\n'.repeat(500))).json).toBeUndefined();
+  expect((await renditionsOf('[1] See the note')).json).toBeUndefined();
+  expect((await renditionsOf('[2024-01-01] Started\n'.repeat(500))).json).toBeUndefined();
 });
 
 test('gives the header and claims of a JWT as spelled', async () => {
   const token = `${base64('{"alg":"none"}', 'base64url')}.${base64(INNER, 'base64url')}.`;
-  expect(await (await readingsOf(token)).jwt?.text()).toBe(
+  expect(await (await renditionsOf(token)).jwt?.text()).toBe(
     `{"header":{"alg":"none"},"claims":${INNER}}`,
   );
 });
 
 test('believes the bytes of a data URL over the type it claims', async () => {
-  const { file } = await readingsOf(`data:image/png;base64,${base64('%PDF-1.7\n%%EOF')}`);
+  const { file } = await renditionsOf(`data:image/png;base64,${base64('%PDF-1.7\n%%EOF')}`);
   expect([file?.type, file?.extension]).toEqual(['application/pdf', 'pdf']);
 });
 
 test('says so when a data URL does not decode', async () => {
-  expect((await readingsOf('data:image/png;base64,%%%')).undecodable).toBe(true);
+  expect((await renditionsOf('data:image/png;base64,%%%')).undecodable).toBe(true);
 });
 
 test('keeps the HTML of Markdown as text, and links to the web alone', () => {

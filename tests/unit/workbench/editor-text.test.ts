@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { editableText, lineEndingOf, positionOf } from '../../../components/workbench/editor-text';
+import { editableText, lineEndingOf, positionOf } from '@/components/workbench/editor-text';
 
 test.each([
   ['two-byte', '"é"x', 4, 3],

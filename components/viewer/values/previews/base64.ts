@@ -1,7 +1,7 @@
-import { looksLikeBase64 } from '../../../../lib/decode/values/base64';
-import { t } from '../../../../lib/platform/messages';
-import type { Preview, Value } from './preview';
+import { looksLikeBase64 } from '@/lib/decode/values/base64';
+import { t } from '@/lib/i18n/messages';
+import type { Preview, Scalar } from './preview';
 
-export function base64Preview({ text, cut }: Value): Preview | undefined {
+export function base64Preview({ text, cut }: Scalar): Preview | undefined {
   return looksLikeBase64(text, cut) ? { label: t('values.base64'), decodes: true } : undefined;
 }

@@ -1,17 +1,17 @@
-import { decodeString } from '../../../../lib/document/path';
-import type { Row } from '../../../../lib/document/row';
+import { decodeString } from '@/lib/document/path';
+import type { Row } from '@/lib/document/row';
 import { base64Preview } from './base64';
 import { colourPreview } from './colour';
 import { dataUrlPreview } from './data-url';
 import { jsonPreview } from './json';
 import { jwtPreview } from './jwt';
 import { markdownPreview } from './markdown';
-import type { Preview, Value } from './preview';
+import type { Preview, Scalar } from './preview';
 import { roundingMark } from './rounding';
 import { timePreview } from './time';
 
 /** The first that applies is shown. They run for every drawn row, on at most 4 KB of its value. */
-const PREVIEWS: Record<Value['kind'], ((value: Value) => Preview | undefined)[]> = {
+const PREVIEWS: Record<Scalar['kind'], ((value: Scalar) => Preview | undefined)[]> = {
   number: [roundingMark, timePreview],
   string: [
     timePreview,

@@ -1,7 +1,7 @@
-import { readJwt } from '../../../../lib/decode/values/jwt';
-import { t } from '../../../../lib/platform/messages';
-import type { Preview, Value } from './preview';
+import { readJwt } from '@/lib/decode/values/jwt';
+import { t } from '@/lib/i18n/messages';
+import type { Preview, Scalar } from './preview';
 
-export function jwtPreview({ text, cut }: Value): Preview | undefined {
+export function jwtPreview({ text, cut }: Scalar): Preview | undefined {
   return readJwt(text, cut) && { label: t('values.jwt'), decodes: true };
 }

@@ -1,5 +1,5 @@
 /** A decoded string or a number's digits; when `cut`, only the beginning. */
-export interface Value {
+export interface Scalar {
   kind: 'string' | 'number';
   text: string;
   cut: boolean;

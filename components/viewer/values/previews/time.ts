@@ -1,6 +1,6 @@
-import { isoTime, unixTime } from '../../../../lib/decode/values/times';
-import { locale, t } from '../../../../lib/platform/messages';
-import type { Preview, Value } from './preview';
+import { isoTime, unixTime } from '@/lib/decode/values/times';
+import { locale, t } from '@/lib/i18n/messages';
+import type { Preview, Scalar } from './preview';
 
 const SECONDS = { year: 31_557_600, month: 2_629_800, day: 86_400, hour: 3600, minute: 60 };
 const UNITS = Object.entries(SECONDS) as [Intl.RelativeTimeFormatUnit, number][];
@@ -16,7 +16,7 @@ function fromNow(time: number): string {
   return relativeFormat.format(Math.trunc(seconds / length), unit);
 }
 
-export function timePreview({ text, key }: Value): Preview | undefined {
+export function timePreview({ text, key }: Scalar): Preview | undefined {
   const time = isoTime(text) ?? unixTime(text, key);
   if (time === undefined) return undefined;
   localFormat ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'long' });

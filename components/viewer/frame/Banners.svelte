@@ -1,0 +1,65 @@
+<script lang="ts">
+  import { MAX_DEPTH } from '@/lib/document/problem';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import { isOrphaned } from '@/lib/browser/orphaned';
+  import Banner from '@/components/ui/Banner.svelte';
+  import Button from '@/components/ui/Button.svelte';
+  import { bindCommand } from '../commands';
+  import Problems from '../diagnosis/Problems.svelte';
+  import { sentenceOf } from '../diagnosis/wording';
+  import ReadingBanners from '../reading/ReadingBanners.svelte';
+  import type { ViewerSession } from '../session.svelte';
+
+  const { viewer }: { viewer: ViewerSession } = $props();
+  const { problem, failure, paused, bytes, received } = $derived(viewer.status);
+</script>
+
+{#snippet save()}
+  {@const { label, run } = bindCommand(viewer, 'save-body')}
+  <Button outlined {label} onclick={run} />
+{/snippet}
+
+{#each viewer.props.notices ?? [] as { id, level, text, action } (id)}
+  <Banner {level} {text}>
+    {#if action}<Button outlined label={action.label} onclick={() => action.run()} />{/if}
+  </Banner>
+{/each}
+
+{#if paused && failure === undefined}
+  <Banner
+    level="warning"
+    text={t('viewer.stopped', { size: formatSize(bytes), expected: formatSize(received) })}
+  >
+    <Button
+      outlined
+      label={t('viewer.resumeIndexing')}
+      onclick={() => viewer.client.setPaused(false)}
+    />
+  </Banner>
+{/if}
+
+<ReadingBanners {viewer} />
+
+{#if failure !== undefined}
+  <Banner
+    level="error"
+    heading={t('problem.failureHeading')}
+    text={isOrphaned() ? t('problem.orphaned') : t('problem.failure', { cause: failure })}
+  >
+    {@render save()}
+  </Banner>
+{:else if problem && problem.code !== 'empty' && !viewer.documents.reading?.failure}
+  {@const { code } = problem}
+  {@const diagnosed = code === 'too-deep' ? undefined : viewer.documents.diagnosis.firstError}
+  {@const { line, column } = diagnosed ?? problem}
+  <Banner
+    level="error"
+    heading={t(code === 'too-deep' ? 'problem.refusal' : 'problem.heading', { line, column })}
+    text={diagnosed ? sentenceOf(diagnosed) : t(`problem.${code}`, { limit: MAX_DEPTH })}
+  >
+    <Button outlined label={t('problem.showPlace')} onclick={() => viewer.showProblem()} />
+    {#if code === 'too-deep'}{@render save()}{/if}
+  </Banner>
+{/if}
+
+<Problems {viewer} />

@@ -1,0 +1,77 @@
+<!-- A key or a value that needs more than its spelling. White space between these tags would be shown. -->
+<script lang="ts">
+  import { decodeString } from '@/lib/document/path';
+  import type { Token, ValueKind } from '@/lib/document/row';
+  import { formatSize, t } from '@/lib/i18n/messages';
+  import { linkTarget } from '@/lib/viewer/links';
+  import type { ViewerProps } from '../props';
+  import { readableString } from '@/lib/viewer/readable';
+
+  interface Props {
+    token: Token;
+    kind: ValueKind | 'key';
+    /** Without it, nothing is a link. */
+    owner?: Pick<ViewerProps, 'baseUrl' | 'ownsPage'>;
+  }
+
+  const { token, kind, owner }: Props = $props();
+  const decoded = $derived(kind === 'key' || kind === 'string' ? decodeString(token) : undefined);
+  const href = $derived(owner && decoded && !token.cut && linkTarget(decoded, owner.baseUrl));
+</script>
+
+<!-- prettier-ignore -->
+{#snippet readable(string: string)}<bdi
+  >{#each readableString(string) as { text, escape }, index (index)}{#if escape
+    }<span class="escape" dir="ltr" title={t('viewer.invisible')}>{escape}</span
+    >{:else}{text}{/if}{/each}</bdi
+>{/snippet}
+
+<!-- prettier-ignore -->
+<span class={kind}
+  >{#if decoded === undefined}{token.text}{:else}"{#if href}<a
+      {href}
+      target={owner?.ownsPage ? undefined : '_blank'}
+      rel="noreferrer"
+      tabindex="-1"
+      draggable="false">{@render readable(decoded)}</a
+    >{:else}{@render readable(decoded)}{/if}{token.cut ? '' : '"'}{/if
+  }{#if token.cut}<span class="cut"
+    >{t('viewer.cut', { size: formatSize(token.end - token.start) })}</span
+  >{/if}</span
+>
+
+<style>
+  a {
+    color: inherit;
+    text-decoration-color: color-mix(in srgb, currentColor 40%, transparent);
+    text-underline-offset: 3px;
+  }
+
+  a:hover {
+    color: var(--accent);
+    text-decoration-color: currentColor;
+  }
+
+  .escape {
+    border-radius: 3px;
+    outline: 1px solid transparent;
+    background: var(--warning-surface);
+    color: var(--warning);
+  }
+
+  .cut {
+    margin-inline: 4px;
+    padding-inline: 6px;
+    border-radius: 4px;
+    background: var(--hover);
+    color: var(--muted);
+    font: var(--size-small) / 1 var(--font-text);
+    white-space: nowrap;
+    cursor: pointer;
+    user-select: none;
+  }
+
+  .cut:hover {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,238 @@
+<script lang="ts">
+  import type { Row } from '@/lib/document/row';
+  import { formatCount, t } from '@/lib/i18n/messages';
+  import { preferences } from '@/components/ui/preferences.svelte';
+  import { isPlainString, mayLink } from '../plain-token';
+  import SchemaMark from '../schema/SchemaMark.svelte';
+  import TokenText from './TokenText.svelte';
+  import { openValue } from '../values/open-value';
+  import PreviewChip from '../values/PreviewChip.svelte';
+  import { shownPreview } from '../values/previews';
+  import type { ViewerSession } from '../session.svelte';
+
+  interface Props {
+    viewer: ViewerSession;
+    row: Row;
+    id: string;
+    /** The indentation, which is less than the depth where that would not fit. */
+    steps: number;
+  }
+
+  /** Up to here a rule sets the indentation: Chrome shares no style between rows that set their own. */
+  const SHARED_STEPS = 9;
+
+  const { viewer, row, id, steps }: Props = $props();
+  const isObject = $derived(row.kind === 'object');
+  const opens = $derived(row.part === 'open');
+  const folded = $derived(opens && row.folded);
+  const comma = $derived(row.comma && (folded || !opens) ? ',' : '');
+  const plainKey = $derived(row.key && isPlainString(row.key));
+  const plainValue = $derived(
+    row.kind === 'string' ? isPlainString(row.value) && !mayLink(row.value) : !row.value.cut,
+  );
+  const preview = $derived(shownPreview(row, preferences.current.previews));
+  const isDuplicate = $derived(row.duplicate && row.key !== undefined);
+  const isBad = $derived(row.kind === 'string' && viewer.documents.isBadRecord(row.value.start));
+  const hasMore = $derived(
+    Boolean(folded || preview || isDuplicate || isBad || viewer.documents.schemaMarks),
+  );
+
+  function onclick(event: MouseEvent): void {
+    viewer.tree.select(row);
+    const target = event.target as Element;
+    if (target.closest('.cut'))
+      openValue(viewer, row, target.closest('.key') ? row.key : row.value);
+    if (!target.closest('.toggle, .ellipsis, .count')) return;
+    getSelection()?.removeAllRanges();
+    viewer.tree.fold({ subtree: event.altKey || event.shiftKey });
+  }
+</script>
+
+<!-- Rows are made by the screenful, so the common ones take few blocks and no components. -->
+<!-- The tree has the focus and hears the keys. White space between these tags would be shown. -->
+<!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+<!-- prettier-ignore -->
+<div
+  {id}
+  class="row"
+  role="treeitem"
+  aria-level={row.depth + 1}
+  aria-posinset={row.position + 1}
+  aria-setsize={row.siblings}
+  aria-expanded={opens ? !folded : undefined}
+  aria-selected={row.id === viewer.tree.active.id}
+  data-line={row.id + 1}
+  data-level={steps < row.depth ? formatCount(row.depth + 1) : undefined}
+  data-steps={steps}
+  style:--steps={steps > SHARED_STEPS ? steps : undefined}
+  {onclick}
+>{#if opens}<span class="toggle" aria-hidden="true"></span>{/if
+  }{#if plainKey}<span class="key">{row.key!.text}</span>:&#32;{:else if row.key
+  }<TokenText token={row.key} kind="key" />:&#32;{/if
+  }{#if plainValue}<span class={row.kind}>{row.value.text}</span>{:else
+  }<TokenText token={row.value} kind={row.kind} owner={viewer.props} />{/if
+  }{folded ? '' : comma}{#if hasMore}{#if folded
+  }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{comma}<span class="count"
+    >{t(isObject ? 'viewer.keys' : 'viewer.items', { count: row.children })}</span
+  >{/if}{#if preview}<PreviewChip {viewer} {row} {preview} />{/if
+  }{#if isDuplicate}<span class="duplicate" title={t('viewer.duplicateHint')}
+    >{t('viewer.duplicate')}</span
+  >{/if}{#if isBad}<span class="bad">{t('reading.badRecord')}</span>{/if
+  }{#if viewer.documents.schemaMarks}<SchemaMark {viewer} {row} />{/if}{/if}</div>
+
+<style>
+  .row {
+    --gutter: 28px;
+    --steps: 0;
+    --indent: calc(var(--steps) * 2ch);
+    position: relative;
+    padding-inline: calc(var(--gutter) + var(--indent) + 2ch) 18px;
+    background: repeating-linear-gradient(to right, var(--guide) 0 1px, transparent 1px 2ch)
+      calc(var(--gutter) - 9px) 0 / max(0px, var(--indent) - 1ch) 100% no-repeat;
+    color: var(--json-punctuation);
+    text-indent: -2ch;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+
+  .row[data-steps='1'] {
+    --steps: 1;
+  }
+
+  .row[data-steps='2'] {
+    --steps: 2;
+  }
+
+  .row[data-steps='3'] {
+    --steps: 3;
+  }
+
+  .row[data-steps='4'] {
+    --steps: 4;
+  }
+
+  .row[data-steps='5'] {
+    --steps: 5;
+  }
+
+  .row[data-steps='6'] {
+    --steps: 6;
+  }
+
+  .row[data-steps='7'] {
+    --steps: 7;
+  }
+
+  .row[data-steps='8'] {
+    --steps: 8;
+  }
+
+  .row[data-steps='9'] {
+    --steps: 9;
+  }
+
+  .row:hover {
+    background-color: var(--surface);
+  }
+
+  .row[aria-selected='true'] {
+    background-color: var(--selected);
+    box-shadow: inset 2px 0 var(--active-edge, transparent);
+  }
+
+  .row[data-level]::before {
+    content: attr(data-level) / '';
+    position: absolute;
+    inset-inline-start: 6px;
+    font: 10px / var(--line-code) var(--font-text);
+    text-indent: 0;
+  }
+
+  .row > :global(.key) {
+    color: var(--json-key);
+  }
+
+  .row > :global(.string) {
+    color: var(--json-string);
+  }
+
+  .row > :global(.number) {
+    color: var(--json-number);
+  }
+
+  .row > :global(.boolean),
+  .row > :global(.null) {
+    color: var(--json-keyword);
+  }
+
+  .toggle {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: calc(var(--gutter) + var(--indent) - 20px);
+    display: grid;
+    place-content: center;
+    inline-size: 20px;
+    block-size: var(--line-code);
+  }
+
+  .toggle::before {
+    content: '';
+    inline-size: 6px;
+    block-size: 6px;
+    border: solid;
+    border-width: 0 1.5px 1.5px 0;
+    opacity: 0.7;
+    translate: 1.5px -1px;
+    rotate: 45deg;
+  }
+
+  [aria-expanded='false'] .toggle::before {
+    translate: 0;
+    rotate: -45deg;
+  }
+
+  .toggle,
+  .ellipsis,
+  .count {
+    cursor: pointer;
+    user-select: none;
+  }
+
+  .toggle:hover,
+  .ellipsis:hover {
+    color: var(--accent);
+  }
+
+  .ellipsis {
+    margin-inline: 2px;
+    padding-inline: 4px;
+    border-radius: 4px;
+    background: var(--hover);
+  }
+
+  .count,
+  .bad,
+  .duplicate {
+    margin-inline-start: 10px;
+    font: var(--size-small) / 1 var(--font-text);
+    unicode-bidi: plaintext;
+    white-space: nowrap;
+  }
+
+  .bad,
+  .duplicate {
+    padding-block: 1px;
+    padding-inline: 6px;
+    border-radius: 4px;
+    background: var(--warning-surface);
+    color: var(--warning);
+    user-select: none;
+  }
+
+  @media (forced-colors: active) {
+    .row[aria-selected='true'] {
+      outline: 2px solid Highlight;
+      outline-offset: -2px;
+    }
+  }
+</style>

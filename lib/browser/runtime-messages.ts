@@ -1,0 +1,73 @@
+// On the start-up path, and part of the script that runs on every page: it does without the polyfill.
+import type { ResponseFacts } from '../http/exchange';
+
+export interface Handover {
+  body: Blob;
+  name: string;
+  /** The body is JSON, and goes to the left side of Compare mode. */
+  compare?: boolean;
+}
+
+/** Every one-off message between the extension's contexts: its fields, and its answer. */
+interface RuntimeMessages {
+  // To the service worker, which takes the tab and the address from Chrome's record of the sender.
+  'start-engine'(): void;
+  'describe-response'(): ResponseFacts | undefined;
+  'read-own-file'(): Blob | undefined;
+  'define-json'(fields: { channel: string }): void;
+  'store-preferences'(fields: { change: object }): void;
+  'keep-bookmark'(fields: { address: string; bookmark: unknown }): void;
+  'recall-bookmark'(fields: { address: string }): unknown;
+  'open-options'(): void;
+  'open-workbench'(fields: { handover: Handover }): void;
+  'claim-handover'(fields: { ticket: string }): Handover | undefined;
+  // To the offscreen document.
+  'save-file'(fields: { contents: Blob; name: string }): void;
+  // To a tab.
+  'holds-json'(): boolean;
+  'connection-lost'(fields: { url: string }): void;
+}
+
+type MessageType = keyof RuntimeMessages;
+type Fields<Type extends MessageType> = Parameters<RuntimeMessages[Type]>;
+type Reply<Type extends MessageType> = ReturnType<RuntimeMessages[Type]>;
+type Envelope<Type extends MessageType> = { reply: Reply<Type> } | { cause: string } | undefined;
+
+/** Rejects if the handler does, or if no context handles the message. */
+export async function send<Type extends MessageType>(
+  type: Type,
+  ...[fields]: Fields<Type>
+): Promise<Reply<Type>> {
+  return opened<Type>(type, await chrome.runtime.sendMessage({ ...fields, type }));
+}
+
+export async function sendToTab<Type extends MessageType>(
+  tabId: number,
+  type: Type,
+  ...[fields]: Fields<Type>
+): Promise<Reply<Type>> {
+  return opened<Type>(type, await chrome.tabs.sendMessage(tabId, { ...fields, type }));
+}
+
+/** The service worker must call this as it starts, or it would miss the message that woke it. */
+export function handle<Type extends MessageType>(
+  type: Type,
+  handler: (
+    fields: Fields<Type>[0],
+    sender: chrome.runtime.MessageSender,
+  ) => Reply<Type> | Promise<Reply<Type>>,
+): void {
+  chrome.runtime.onMessage.addListener((message, sender, respond) => {
+    if (message?.type !== type) return false;
+    new Promise((resolve) => resolve(handler(message, sender))).then(
+      (reply) => respond({ reply }),
+      (error: Error) => respond({ cause: error.message }),
+    );
+    return true;
+  });
+}
+
+function opened<Type extends MessageType>(type: Type, envelope: Envelope<Type>): Reply<Type> {
+  if (envelope && 'reply' in envelope) return envelope.reply;
+  throw new Error(envelope?.cause ?? `Nothing handles "${type}".`);
+}

@@ -1,0 +1,59 @@
+import { browser } from './api';
+import { handle, send, type Handover } from './runtime-messages';
+
+const PAGE = '/workbench.html';
+const TICKET_PREFIX = '#handover=';
+/** A document whose tab was closed before it loaded is let go after this long. */
+const UNCLAIMED_MS = 60_000;
+
+/** In the service worker: the documents whose tabs are still loading, by ticket. */
+const waiting = new Map<string, Handover>();
+
+/**
+ * Opens a workbench tab on a document, from a content script, an extension page or the service
+ * worker. The bytes travel in memory: the address holds only a ticket, which works once.
+ */
+export async function openInWorkbench({ body, name, compare }: Handover): Promise<void> {
+  const handover = { body, name, compare };
+  // The service worker does not hear its own messages.
+  if ('ServiceWorkerGlobalScope' in globalThis) return openTab(handover);
+  await send('open-workbench', { handover });
+}
+
+/** Opens a workbench tab with no document. For extension pages and the service worker. */
+export async function openWorkbench(): Promise<void> {
+  await browser.tabs.create({ url: browser.runtime.getURL(PAGE) });
+}
+
+/** For the service worker. */
+export function openWorkbenchOnRequest(): void {
+  handle('open-workbench', ({ handover }, { tab }) => openTab(handover, tab));
+  handle('claim-handover', ({ ticket }, { url }) => {
+    if (!url?.startsWith(browser.runtime.getURL(PAGE))) return undefined;
+    const handover = waiting.get(ticket);
+    waiting.delete(ticket);
+    return handover;
+  });
+}
+
+export function hasTicket(fragment: string): boolean {
+  return fragment.startsWith(TICKET_PREFIX);
+}
+
+/** For the workbench: the document that its address has a ticket for, if that is still good. */
+export async function claimHandover(fragment: string): Promise<Handover | undefined> {
+  return send('claim-handover', { ticket: fragment.slice(TICKET_PREFIX.length) });
+}
+
+async function openTab(handover: Handover, opener?: chrome.tabs.Tab): Promise<void> {
+  const ticket = crypto.randomUUID();
+  waiting.set(ticket, handover);
+  setTimeout(() => waiting.delete(ticket), UNCLAIMED_MS);
+  const url = browser.runtime.getURL(PAGE) + TICKET_PREFIX + ticket;
+  const beside = opener &&
+    opener.index >= 0 && { windowId: opener.windowId, index: opener.index + 1 };
+  // An app's or a popup's window takes no more tabs.
+  if (beside)
+    await browser.tabs.create({ url, ...beside }).catch(() => browser.tabs.create({ url }));
+  else await browser.tabs.create({ url });
+}

@@ -1,0 +1,23 @@
+import type { MaskedHeader, NameValue } from './exchange';
+
+const SECRET_HEADER = /^(cookie2?|set-cookie2?|authorization|proxy-authorization)$/i;
+
+export function withoutSecretHeaders(headers: NameValue[]): NameValue[] {
+  return headers.filter(({ name }) => !SECRET_HEADER.test(name.trim()));
+}
+
+/** Drops `user:password@`, which is an Authorization header by another spelling. */
+export function withoutUserInfo(url: string): string {
+  return url.replace(/^(\w+:\/\/)[^/?#]*@/, '$1');
+}
+
+const SECRET_WORD =
+  /cookie|auth|token|secret|passw|credential|session|signature|[cx]srf|jwt|assertion|oidc|key(?![a-z])/i;
+const PUBLIC_HEADER = /^(access-control-.*|www-authenticate)$/i;
+
+/** For what a web page could read. It goes by the name, and would rather hide one too many. */
+export function maskSecretHeaders(headers: MaskedHeader[]): MaskedHeader[] {
+  return headers.map(({ name, value = '' }) =>
+    SECRET_WORD.test(name) && !PUBLIC_HEADER.test(name) ? { name } : { name, value },
+  );
+}

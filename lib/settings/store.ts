@@ -1,0 +1,66 @@
+import { browser } from '../browser/api';
+import { handle } from '../browser/runtime-messages';
+import { DEFAULT_PREFERENCES, SETTINGS_KEY as KEY } from './preferences';
+import {
+  applyChange,
+  defaultSettings,
+  parseSettings,
+  type Settings,
+  type SettingsResult,
+} from './format';
+
+export * from './format';
+
+const BACKUP_KEY = 'settingsBackup';
+
+export async function loadSettings(): Promise<SettingsResult> {
+  return parseSettings(await readStored());
+}
+
+/** Calls the listener after every change, whichever page made it. */
+export function onSettingsChanged(listener: (result: SettingsResult) => void): void {
+  browser.storage.local.onChanged.addListener((changes) => {
+    if (changes[KEY]) listener(parseSettings(changes[KEY].newValue));
+  });
+}
+
+/** Calls the listener with the present settings, and after every change. */
+export async function watchSettings(listener: (result: SettingsResult) => void): Promise<void> {
+  onSettingsChanged(listener);
+  listener(await loadSettings());
+}
+
+/** For extension pages and the service worker, whose shared lock keeps changes from colliding. */
+export async function updateSettings(
+  change: (settings: Settings) => Settings,
+): Promise<SettingsResult> {
+  return navigator.locks.request(KEY, async () => {
+    const result = applyChange(await readStored(), change);
+    if (!result.problem) await browser.storage.local.set({ [KEY]: result.settings });
+    return result;
+  });
+}
+
+/**
+ * For the service worker, as a content script has no part in the lock. The sender may be in a web
+ * page's process, so only preferences pass.
+ */
+export function storePreferencesOnRequest(): void {
+  handle('store-preferences', async ({ change }) => {
+    const allowed = Object.entries(change).filter(([name]) =>
+      Object.hasOwn(DEFAULT_PREFERENCES, name),
+    );
+    await updateSettings((settings) => ({ ...settings, ...Object.fromEntries(allowed) }));
+  });
+}
+
+/** Starts again, from the defaults or from other settings, and keeps what was stored under another key. */
+export async function resetSettings(settings = defaultSettings()): Promise<void> {
+  await navigator.locks.request(KEY, async () => {
+    await browser.storage.local.set({ [BACKUP_KEY]: await readStored(), [KEY]: settings });
+  });
+}
+
+async function readStored(): Promise<unknown> {
+  return (await browser.storage.local.get(KEY))[KEY];
+}
