@@ -133,6 +133,7 @@ export class WorkbenchState {
     const handover = await claimHandover(location.hash);
     history.replaceState(null, '', location.pathname);
     this.shelf.resumeWith('');
+    if (handover && 'request' in handover) return;
     if (handover?.compare) {
       this.inputs.left = { body: handover.body, name: handover.name };
       this.comparing = true;

@@ -1,5 +1,5 @@
 // On the start-up path, and part of the script that runs on every page: it does without the polyfill.
-import type { ResponseFacts } from '../http/exchange';
+import type { ResponseFacts, SentRequest } from '../http/exchange';
 
 export interface Handover {
   body: Blob;
@@ -7,6 +7,9 @@ export interface Handover {
   /** The body is JSON, and goes to the left side of Compare mode. */
   compare?: boolean;
 }
+
+/** What a new workbench tab opens: a document, or a request to edit. */
+export type Delivery = Handover | { request: SentRequest };
 
 /** Every one-off message between the extension's contexts: its fields, and its answer. */
 interface RuntimeMessages {
@@ -19,8 +22,8 @@ interface RuntimeMessages {
   'keep-bookmark'(fields: { address: string; bookmark: unknown }): void;
   'recall-bookmark'(fields: { address: string }): unknown;
   'open-options'(): void;
-  'open-workbench'(fields: { handover: Handover }): void;
-  'claim-handover'(fields: { ticket: string }): Handover | undefined;
+  'open-workbench'(fields: { handover: Delivery }): void;
+  'claim-handover'(fields: { ticket: string }): Delivery | undefined;
   // To the offscreen document.
   'save-file'(fields: { contents: Blob; name: string }): void;
   // To a tab.

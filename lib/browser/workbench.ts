@@ -1,5 +1,6 @@
+import type { SentRequest } from '../http/exchange';
 import { browser } from './api';
-import { handle, send, type Handover } from './runtime-messages';
+import { handle, send, type Delivery, type Handover } from './runtime-messages';
 
 const PAGE = '/workbench.html';
 const TICKET_PREFIX = '#handover=';
@@ -7,14 +8,22 @@ const TICKET_PREFIX = '#handover=';
 const UNCLAIMED_MS = 60_000;
 
 /** In the service worker: the documents whose tabs are still loading, by ticket. */
-const waiting = new Map<string, Handover>();
+const waiting = new Map<string, Delivery>();
 
 /**
  * Opens a workbench tab on a document, from a content script, an extension page or the service
  * worker. The bytes travel in memory: the address holds only a ticket, which works once.
  */
-export async function openInWorkbench({ body, name, compare }: Handover): Promise<void> {
-  const handover = { body, name, compare };
+export function openInWorkbench({ body, name, compare }: Handover): Promise<void> {
+  return deliver({ body, name, compare });
+}
+
+/** Opens a workbench tab with the request in its editor. Nothing is sent until Send is pressed. */
+export function editInWorkbench(request: SentRequest): Promise<void> {
+  return deliver({ request });
+}
+
+async function deliver(handover: Delivery): Promise<void> {
   // The service worker does not hear its own messages.
   if ('ServiceWorkerGlobalScope' in globalThis) return openTab(handover);
   await send('open-workbench', { handover });
@@ -41,11 +50,11 @@ export function hasTicket(fragment: string): boolean {
 }
 
 /** For the workbench: the document that its address has a ticket for, if that is still good. */
-export async function claimHandover(fragment: string): Promise<Handover | undefined> {
+export async function claimHandover(fragment: string): Promise<Delivery | undefined> {
   return send('claim-handover', { ticket: fragment.slice(TICKET_PREFIX.length) });
 }
 
-async function openTab(handover: Handover, opener?: chrome.tabs.Tab): Promise<void> {
+async function openTab(handover: Delivery, opener?: chrome.tabs.Tab): Promise<void> {
   const ticket = crypto.randomUUID();
   waiting.set(ticket, handover);
   setTimeout(() => waiting.delete(ticket), UNCLAIMED_MS);
