@@ -9,13 +9,21 @@ import svelteConfig from './svelte.config.js';
 
 const PORTABLE_LIB = ['lib/tools', 'lib/decode', 'lib/document', 'lib/http'];
 const SERVICES = ['lib/i18n', 'lib/storage', 'lib/settings', 'lib/browser'];
-const FEATURES = ['lib/network', 'lib/selection', 'lib/capture', 'lib/viewer', 'lib/engine'];
+const FEATURES = [
+  'lib/requests',
+  'lib/network',
+  'lib/selection',
+  'lib/capture',
+  'lib/viewer',
+  'lib/engine',
+];
 
 /** What each folder may import besides itself: only folders further down this table. */
 const IMPORTS = {
   entrypoints: ['components', ...FEATURES, ...SERVICES, ...PORTABLE_LIB],
   components: [...FEATURES, ...SERVICES, ...PORTABLE_LIB],
   'lib/cli': ['lib/i18n', ...PORTABLE_LIB],
+  'lib/requests': ['lib/network', 'lib/capture', ...SERVICES, ...PORTABLE_LIB],
   'lib/network': ['lib/capture', 'lib/engine', ...SERVICES, ...PORTABLE_LIB],
   'lib/selection': [...SERVICES, ...PORTABLE_LIB],
   'lib/capture': ['lib/engine', ...SERVICES, ...PORTABLE_LIB],

@@ -15,9 +15,14 @@ const SECRET_WORD =
   /cookie|auth|token|secret|passw|credential|session|signature|[cx]srf|jwt|assertion|oidc|key(?![a-z])/i;
 const PUBLIC_HEADER = /^(access-control-.*|www-authenticate)$/i;
 
-/** For what a web page could read. It goes by the name, and would rather hide one too many. */
+/** It goes by the name, and would rather take one too many. */
+export function mayBeSecretHeader(name: string): boolean {
+  return SECRET_WORD.test(name) && !PUBLIC_HEADER.test(name);
+}
+
+/** For what a web page could read. */
 export function maskSecretHeaders(headers: MaskedHeader[]): MaskedHeader[] {
   return headers.map(({ name, value = '' }) =>
-    SECRET_WORD.test(name) && !PUBLIC_HEADER.test(name) ? { name } : { name, value },
+    mayBeSecretHeader(name) ? { name } : { name, value },
   );
 }

@@ -52,7 +52,7 @@ function parse(text: string): Outcome<unknown> {
 }
 
 /** V8 gives a position, or else quotes the token with up to ten characters on each side. */
-function faultIndex(text: string, message: string): number {
+export function faultIndex(text: string, message: string): number {
   const quoted = /^Unexpected token '(.)', (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(message);
   if (quoted) {
     const [, token = '', cutBefore, context = ''] = quoted;
@@ -62,7 +62,7 @@ function faultIndex(text: string, message: string): number {
   return Number(/at position (\d+)/.exec(message)?.[1] ?? 0);
 }
 
-function placeOf(text: string, index: number): { line: number; column: number } {
+export function placeOf(text: string, index: number): { line: number; column: number } {
   let line = 1;
   let lineStart = 0;
   for (let end = text.indexOf('\n'); end >= 0 && end < index; end = text.indexOf('\n', end + 1)) {

@@ -20,7 +20,7 @@ function fieldOf(part: Part, bytes: Uint8Array): Field[] {
 }
 
 /** Browsers percent-encode exactly these three characters in names. */
-function nameOf(part: Part, parameter: string): string | undefined {
+export function nameOf(part: Part, parameter: string): string | undefined {
   const name = parameterOf(headerOf(part, 'content-disposition'), parameter);
   return name?.replace(/%(22|0A|0D)/g, decodeURIComponent);
 }

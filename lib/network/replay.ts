@@ -10,7 +10,7 @@ export interface Replay {
 }
 
 /** RFC 9110's token. It rules out HTTP/2 pseudo-headers, and `@file`, which curl would read. */
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 /** These describe one connection or encoding, and the client sets its own. */
 const CLIENT_HEADERS =
   /^(host|content-length|accept-encoding|(proxy-)?connection|keep-alive|transfer-encoding|te|upgrade|expect)$/i;

@@ -45,6 +45,6 @@ function multipartBody(params: NonNullable<PostData['params']>): SentBody {
   };
 }
 
-function quoted(name: string): string {
+export function quoted(name: string): string {
   return `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
 }

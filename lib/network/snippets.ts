@@ -1,6 +1,6 @@
 import type { NameValue } from '../http/exchange';
 import { withoutUserInfo } from '../http/secrets';
-import { replayOf } from './replay';
+import { replayOf, type Replay } from './replay';
 import { headerValue, type RecordedRequest } from './request';
 
 /** Linux refuses an argument over 128 KB, and a character takes up to three bytes. */
@@ -11,18 +11,24 @@ const encoder = new TextEncoder();
 
 /** A command for any POSIX shell. */
 export function toCurl(request: RecordedRequest): string {
-  const { url, headers, body } = replayOf(request);
+  const compressed = headerValue(request.requestHeaders, 'accept-encoding');
+  return curlCommand(request.method, replayOf(request), compressed ? ['--compressed'] : []);
+}
+
+/** `options` are further words for the command, already quoted. */
+export function curlCommand(method: string, replay: Replay, options: string[]): string {
+  const { url, headers, body } = replay;
   const words = [`curl ${/^https?:/i.test(url) ? '' : '--url '}${shellWord(url)}`];
   if (/[[\]{}]/.test(url)) words.push('--globoff');
-  if (request.method === 'HEAD' && body === undefined) words.push('--head');
-  else if (request.method !== (body === undefined ? 'GET' : 'POST')) {
-    words.push(`-X ${shellWord(request.method)}`);
+  if (method === 'HEAD' && body === undefined) words.push('--head');
+  else if (method !== (body === undefined ? 'GET' : 'POST')) {
+    words.push(`-X ${shellWord(method)}`);
   }
   // To curl, `name:` removes a header and `name;` sends it empty.
   for (const { name, value } of headers) {
     words.push(`-H ${shellWord(value ? `${name}: ${value}` : `${name};`)}`);
   }
-  if (headerValue(request.requestHeaders, 'accept-encoding')) words.push('--compressed');
+  words.push(...options);
   if (body === undefined) return words.join(' \\\n  ');
 
   if (headerValue(headers, 'content-type') === undefined) words.push("-H 'content-type:'");
@@ -32,7 +38,7 @@ export function toCurl(request: RecordedRequest): string {
 }
 
 /** Nothing is special inside single quotes, `!` and `$` included. */
-function shellWord(text: string): string {
+export function shellWord(text: string): string {
   if (text.search(CONTROL) >= 0) return `"$(${printCommand(text)})"`;
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
