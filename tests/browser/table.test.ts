@@ -24,18 +24,42 @@ test('sorts exactly, filters, charts and leads to the tree, in a sandbox', async
   const viewer = await openTable(`{"tags":[1],"items":[${items}]}`, { headers });
   const row = () => viewer.texts('[aria-rowindex="2"] [role=gridcell]');
   expect(await viewer.status()).toContain('Showing json.items');
-  await expect.poll(row).toEqual(['9007199254740992', '"user 0"', '-100.0', 'null']);
+  await expect.poll(row).toEqual(['9007199254740992', 'user 0', '-100.0', 'null']);
 
   await viewer.press('ArrowUp', 'Enter', 'Enter');
-  await expect.poll(row).toEqual(['9007199254745991', '"user 4999"', '-1.0', 'missing']);
+  await expect.poll(row).toEqual(['9007199254745991', 'user 4999', '-1.0', 'missing']);
   await viewer.click('Filter rows');
   await viewer.page.keyboard.sendCharacter('USER 12');
   await expect.poll(viewer.status).toContain('111 of 5,000 rows');
   await viewer.click('Chart');
   await viewer.waitFor('svg[aria-label^="Bar chart of id: 111 values"]');
 
-  await viewer.click('"user 1298"');
+  await viewer.click('user 1298');
+  await viewer.press('Enter');
   await expect.poll(viewer.active).toBe('"name": "user 1298"');
+});
+
+test('copies cells, rows and what is not hidden, safely for a spreadsheet', async () => {
+  const viewer = await openTable(
+    '[{"id":9007199254740993,"name":"=1+1","tags":["a"]},{"id":2,"name":"two\\nlines","tags":null}]',
+  );
+  async function expectCopy(text) {
+    await viewer.press('Control+c');
+    await expect.poll(() => harness.clipboard.read()).toBe(text);
+  }
+  await viewer.press('Shift+ArrowRight', 'Shift+ArrowDown');
+  await expectCopy(`9007199254740993\t'=1+1\r\n2\t"two\nlines"`);
+  await viewer.click('0[role="rowheader"]');
+  await expectCopy(`9007199254740993\t'=1+1\t"[""a""]"`);
+
+  await viewer.click('Columns', 'name[role="checkbox"]');
+  await expectAccessible(viewer);
+  await viewer.press('Escape');
+  await viewer.click('Index');
+  await expectCopy('id\ttags\r\n9007199254740993\t"[""a""]"\r\n2\t');
+  await viewer.press('Home', 'Shift+F10');
+  await viewer.click('Hide 1 column');
+  await expect.poll(() => viewer.texts('[role=columnheader]')).toEqual(['#', 'tags']);
 });
 
 test('outlasts a reload, and draws only the cells in sight of thousands of columns', async () => {

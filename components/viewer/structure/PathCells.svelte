@@ -10,13 +10,15 @@
   const lengths = $derived(lengthsOf(row));
   const preview = $derived([lengths, row.preview].filter(Boolean).join(', '));
   const share = $derived(Math.min(bytes / size, 1));
+
+  /** A path that is too long for its line breaks between these, and not inside a key. */
+  function stepsOf(text: string): string[] {
+    return text.split(/(?=[.[])/);
+  }
 </script>
 
-<div role="gridcell" data-column="path">
-  <CellText text={path.slice(0, -stepLength)} /><span class="step">
-    <CellText text={path.slice(-stepLength)} />
-  </span>
-</div>
+<!-- prettier-ignore -->
+<div role="gridcell" data-column="path">{#each stepsOf(path.slice(0, -stepLength)) as step, at (at)}<CellText text={step} /><wbr />{/each}<span class="step"><CellText text={path.slice(-stepLength)} /></span></div>
 <div role="gridcell" data-column="pointer" class="line" title={pointer}>
   <CellText text={pointer} />
 </div>
@@ -49,7 +51,7 @@
   div {
     color: var(--muted);
     font-size: 0.92em;
-    overflow-wrap: anywhere;
+    overflow-wrap: break-word;
   }
 
   .line {

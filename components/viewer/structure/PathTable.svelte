@@ -144,7 +144,7 @@
 
   .row {
     display: grid;
-    grid-template-columns: minmax(0, 5fr) minmax(0, 4fr) minmax(0, 4fr) 72px 104px minmax(0, 5fr);
+    grid-template-columns: minmax(0, 9fr) minmax(0, 3fr) 168px 64px 80px minmax(0, 4fr);
     gap: 0 14px;
     padding-block: 3px;
     padding-inline: 14px 18px;
@@ -180,7 +180,7 @@
 
   @container (max-width: 760px) {
     .row {
-      grid-template-columns: minmax(0, 1fr) 104px;
+      grid-template-columns: minmax(0, 1fr) 80px;
       border-block-end: 1px solid var(--guide);
     }
 

@@ -13,10 +13,10 @@
   const DIGIT = 7;
 
   const { table }: { table: TableState } = $props();
-  const { headings } = $derived(table.facts);
-  const numeric = $derived([...headings.keys()].filter((at) => headings[at]?.hasNumbers));
+  const { columns } = $derived(table);
+  const numeric = $derived(columns.numeric);
   let column = $state(
-    untrack(() => (numeric.includes(table.active.column) ? table.active.column : numeric[0]!)),
+    untrack(() => numeric.find((each) => each === table.activeColumn) ?? numeric[0]!),
   );
   let kind = $state<ChartKind>('bar');
   let shown = $state.raw<{ series: Series; label: string }>();
@@ -26,7 +26,10 @@
   $effect(() => {
     const asked = { arrangement: table.arrangement, column, stretches: STRETCHES };
     table.list.tasks.runLatest('chart', async () => {
-      shown = { series: await table.job.ask('series', asked), label: table.labelOf(asked.column) };
+      shown = {
+        series: await table.job.ask('series', asked),
+        label: columns.labelOf(asked.column),
+      };
     });
   });
 
@@ -43,7 +46,7 @@
     <label>
       {t('grid.chartColumn')}
       <select bind:value={column}>
-        {#each numeric as each (each)}<option value={each}>{table.labelOf(each)}</option>{/each}
+        {#each numeric as each (each)}<option value={each}>{columns.labelOf(each)}</option>{/each}
       </select>
     </label>
     <label>

@@ -3,25 +3,30 @@
   The list is the grid. It owns the header, which lies above it and so never scrolls away.
 -->
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { untrack } from 'svelte';
   import { t } from '@/lib/i18n/messages';
   import type { TableRow } from '@/lib/tools/table/table';
   import { LIST_PADDING } from '@/lib/viewer/list-window';
+  import PointMenu, { MENU_KEYS } from '@/components/ui/PointMenu.svelte';
+  import { matchesShortcut } from '@/components/ui/shortcuts';
   import VirtualList from '@/components/ui/VirtualList.svelte';
-  import CellText from './CellText.svelte';
-  import { positionAfter } from './grid-keys';
-  import { HEADER_ROW, type TableState } from './table-state.svelte';
+  import { followDrag, INDEX_COLUMN, positionOf } from './grid-drag';
+  import { positionAfter, wholeAfter } from './grid-keys';
+  import { menuItemsOf } from './grid-menu';
+  import { HEADER_ROW, holds } from './grid-selection';
+  import GridRow from './GridRow.svelte';
+  import type { TableState } from './table-state.svelte';
 
   /** In characters: the index column's padding, and the room for the list's scrollbar. */
   const MARGIN = 3;
 
   const { table, takesFocus }: { table: TableState; takesFocus: boolean } = $props();
   const id = $props.id();
-  const { layout, list, facts, active, arrangement } = $derived(table);
+  const { columns, list, facts, active } = $derived(table);
+  const { layout } = $derived(columns);
   let frame: HTMLElement;
   let pane: HTMLElement;
+  let menu: PointMenu;
   let frameWidth = $state(0);
   let scrollLeft = $state(0);
   let gaugeWidth = $state(0);
@@ -31,11 +36,11 @@
   const start = $derived(scrollLeft / character);
   const room = $derived(Math.max(1, frameWidth / character - indexWidth));
   const span = $derived(layout.within(start, room));
-  const columns = $derived(Array.from({ length: span.to - span.from }, (_, at) => span.from + at));
+  const inSight = $derived(Array.from({ length: span.to - span.from }, (_, at) => span.from + at));
   const activeIsDrawn = $derived.by(() => {
     const { from = 0, to = 0 } = list.viewport ?? {};
     const rowIsDrawn = active.row === HEADER_ROW || (active.row >= from && active.row < to);
-    return rowIsDrawn && columns.includes(active.column);
+    return rowIsDrawn && inSight.includes(active.column);
   });
 
   $effect(() => table.showColumns(span));
@@ -52,58 +57,54 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const position = positionAfter(event, active, Math.max(1, list.screenRows - 1));
+    const whole = wholeAfter(event);
     if (position) {
-      table.moveTo(position);
+      table.moveTo(position, event.shiftKey);
       revealColumn();
-    } else if (event.key === 'Enter' || event.key === ' ') {
-      table.activate(active);
-    } else {
-      return;
-    }
+    } else if (whole) table.selectWhole(whole);
+    else if (event.key === 'Escape' && table.hasRange) table.select(active);
+    else if (matchesShortcut(event, 'Mod+C')) table.copy();
+    else if (event.key === 'Enter' || event.key === ' ') table.activate(active);
+    else if (MENU_KEYS.some((key) => matchesShortcut(event, key))) openMenu();
+    else return;
     event.preventDefault();
   }
 
-  function onclick({ target }: MouseEvent): void {
-    const cell = (target as Element).closest('[aria-colindex]');
-    // A drag across a cell selects its text.
-    if (!cell || getSelection()?.toString()) return;
-    pane.querySelector<HTMLElement>('[role=grid]')?.focus({ preventScroll: true });
-    const row = Number(cell.parentElement?.ariaRowIndex) - 2;
-    const column = Number(cell.ariaColIndex) - 2;
-    if (row !== HEADER_ROW || column >= 0) table.activate({ row, column });
+  function openMenu(): void {
+    const cell = pane.querySelector('[data-active]')?.getBoundingClientRect();
+    const { left, top } = pane.getBoundingClientRect();
+    menu.openAt(Math.max(cell?.left ?? 0, left), cell?.bottom ?? top);
   }
 
-  function cellAttributes(
-    row: number,
-    column: number,
-  ): Record<string, string | number | undefined> {
-    const isActive = row === active.row && column === active.column;
-    const offset = indexWidth + layout.startOf(column);
-    return {
-      id: `${id}-${row}-${column}`,
-      'aria-colindex': column + 2,
-      'data-active': isActive ? '' : undefined,
-      style: `--start: ${offset * character}px; --width: ${layout.widthOf(column) * character}px`,
-    };
+  function onmousedown(event: MouseEvent): void {
+    const position = positionOf(event.target);
+    if (!position) return;
+    const rows = pane.querySelector<HTMLElement>('[role=grid]')!;
+    // Cells are selected here, so neither the browser nor the viewer is to select text.
+    event.preventDefault();
+    event.stopPropagation();
+    rows.focus({ preventScroll: true });
+    // The menu is about the selection, if it opens on a part of that.
+    if (event.button !== 0 && holds(table.area, position)) return;
+    const isIndex = position.column === INDEX_COLUMN;
+    const isHeader = position.row === HEADER_ROW;
+    table.select(position, event.shiftKey);
+    if (isIndex) table.selectWhole(isHeader ? 'table' : 'rows');
+    else if (isHeader && event.shiftKey) table.selectWhole('columns');
+    if (event.button !== 0 || isHeader) return;
+    followDrag(rows, isIndex ? undefined : frame, (reached) => table.select(reached, true));
+  }
+
+  function onclick({ target, shiftKey, detail }: MouseEvent): void {
+    const position = positionOf(target);
+    if (!position || shiftKey) return;
+    const isHeader = position.row === HEADER_ROW;
+    if (isHeader ? position.column !== INDEX_COLUMN : detail === 2) table.activate(position);
   }
 </script>
 
-{#snippet row({ record, firstColumn, cells }: TableRow, index: number)}
-  <div class="row" role="row" aria-rowindex={index + 2}>
-    <div class="index" role="rowheader" aria-colindex={1}>{record}</div>
-    {#each columns as column (column)}
-      {@const cell = cells[column - firstColumn]}
-      <div
-        class="cell"
-        role="gridcell"
-        data-kind={cell?.kind}
-        title={cell && cell.text.length > layout.widthOf(column) / 2 ? cell.text : undefined}
-        {...cellAttributes(index, column)}
-      >
-        <CellText text={cell?.kind === 'missing' ? t('grid.missing') : (cell?.text ?? '')} />
-      </div>
-    {/each}
-  </div>
+{#snippet row(item: TableRow, index: number)}
+  <GridRow {table} {id} {item} {inSight} row={index} />
 {/snippet}
 
 <div
@@ -119,30 +120,15 @@
       class="pane"
       bind:this={pane}
       style:inline-size="{frameWidth}px"
+      style:--character="{character}px"
       style:--index-width="{indexWidth * character}px"
       style:--scrolled="{scrollLeft}px"
+      {onmousedown}
       {onclick}
+      oncontextmenu={(event) => positionOf(event.target) && menu.openAtPointer(event)}
     >
       <div class="gauge" bind:offsetWidth={gaugeWidth}></div>
-      <div id="{id}-header" class="row header" role="row" aria-rowindex={1}>
-        <div class="index" role="columnheader" aria-colindex={1} aria-label={t('grid.index')}>
-          #
-        </div>
-        {#each columns as column (column)}
-          {@const sort = arrangement.sort?.column === column ? arrangement.sort : undefined}
-          {@const Mark = sort && (sort.descending ? ArrowDown : ArrowUp)}
-          <div
-            class="cell"
-            class:numeric={facts.headings[column]?.hasNumbers}
-            role="columnheader"
-            aria-sort={sort && (sort.descending ? 'descending' : 'ascending')}
-            title={table.labelOf(column)}
-            {...cellAttributes(HEADER_ROW, column)}
-          >
-            {#if Mark}<Mark size={12} />{/if}<CellText text={table.labelOf(column)} />
-          </div>
-        {/each}
-      </div>
+      <GridRow {table} {id} {inSight} row={HEADER_ROW} />
       <div class="rows" style:--list-padding="{LIST_PADDING}px">
         <VirtualList
           {list}
@@ -151,9 +137,10 @@
           role="grid"
           aria-label={t('grid.tab')}
           aria-readonly="true"
-          aria-owns="{id}-header"
+          aria-multiselectable="true"
+          aria-owns="{id}-{HEADER_ROW}"
           aria-rowcount={list.page.total + 1}
-          aria-colcount={facts.headings.length + 1}
+          aria-colcount={columns.shown.length + 1}
           aria-activedescendant={activeIsDrawn ? `${id}-${active.row}-${active.column}` : undefined}
           {onkeydown}
         />
@@ -162,6 +149,7 @@
     </div>
   </div>
 </div>
+<PointMenu bind:this={menu} label={t('grid.menu')} items={() => menuItemsOf(table)} />
 
 <style>
   .frame {
@@ -184,6 +172,7 @@
     flex-direction: column;
     block-size: 100%;
     overflow: clip;
+    user-select: none;
   }
 
   .gauge {
@@ -204,101 +193,15 @@
     inset-block-start: var(--list-padding);
   }
 
-  .pane:has([data-active]) :global([role='grid']) {
+  .pane:has(:global([data-active])) :global([role='grid']) {
     outline: none;
-  }
-
-  .row {
-    position: relative;
-    flex: none;
-    block-size: var(--line-code);
-    overflow: clip;
-    background: var(--background);
-  }
-
-  .row:hover:not(.header) {
-    background: var(--hover);
-  }
-
-  .header {
-    z-index: 1;
-    block-size: calc(var(--line-code) + 9px);
-    border-block-end: 1px solid var(--border);
-    background: var(--surface);
-    color: var(--json-key);
-    font-weight: 600;
-    line-height: calc(var(--line-code) + 8px);
-    user-select: none;
-  }
-
-  .cell,
-  .index {
-    position: absolute;
-    inset-block: 0;
-    padding-inline: 1ch;
-    overflow: hidden;
-    border-inline-end: 1px solid var(--guide);
-    text-overflow: ellipsis;
-    white-space: pre;
-    cursor: pointer;
-  }
-
-  .cell {
-    inset-inline-start: calc(var(--start) - var(--scrolled));
-    inline-size: var(--width);
-  }
-
-  .cell :global(svg) {
-    margin-inline-end: 3px;
-    vertical-align: -1px;
-  }
-
-  .index {
-    z-index: 1;
-    inline-size: var(--index-width);
-    background: var(--surface);
-    color: var(--muted);
-    text-align: end;
-  }
-
-  .pane:focus-within [data-active] {
-    outline: 2px solid var(--accent);
-    outline-offset: -2px;
-    background: var(--selected);
-  }
-
-  .numeric,
-  [data-kind='number'] {
-    text-align: end;
-  }
-
-  [data-kind='number'] {
-    color: var(--json-number);
-  }
-
-  [data-kind='string'] {
-    color: var(--json-string);
-  }
-
-  [data-kind='boolean'],
-  [data-kind='null'] {
-    color: var(--json-keyword);
-  }
-
-  [data-kind='missing'],
-  p {
-    color: var(--muted);
-    font-family: var(--font-text);
-  }
-
-  [data-kind='missing'] {
-    font-size: var(--size-small);
-    font-style: italic;
   }
 
   p {
     position: absolute;
     inset-inline: 0;
+    color: var(--muted);
+    font-family: var(--font-text);
     text-align: center;
   }
 </style>

@@ -11,7 +11,9 @@
   import ToolFrame from '../tools/ToolFrame.svelte';
   import type { ViewerSession } from '../session.svelte';
   import Chart from './Chart.svelte';
+  import ColumnChooser from './ColumnChooser.svelte';
   import Grid from './Grid.svelte';
+  import RowFilter from './RowFilter.svelte';
   import { TableState } from './table-state.svelte';
 
   const { viewer }: { viewer: ViewerSession } = $props();
@@ -24,7 +26,7 @@
   let tables = $state(0);
   let latest: TableState | undefined;
   const table = $derived(run.phase === 'cancelled' || run.failure ? undefined : loaded);
-  const hasNumbers = $derived(table?.facts.headings.some((heading) => heading.hasNumbers));
+  const hasNumbers = $derived(table !== undefined && table.columns.numeric.length > 0);
 
   $effect(() => {
     const wanted = scope;
@@ -50,13 +52,15 @@
     tables++;
   }
 
-  function sizeOf({ facts, list }: TableState): string {
+  function sizeOf({ facts, list, columns }: TableState): string {
     const size = {
       shown: list.page.total,
       rows: facts.records,
-      columns: facts.headings.length,
+      columns: columns.shown.length,
     };
-    return t(size.shown === size.rows ? 'grid.size' : 'grid.filteredSize', size);
+    const text = t(size.shown === size.rows ? 'grid.size' : 'grid.filteredSize', size);
+    const count = columns.hidden.size;
+    return count > 0 ? t('grid.someHidden', { size: text, count }) : text;
   }
 
   function notesOn({ path, capped, headings, duplicates }: TableFacts): string {
@@ -73,17 +77,12 @@
 <ToolFrame {viewer} {run} onretry={() => open(scope)}>
   {#snippet controls()}
     {#if table}
-      <input
-        type="text"
-        spellcheck="false"
-        aria-label={t('grid.filter')}
-        placeholder={t('grid.filter')}
-        value={table.arrangement.filter}
-        oninput={({ currentTarget }) => table?.filter(currentTarget.value)}
-      />
+      <RowFilter {table} />
+      <ColumnChooser {table} />
       <Button
         label={t('grid.chart')}
         icon={ChartColumn}
+        iconOnly="narrow"
         disabled={!hasNumbers}
         aria-pressed={charted}
         onclick={() => (charted = !charted)}

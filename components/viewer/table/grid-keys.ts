@@ -1,4 +1,5 @@
-import type { Position } from './table-state.svelte';
+import { matchesShortcut } from '@/components/ui/shortcuts';
+import type { Position, Selection } from './grid-selection';
 
 /** Where a key leads, as in the ARIA grid pattern. The caller keeps it within the table. */
 export function positionAfter(
@@ -6,7 +7,7 @@ export function positionAfter(
   { row, column }: Position,
   pageRows: number,
 ): Position | undefined {
-  if (event.altKey || event.shiftKey) return undefined;
+  if (event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) {
     if (event.key === 'Home') return { row: 0, column: 0 };
     return event.key === 'End' ? { row: Infinity, column: Infinity } : undefined;
@@ -22,4 +23,11 @@ export function positionAfter(
     End: { row, column: Infinity },
   };
   return moves[event.key];
+}
+
+/** What a key selects all of, as in spreadsheets. */
+export function wholeAfter(event: KeyboardEvent): Selection['whole'] {
+  if (matchesShortcut(event, 'Mod+A')) return 'table';
+  if (matchesShortcut(event, 'Mod+ ')) return 'columns';
+  return event.shiftKey && matchesShortcut(event, ' ') ? 'rows' : undefined;
 }

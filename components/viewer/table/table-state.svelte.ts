@@ -1,6 +1,7 @@
-import type { TableFacts } from '@/lib/engine/jobs/table';
+import type { Copied, TableFacts } from '@/lib/engine/jobs/table';
 import type { OpenJob } from '@/lib/engine/jobs/open-job';
-import { t } from '@/lib/i18n/messages';
+import { CLIPBOARD_LIMIT, copyText } from '@/lib/browser/clipboard';
+import { formatSize, t } from '@/lib/i18n/messages';
 import type { Arrangement, Span, TableRow } from '@/lib/tools/table/table';
 import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
 import { PagedList, type FetchPage } from '@/components/ui/paged-list.svelte';
@@ -8,35 +9,37 @@ import { showRow } from '../navigation/go-to';
 import type { Scope } from '../tools/scope';
 import type { JobRun } from '@/components/ui/job-run.svelte';
 import type { ViewerSession } from '../session.svelte';
-import { ColumnLayout } from './column-layout';
+import { ColumnChoice } from './column-choice.svelte';
+import { areaOf, cellSelection, HEADER_ROW } from './grid-selection';
+import type { Area, Position, Selection } from './grid-selection';
 
-export const HEADER_ROW = -1;
 const SPARE_COLUMNS = 10;
-/** Sorting or filtering that takes longer than this shows its Cancel button. */
+/** Sorting, filtering or copying that takes longer than this shows its Cancel button. */
 const SLOW_MS = 400;
 
-export interface Position {
-  row: number;
-  column: number;
+interface Visit {
+  arrangement: Arrangement;
+  selection: Selection;
+  hidden: ReadonlySet<number>;
 }
 
-/** So that a visit to the tree does not cost the reader their order, filter and place. */
-const remembered = new WeakMap<Scope, { arrangement: Arrangement; active: Position }>();
+/** So that a visit to the tree does not cost the reader their order, filter, columns and place. */
+const remembered = new WeakMap<Scope, Visit>();
 
 /** One table on screen. Its data stays in the job's worker. */
 export class TableState {
   readonly job: OpenJob<'table'>;
   readonly facts: TableFacts;
-  readonly layout: ColumnLayout;
+  readonly columns: ColumnChoice;
   readonly list: PagedList<TableRow>;
   /** What the user asked for. The rows follow it by one request. */
   arrangement = $state.raw<Arrangement>({ filter: '' });
-  active = $state.raw<Position>({ row: 0, column: 0 });
+  selection = $state.raw(cellSelection({ row: 0, column: 0 }));
 
   readonly #viewer: ViewerSession;
   readonly #scope: Scope;
   readonly #run: JobRun;
-  #fetchedColumns: Span = { from: 0, to: 3 * SPARE_COLUMNS };
+  #fetchedColumns: number[];
   #closed = false;
 
   constructor(viewer: ViewerSession, scope: Scope, run: JobRun, job: OpenJob<'table'>) {
@@ -45,9 +48,35 @@ export class TableState {
     this.#run = run;
     this.job = job;
     this.facts = job.result!;
-    this.layout = new ColumnLayout(this.facts.headings);
-    Object.assign(this, remembered.get(scope));
+    const visit = remembered.get(scope);
+    this.columns = new ColumnChoice(this.facts.headings, visit?.hidden);
+    this.arrangement = visit?.arrangement ?? this.arrangement;
+    this.selection = visit?.selection ?? this.selection;
+    this.#fetchedColumns = this.columns.shown.slice(0, 3 * SPARE_COLUMNS);
     this.list = new PagedList(this.#rowsUnder(this.arrangement), (error) => this.report(error));
+  }
+
+  get active(): Position {
+    return this.selection.active;
+  }
+
+  /** The active cell's column among all, hidden or not. Undefined if all are hidden. */
+  get activeColumn(): number | undefined {
+    return this.columns.shown[this.active.column];
+  }
+
+  get area(): Area {
+    return areaOf(this.selection, this.list.page.total, this.columns.shown.length);
+  }
+
+  /** More than the active cell is selected. */
+  get hasRange(): boolean {
+    const { anchor, active, whole } = this.selection;
+    return whole !== undefined || anchor.row !== active.row || anchor.column !== active.column;
+  }
+
+  get selectedColumns(): number[] {
+    return this.columns.shown.slice(this.area.columns.from, this.area.columns.to);
   }
 
   load(): Promise<void> {
@@ -56,9 +85,10 @@ export class TableState {
 
   close(): void {
     this.#closed = true;
+    const { arrangement, selection, columns } = this;
     // Running again must not begin with the sort that was cancelled.
     if (this.#run.phase === 'cancelled') remembered.delete(this.#scope);
-    else remembered.set(this.#scope, { arrangement: this.arrangement, active: this.active });
+    else remembered.set(this.#scope, { arrangement, selection, hidden: columns.hidden });
   }
 
   report(error: unknown): void {
@@ -67,43 +97,68 @@ export class TableState {
     this.#run.failure = t('tools.failed', { cause: (error as Error).message });
   }
 
-  labelOf(column: number): string {
-    return this.facts.headings[column]?.label || t('grid.value');
-  }
-
-  filter(filter: string): void {
-    this.#arrange({ ...this.arrangement, filter });
+  filter(change: Partial<Pick<Arrangement, 'filter' | 'filterColumn'>>): void {
+    this.#arrange({ ...this.arrangement, ...change });
   }
 
   /** Ascending, then descending, then as in the document. */
   sortBy(column: number): void {
-    const { sort, filter } = this.arrangement;
+    const { sort } = this.arrangement;
     const again = sort?.column === column;
-    this.active = { row: HEADER_ROW, column };
-    if (again && sort?.descending) this.#arrange({ filter });
-    else this.#arrange({ filter, sort: { column, descending: again } });
+    const next = again && sort.descending ? undefined : { column, descending: again };
+    this.#arrange({ ...this.arrangement, sort: next });
   }
 
+  setHidden(columns: readonly number[], isHidden: boolean): void {
+    this.columns.setHidden(columns, isHidden);
+    this.select(this.active);
+  }
+
+  /** Fetches the cells of the columns in sight, and of a few on each side. */
   showColumns({ from, to }: Span): void {
-    if (from >= this.#fetchedColumns.from && to <= this.#fetchedColumns.to) return;
-    this.#fetchedColumns = { from: Math.max(0, from - SPARE_COLUMNS), to: to + SPARE_COLUMNS };
+    const { shown } = this.columns;
+    if (shown.slice(from, to).every((column) => this.#fetchedColumns.includes(column))) return;
+    this.#fetchedColumns = shown.slice(Math.max(0, from - SPARE_COLUMNS), to + SPARE_COLUMNS);
     this.list.tasks.runLatest('columns', () => this.list.reload());
   }
 
-  moveTo({ row, column }: Position): void {
-    this.active = {
+  /** Makes a cell the active one, and either selects it alone or extends the selection to it. */
+  select({ row, column }: Position, extend = false): void {
+    const active = {
       row: clamp(row, HEADER_ROW, this.list.page.total - 1),
-      column: clamp(column, 0, this.facts.headings.length - 1),
+      column: clamp(column, 0, Math.max(this.columns.shown.length - 1, 0)),
     };
+    this.selection = extend ? { ...this.selection, active } : cellSelection(active);
+  }
+
+  selectWhole(whole: Selection['whole']): void {
+    this.selection = { ...this.selection, whole };
+  }
+
+  moveTo(position: Position, extend: boolean): void {
+    this.select(position, extend);
     this.list.tasks.runLatest('move', async () => {
       if (this.active.row !== HEADER_ROW) await this.list.reveal(this.active.row);
     });
   }
 
-  /** Sorts by a heading, or shows a cell in the tree. Column -1 is the record as a whole. */
-  activate({ row, column }: Position): void {
-    if (row === HEADER_ROW) return this.sortBy(column);
-    this.active = { row, column: Math.max(column, 0) };
+  /** Copies the selected cells, whole, as a spreadsheet takes them. */
+  copy(withHeadings = this.area.hasHeadings): void {
+    const columns = this.selectedColumns;
+    if (columns.length === 0) return;
+    const headings = withHeadings ? columns.map((it) => this.columns.labelOf(it)) : undefined;
+    const { arrangement, area } = this;
+    const asked = { arrangement, rows: area.rows, columns, headings, limit: CLIPBOARD_LIMIT };
+    void this.list.tasks.run(async () => {
+      const copied = await this.#patiently(this.job.ask('copy', asked));
+      await this.#deliver(copied).catch((error) => this.#viewer.report(error));
+    });
+  }
+
+  /** Sorts by a heading, or shows a cell in the tree. A row's number stands for its record. */
+  activate({ row, column: position }: Position): void {
+    const column = this.columns.shown[position];
+    if (row === HEADER_ROW) return column === undefined ? undefined : this.sortBy(column);
     void this.list.tasks.run(async () => {
       if (!this.list.at(row)) await this.list.reveal(row);
       const record = this.list.at(row)?.record;
@@ -116,19 +171,36 @@ export class TableState {
 
   #arrange(arrangement: Arrangement): void {
     this.arrangement = arrangement;
-    this.active = { ...this.active, row: Math.min(this.active.row, 0) };
+    this.selection = cellSelection({ ...this.active, row: Math.min(this.active.row, 0) });
     this.list.tasks.runLatest('arrange', () => this.#showArranged(0));
   }
 
-  async #showArranged(index: number): Promise<void> {
+  async #deliver(copied: Copied | null): Promise<void> {
+    if (!copied) {
+      const limit = formatSize(CLIPBOARD_LIMIT);
+      return this.#viewer.say(t('grid.tooBigToCopy', { limit }), 'error');
+    }
+    await copyText(await copied.text.text());
+    const notes = copied.notes.map(([name, count]) => t(`export.note.${name}`, { count }));
+    this.#viewer.say([t('grid.copied', { count: copied.cells }), ...notes].join(' '));
+  }
+
+  #showArranged(index: number): Promise<void> {
+    const rows = this.#rowsUnder(this.arrangement);
+    return this.#patiently(this.list.show({ index, offset: LIST_PADDING }, rows));
+  }
+
+  /** Shows the progress and the Cancel button of work that turns out to be slow. */
+  async #patiently<Result>(work: Promise<Result>): Promise<Result> {
     const run = this.#run;
     const slow = setTimeout(() => {
       run.progress = undefined;
       run.phase = 'running';
     }, SLOW_MS);
     try {
-      await this.list.show({ index, offset: LIST_PADDING }, this.#rowsUnder(this.arrangement));
+      const result = await work;
       run.phase = 'idle';
+      return result;
     } finally {
       clearTimeout(slow);
     }

@@ -1,4 +1,8 @@
 import type { Path } from '../../document/path';
+import { cellOf, noted } from '../../tools/export/csv';
+import type { Cell } from '../../tools/export/csv-row';
+import type { Note } from '../../tools/export/writer';
+import { pasteText } from '../../tools/table/copy';
 import { findColumns, labelOf } from '../../tools/table/columns';
 import { findRecords } from '../../tools/table/records';
 import type { Series } from '../../tools/table/series';
@@ -11,6 +15,20 @@ export interface Heading {
   label: string;
   length: number;
   hasNumbers: boolean;
+  /** The share of the records that have it. */
+  share: number;
+}
+
+export interface Copied {
+  text: Blob;
+  cells: number;
+  notes: [name: Note, count: number][];
+}
+
+interface Cells {
+  arrangement: Arrangement;
+  rows: Span;
+  columns: number[];
 }
 
 export interface TableFacts {
@@ -39,10 +57,29 @@ export async function run(
   return { path: records.path, records: records.items.length, headings, capped, duplicates };
 }
 
+/** Null if the text would take more than `limit` bytes. */
+function copy(asked: Cells & { headings?: string[]; limit: number }): Copied | null {
+  const { arrangement, rows, columns, headings, limit } = asked;
+  const notes = new Map<Note, number>();
+  const note = (name: Note): void => void notes.set(name, (notes.get(name) ?? 0) + 1);
+  function* lines(): Generator<Cell[]> {
+    if (headings) yield noted(headings, { note });
+    for (const values of table.values(arrangement, rows, columns)) {
+      yield noted(values.map(cellOf), { note });
+    }
+  }
+  const written = pasteText(lines(), limit);
+  const text = new Blob([written ?? '']);
+  if (written === undefined || text.size > limit) return null;
+  const cells = (rows.to - rows.from + (headings ? 1 : 0)) * columns.length;
+  return { text, cells, notes: [...notes] };
+}
+
 export const answers = {
-  rows: (asked: { arrangement: Arrangement; rows: Span; columns: Span }): Page<TableRow> =>
-    table.rows(asked.arrangement, asked.rows, asked.columns),
+  copy,
+  rows: (asked: Cells): Page<TableRow> => table.rows(asked.arrangement, asked.rows, asked.columns),
   series: (asked: { arrangement: Arrangement; column: number; stretches: number }): Series =>
     table.series(asked.arrangement, asked.column, asked.stretches),
-  path: (asked: { record: number; column: number }): Path => table.path(asked.record, asked.column),
+  path: (asked: { record: number; column?: number }): Path =>
+    table.path(asked.record, asked.column),
 };

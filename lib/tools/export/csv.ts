@@ -65,12 +65,12 @@ function dotted(parent: string, key: string): string {
   return parent ? `${parent}.${key}` : key;
 }
 
-function cellOf(value: Value): Cell {
+export function cellOf(value: Value): Cell {
   if (typeof value === 'string' || isNumber(value)) return value;
   return value === null ? '' : writeValue(value);
 }
 
-function noted(cells: Cell[], context: Context): Cell[] {
+export function noted(cells: Cell[], context: Pick<Context, 'note'>): Cell[] {
   for (const cell of cells) {
     if (looksLikeFormula(cell)) context.note('formulas');
     if (typeof cell === 'string' && !cell.isWellFormed()) context.note('surrogates');

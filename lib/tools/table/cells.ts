@@ -5,11 +5,14 @@ export type CellKind = 'missing' | 'null' | 'boolean' | 'number' | 'string' | 'a
 
 export interface Cell {
   kind: CellKind;
-  /** JSON, ending in `…` if it was cut. */
+  /** JSON, or a string without its quotes. It ends in `…` if it was cut. */
   text: string;
 }
 
 const CELL_LENGTH = 200;
+/** A string that could be taken for another value, or whose white space would not be seen. */
+const NEEDS_QUOTES =
+  /^(?:|true|false|null|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)$|^["[{\s]|\s$|[\t\n\r]/;
 
 /** Undefined where the record has no such member. A number is a position, and never a key. */
 export function valueAt(record: Value | undefined, path: Path): Value | undefined {
@@ -30,10 +33,15 @@ export function kindOf(value: Value | undefined): CellKind {
 }
 
 export function cellOf(value: Value | undefined): Cell {
-  const text = value === undefined ? '' : beginningOf(value, CELL_LENGTH);
+  const text = value === undefined ? '' : textOf(value);
   const isCut = text.length > CELL_LENGTH;
   const kept = text.slice(0, CELL_LENGTH).replace(/[\ud800-\udbff]$/, '');
   return { kind: kindOf(value), text: isCut ? `${kept}…` : text };
+}
+
+function textOf(value: Value): string {
+  const isBare = typeof value === 'string' && !NEEDS_QUOTES.test(value.slice(0, CELL_LENGTH + 1));
+  return isBare ? value.slice(0, CELL_LENGTH + 1) : beginningOf(value, CELL_LENGTH);
 }
 
 /** Right for its first `room` characters. Each level uses up room, which bounds the recursion. */

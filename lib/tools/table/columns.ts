@@ -15,6 +15,8 @@ export interface Column {
   /** The longest of its first cells, in characters. */
   length: number;
   hasNumbers: boolean;
+  /** The share of the records that have it. */
+  share: number;
 }
 
 interface Branch {
@@ -24,7 +26,10 @@ interface Branch {
   children: Map<string | number, Branch>;
 }
 
-/** The union of the records' keys, as first seen, with the keys of one object kept together. */
+/**
+ * The union of the records' keys, with those that most records have first. Equally common ones are
+ * as first seen, with the keys of one object kept together.
+ */
 export function findColumns(
   records: readonly Value[],
   onProgress?: (fraction: number) => void,
@@ -56,14 +61,16 @@ export function findColumns(
     if (index % 50_000 === 0) onProgress?.(index / records.length);
     visit(root, record);
   }
-  return { columns: count > 0 ? columnsOf(root) : [root.column], capped };
+  const columns = count > 0 ? columnsOf(root, records.length) : [root.column];
+  return { columns: columns.sort((one, other) => other.share - one.share), capped };
 }
 
 /** Dotted keys. One that could be misread is quoted, so `"a.b"` is a key and `a.b` is two. */
 export function labelOf(path: Path): string {
   const steps = path.map((step) => {
     if (typeof step === 'number') return `[${step}]`;
-    if (step.length > LABEL_KEY_LENGTH) return cellOf(step).text;
+    if (step.length > LABEL_KEY_LENGTH)
+      return `${JSON.stringify(step.slice(0, LABEL_KEY_LENGTH)).slice(0, -1)}…`;
     return PLAIN_KEY.test(step) ? step : JSON.stringify(step);
   });
   return steps.join('.');
@@ -76,7 +83,11 @@ function membersOf(value: Value, depth: number): Iterable<[string | number, Valu
 }
 
 function branchAt(path: Path): Branch {
-  return { column: { path, length: 0, hasNumbers: false }, cells: 0, children: new Map() };
+  return {
+    column: { path, length: 0, hasNumbers: false, share: 1 },
+    cells: 0,
+    children: new Map(),
+  };
 }
 
 function note(branch: Branch, value: Value): void {
@@ -86,7 +97,7 @@ function note(branch: Branch, value: Value): void {
   column.length = Math.max(column.length, cellOf(value).text.length);
 }
 
-function columnsOf({ column, cells, children }: Branch): Column[] {
-  const inner = [...children.values()].flatMap(columnsOf);
-  return cells > 0 ? [column, ...inner] : inner;
+function columnsOf({ column, cells, children }: Branch, records: number): Column[] {
+  const inner = [...children.values()].flatMap((child) => columnsOf(child, records));
+  return cells > 0 ? [{ ...column, share: cells / records }, ...inner] : inner;
 }

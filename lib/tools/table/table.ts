@@ -16,6 +16,8 @@ export interface Sort {
 export interface Arrangement {
   sort?: Sort;
   filter: string;
+  /** The one column in which the filter looks. */
+  filterColumn?: number;
 }
 
 /** From `from` up to, but not including, `to`. */
@@ -27,8 +29,8 @@ export interface Span {
 export interface TableRow {
   /** Its position in the array. */
   record: number;
-  firstColumn: number;
-  cells: Cell[];
+  /** By column. */
+  cells: Map<number, Cell>;
 }
 
 /** Every question names its arrangement. The latest is remembered, so scrolling sorts nothing. */
@@ -36,22 +38,31 @@ export class Table {
   readonly #records: Records;
   readonly #columns: readonly Column[];
   #sorted: { key: string; order: number[] } | undefined;
-  #shown: { filter: string; sorted: number[]; order: number[] } | undefined;
+  #shown: { key: string; sorted: number[]; order: number[] } | undefined;
 
   constructor(records: Records, columns: readonly Column[]) {
     this.#records = records;
     this.#columns = columns;
   }
 
-  rows(arrangement: Arrangement, rows: Span, columns: Span): { total: number; items: TableRow[] } {
+  rows(
+    arrangement: Arrangement,
+    rows: Span,
+    columns: number[],
+  ): { total: number; items: TableRow[] } {
     const order = this.#order(arrangement);
-    const wanted = this.#columns.slice(columns.from, columns.to);
     const items = order.slice(rows.from, rows.to).map((record) => ({
       record,
-      firstColumn: columns.from,
-      cells: wanted.map(({ path }) => cellOf(valueAt(this.#records.items[record], path))),
+      cells: new Map(columns.map((column) => [column, cellOf(this.#valueAt(record, column))])),
     }));
     return { total: order.length, items };
+  }
+
+  /** The whole values of some cells, a row at a time. */
+  *values(arrangement: Arrangement, rows: Span, columns: number[]): Generator<Value[]> {
+    for (const record of this.#order(arrangement).slice(rows.from, rows.to)) {
+      yield columns.map((column) => this.#valueAt(record, column) ?? null);
+    }
   }
 
   series(arrangement: Arrangement, column: number, stretches: number): Series {
@@ -60,7 +71,7 @@ export class Table {
   }
 
   /** The path to a cell's value; without one, to its record. */
-  path(record: number, column: number): Path {
+  path(record: number, column = -1): Path {
     const exists = this.#valueAt(record, column) !== undefined;
     return [...this.#records.path, record, ...(exists ? this.#columns[column]!.path : [])];
   }
@@ -70,13 +81,20 @@ export class Table {
     return path && valueAt(this.#records.items[record], path);
   }
 
-  #order({ sort, filter }: Arrangement): number[] {
+  #order({ sort, filter, filterColumn }: Arrangement): number[] {
     const sorted = this.#sort(sort);
     if (filter === '') return sorted;
-    if (this.#shown?.filter !== filter || this.#shown.sorted !== sorted) {
+    const key = `${filterColumn} ${filter}`;
+    if (this.#shown?.key !== key || this.#shown.sorted !== sorted) {
       const matches = containing(filter);
-      const order = sorted.filter((record) => matches(this.#records.items[record]!));
-      this.#shown = { filter, sorted, order };
+      const order = sorted.filter((record) => {
+        const value =
+          filterColumn === undefined
+            ? this.#records.items[record]
+            : this.#valueAt(record, filterColumn);
+        return value !== undefined && matches(value);
+      });
+      this.#shown = { key, sorted, order };
     }
     return this.#shown.order;
   }

@@ -12,12 +12,14 @@ function open(text) {
   const records = findRecords(parseValue(text).value)!;
   const { columns, capped } = findColumns(records.items);
   const table = new Table(records, columns);
-  const rows = (arrangement = {}) => table.rows({ filter: '', ...arrangement }, ALL, ALL).items;
+  const rows = (arrangement = {}) =>
+    table.rows({ filter: '', ...arrangement }, ALL, [...columns.keys()]).items;
   return {
     table,
     capped,
     labels: columns.map(({ path }) => labelOf(path)),
-    texts: (arrangement = {}) => rows(arrangement).map(({ cells }) => cells.map((it) => it.text)),
+    texts: (arrangement = {}) =>
+      rows(arrangement).map(({ cells }) => [...cells.values()].map((it) => it.text)),
     order: (arrangement) => rows(arrangement).map(({ record }) => record),
   };
 }
@@ -31,6 +33,26 @@ test('unites keys, and tells a dotted key from a nested one, and missing from nu
     ['1.0', '', 'null', ''],
     ['', '-0', '', '[1, {"x": "y"}]'],
   ]);
+});
+
+test('puts the columns that most records have first', () => {
+  expect(
+    open('[{"rare":1,"b":1,"a":1},{"some":1,"a":1,"b":1},{"some":1,"b":1,"a":1}]').labels,
+  ).toEqual(['b', 'a', 'some', 'rare']);
+});
+
+test('quotes only the strings that could be misread', () => {
+  const bare = ['Ann', '1 km', '1.2.3', 'True', 'say "hi"', 'C:\\new'];
+  const quoted = ['1', '-1.5e3', '007', 'true', 'null', '', ' a', 'a ', '[]', '{}', '"a"', 'a\nb'];
+  expect(open(JSON.stringify(bare)).texts().flat()).toEqual(bare);
+  expect(open(JSON.stringify(quoted)).texts().flat()).toEqual(
+    quoted.map((it) => JSON.stringify(it)),
+  );
+});
+
+test('filters by one column', () => {
+  const { order } = open('[{"a":"x","b":"y"},{"a":["Y"],"b":"x"},{"b":"y"}]');
+  expect(order({ filter: 'y', filterColumn: 1 })).toEqual([1]);
 });
 
 test('gives columns to scalars and to the positions of arrays', () => {
