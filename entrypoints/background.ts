@@ -3,6 +3,7 @@ import { browser } from '@/lib/browser/api';
 import { handle } from '@/lib/browser/runtime-messages';
 import { defineJsonOnRequest } from '@/lib/capture/console';
 import { runSiteSwitch } from '@/lib/capture/site-switch';
+import { spareSiteWorkers } from '@/lib/capture/site-workers';
 import { watchResponses } from '@/lib/capture/watch-responses';
 import { startEngine } from '@/lib/engine/lifecycle';
 import { isFormatted, loadSettings, storePreferencesOnRequest } from '@/lib/settings/store';
@@ -16,6 +17,7 @@ export default defineBackground(() => {
   storePreferencesOnRequest();
   keepBookmarksOnRequest();
   runSiteSwitch();
+  spareSiteWorkers();
   runContextMenu();
   openWorkbenchOnRequest();
   handle('open-options', () => browser.runtime.openOptionsPage());

@@ -10,7 +10,7 @@ import {
   type Settings,
 } from '../settings/store';
 import { siteOf } from '../settings/sites';
-import { exemptionRules } from './rules';
+import { exemptionRules, FIRST_WORKER_RULE_ID } from './rules';
 
 export const TOGGLE_SITE = 'toggle-site';
 
@@ -38,7 +38,8 @@ function applySettings(): void {
     const addRules = exemptionRules(settings);
     const present = await browser.declarativeNetRequest.getDynamicRules();
     // The incognito worker shares these rules, and may add the same ids in the meantime.
-    const removeRuleIds = [...new Set([...present, ...addRules].map((rule) => rule.id))];
+    const ids = new Set([...present, ...addRules].map((rule) => rule.id));
+    const removeRuleIds = [...ids].filter((id) => id < FIRST_WORKER_RULE_ID);
     await browser.declarativeNetRequest.updateDynamicRules({ removeRuleIds, addRules });
     appliedSites = sites;
 

@@ -5,7 +5,7 @@ import { browser } from '../browser/api';
 import { isBinaryType, isJsonType } from './content-types';
 import { withoutFragment } from './response';
 
-const PAGES: chrome.webRequest.RequestFilter = {
+export const PAGES: chrome.webRequest.RequestFilter = {
   urls: ['http://*/*', 'https://*/*'],
   types: ['main_frame'],
 };
@@ -88,6 +88,7 @@ function factsOf(headers: MaskedHeader[], exchange: Exchange): ResponseFacts {
   };
 }
 
-function headerOf(headers: MaskedHeader[], name: string): string {
+/** The last header of that name, which is the one that Chrome obeys. */
+export function headerOf(headers: MaskedHeader[], name: string): string {
   return headers.findLast((header) => header.name.toLowerCase() === name)?.value ?? '';
 }
