@@ -10,7 +10,6 @@ export const BROWSER_MESSAGES = {
   badgeOff: 'browser.badgeOff',
   viewerFailed: 'browser.viewerFailed',
   menu_selection: 'selection.menu.selection',
-  menu_block: 'selection.menu.block',
   menu_page: 'selection.menu.page',
 } satisfies Record<string, MessageId>;
 

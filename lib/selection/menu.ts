@@ -4,7 +4,7 @@ import { SETTINGS_KEY } from '../settings/preferences';
 import { openInWorkbench, openWorkbench } from '../browser/workbench';
 import { handoverOf } from './handover';
 import type { Place } from './place';
-import { SOURCES, type Clipping, type Source } from './clipping';
+import { MENU_ITEMS, type Clipping, type MenuItem } from './clipping';
 
 export interface Inspection {
   clipping: Clipping;
@@ -14,20 +14,13 @@ export interface Inspection {
 
 /** The exports of dialog.js, which is loaded into a frame only after a click. */
 export interface FrameScript {
-  inspect(source: Source): Promise<Inspection>;
+  inspect(item: MenuItem): Promise<Inspection>;
   show(clipping: Clipping): Promise<void>;
 }
 
 type Click = chrome.contextMenus.OnClickData;
-type Contexts = chrome.contextMenus.CreateProperties['contexts'];
 
 const SCRIPTABLE = ['http://*/*', 'https://*/*', 'file:///*'];
-/** On macOS, a right-click on a word selects it, so every item must be offered on a selection. */
-const CONTEXTS: Record<Source, Contexts> = {
-  selection: ['selection'],
-  block: ['page', 'frame', 'selection', 'link'],
-  page: ['page', 'frame', 'selection'],
-};
 
 /** For the service worker, as it starts. */
 export function runContextMenu(): void {
@@ -40,8 +33,8 @@ export function runContextMenu(): void {
   // Incognito has a worker and a menu of its own, and is never told of an installation.
   if (browser.extension.inIncognitoContext) createItems();
   browser.contextMenus.onClicked.addListener((click, tab) => {
-    const source = SOURCES.find((each) => click.menuItemId === `format-${each}`);
-    if (source) void format(source, click, tab?.id ?? browser.tabs.TAB_ID_NONE);
+    const item = MENU_ITEMS.find((each) => click.menuItemId === `format-${each}`);
+    if (item) void format(item, click, tab?.id ?? browser.tabs.TAB_ID_NONE);
   });
 }
 
@@ -49,22 +42,23 @@ function createItems(): void {
   void navigator.locks.request('menu', async () => {
     const messages = await browserMessages();
     await browser.contextMenus.removeAll();
-    for (const source of SOURCES) {
+    for (const item of MENU_ITEMS) {
       browser.contextMenus.create({
-        id: `format-${source}`,
-        title: messages[`menu_${source}`].message,
-        contexts: CONTEXTS[source],
-        documentUrlPatterns: source === 'selection' ? undefined : SCRIPTABLE,
+        id: `format-${item}`,
+        title: messages[`menu_${item}`].message,
+        // Chrome puts two items in a submenu, and never offers these two contexts at once.
+        contexts: [item],
+        documentUrlPatterns: item === 'selection' ? undefined : SCRIPTABLE,
       });
     }
   });
 }
 
-async function format(source: Source, click: Click, tabId: number): Promise<void> {
+async function format(item: MenuItem, click: Click, tabId: number): Promise<void> {
   // Chrome's own copy of the selection may have lost its newlines, so it is the last resort.
-  const fallback = source === 'selection' ? (click.selectionText ?? '') : '';
-  const frame = await inspectFrame(source, tabId, click.frameId ?? 0);
-  const clipping = frame?.clipping ?? { source, text: '' };
+  const fallback = item === 'selection' ? (click.selectionText ?? '') : '';
+  const frame = await inspectFrame(item, tabId, click.frameId ?? 0);
+  const clipping = frame?.clipping ?? { source: item, text: '' };
   if (!clipping.refusal) clipping.text ||= fallback;
   if (frame && (await showDialog(frame, tabId))) return;
   await (clipping.text ? openInWorkbench(handoverOf(clipping)) : openWorkbench());
@@ -74,7 +68,7 @@ type Frame = Inspection & { documentId: string };
 
 /** Undefined where the frame cannot be scripted. */
 async function inspectFrame(
-  source: Source,
+  item: MenuItem,
   tabId: number,
   frameId: number,
 ): Promise<Frame | undefined> {
@@ -82,8 +76,8 @@ async function inspectFrame(
     const [answer] = await browser.scripting.executeScript({
       target: { tabId, frameIds: [frameId] },
       injectImmediately: true,
-      args: [source, browser.runtime.getURL('dialog.js')],
-      func: async (wanted: Source, url: string) => {
+      args: [item, browser.runtime.getURL('dialog.js')],
+      func: async (wanted: MenuItem, url: string) => {
         return ((await import(/* @vite-ignore */ url)) as FrameScript).inspect(wanted);
       },
     });

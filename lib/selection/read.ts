@@ -1,33 +1,62 @@
 import { focusedElement, shadowRootOf } from './focus';
-import { TEXT_LIMIT, type Clipping, type Source } from './clipping';
+import { TEXT_LIMIT, type Clipping, type MenuItem } from './clipping';
 
 type Content = Omit<Clipping, 'source'>;
+type Field = HTMLInputElement | HTMLTextAreaElement;
 
-const READERS = { selection: readSelection, block: readBlock, page: readPage };
 const STARTS_AS_JSON = /^\s*[{["]/;
+/** No word is longer, and a long text is not worth segmenting. */
+const WORD_LENGTH = 200;
 
 /** Runs in the clicked frame. */
-export async function read(source: Source): Promise<Clipping> {
-  const content: Content = await READERS[source]();
-  if (content.text.length > TEXT_LIMIT) return { source, text: '', refusal: 'too-long' };
-  return { source, ...content };
+export async function read(item: MenuItem): Promise<Clipping> {
+  const clipping = (item === 'selection' && readSelection()) || (await readClicked());
+  const { source, text } = clipping;
+  return text.length > TEXT_LIMIT ? { source, text: '', refusal: 'too-long' } : clipping;
 }
 
-function readSelection(): Content {
-  const field = focusedElement();
-  if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) {
-    if (field.type === 'password') return { text: '', refusal: 'password' };
-    const text = field.value.slice(field.selectionStart ?? 0, field.selectionEnd ?? 0);
-    if (text) return { text };
+/** Undefined for a lone word in the page, which is what a right-click selects on macOS. */
+function readSelection(): Clipping | undefined {
+  const source = 'selection';
+  const field = focusedField();
+  if (field?.type === 'password') return { source, text: '', refusal: 'password' };
+  const inField = field?.value.slice(field.selectionStart ?? 0, field.selectionEnd ?? 0);
+  if (field && inField) {
+    return isLoneWord(inField) ? { source: 'block', text: field.value } : { source, text: inField };
   }
-  return { text: getSelection()?.toString() ?? '' };
+  const text = getSelection()?.toString() ?? '';
+  return isLoneWord(text) ? undefined : { source, text };
+}
+
+function focusedField(): Field | undefined {
+  const element = focusedElement();
+  const isField = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+  return isField ? element : undefined;
+}
+
+/** A mark of punctuation and a run of spaces count too: a click selects those as it does a word. */
+function isLoneWord(text: string): boolean {
+  if (text.length > WORD_LENGTH) return false;
+  return [...new Intl.Segmenter('en', { granularity: 'word' }).segment(text)].length === 1;
+}
+
+async function readClicked(): Promise<Clipping> {
+  if (document.querySelector('body > json-loupe')) {
+    return { source: 'page', text: '', refusal: 'formatted' };
+  }
+  // In JSON that was sent as HTML, a block is only a tag in one of its strings.
+  const block = isBare() ? undefined : clickedBlock();
+  if (!block) return { source: 'page', ...(await readPage()) };
+  // Highlighters break lines with elements, which only innerText sees; but it collapses spaces.
+  const text = block.childElementCount > 0 ? block.innerText : block.textContent;
+  return { source: 'block', text };
 }
 
 /**
  * A right-click leaves the caret where it landed, so no listener has to wait for one. `:hover`
  * comes second, as it follows the pointer once the menu closes, but unselectable text takes no caret.
  */
-function readBlock(): Content {
+function clickedBlock(): HTMLElement | undefined {
   const shadowRoots = shadowRootsIn(document);
   const [range] = getSelection()?.getComposedRanges({ shadowRoots }) ?? [];
   const hovered = [document, ...shadowRoots].flatMap((root) => [
@@ -35,10 +64,7 @@ function readBlock(): Content {
   ]);
   const pointed = blockAround(hovered.at(-1));
   const takesNoCaret = pointed && getComputedStyle(pointed).userSelect === 'none';
-  const block = takesNoCaret ? pointed : (blockAround(range?.startContainer) ?? pointed);
-  if (!block) return { text: '', refusal: 'no-block' };
-  // Highlighters break lines with elements, which only innerText sees; but it collapses spaces.
-  return { text: block.childElementCount > 0 ? block.innerText : block.textContent };
+  return range && !takesNoCaret ? blockAround(range.startContainer) : pointed;
 }
 
 function shadowRootsIn(root: ParentNode): ShadowRoot[] {
@@ -56,19 +82,29 @@ function blockAround(node: Node | null | undefined): HTMLElement | undefined {
   return block ?? (root instanceof ShadowRoot ? blockAround(root.host) : undefined);
 }
 
+function bodyOf(page: Document): HTMLElement {
+  return page.body ?? page.documentElement;
+}
+
+/** The page is no more than a text that opens as JSON does. */
+function isBare(): boolean {
+  if (document.doctype || document.head?.hasChildNodes()) return false;
+  const first = bodyOf(document).firstChild;
+  const isText = first instanceof Text || document.contentType !== 'text/html';
+  return isText && STARTS_AS_JSON.test(first?.textContent ?? '');
+}
+
 async function readPage(): Promise<Content> {
-  if (document.querySelector('body > json-loupe')) return { text: '', refusal: 'formatted' };
-  const body = document.body ?? document.documentElement;
+  const body = bodyOf(document);
   const text = body.textContent;
-  const isBare = !document.doctype && !document.head?.hasChildNodes() && STARTS_AS_JSON.test(text);
-  if (!isBare) return { text: body.innerText ?? text };
+  if (!isBare()) return { text: body.innerText ?? text };
 
   const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const size = entry?.decodedBodySize;
   if (text.length > TEXT_LIMIT || !size || size === new Blob([text]).size) return { text };
   const sent = await readCachedSource(size);
   if (sent !== undefined) return { text: sent };
-  return { text, altered: document.contentType === 'text/html' && !body.querySelector('pre') };
+  return { text, altered: document.contentType === 'text/html' };
 }
 
 /** What the server sent, before tags and entities in its strings were parsed. Sends no request. */

@@ -86,8 +86,43 @@ test.each(['#plain', '>>> #shadowed'])('formats the right-clicked block %s', asy
     <div><template shadowrootmode=open><code id=shadowed>${JSON_TEXT}</code></template></div>`);
   await viewer.page.click(selector, { button: 'right' });
   await viewer.page.hover('#other');
-  await choose('format-block');
+  await choose('format-page');
   await expect.poll(viewer.rows).toEqual(ROWS);
+});
+
+test('formats the page when the click is beside its blocks', async () => {
+  const viewer = await open(`<!doctype html><p>${JSON_TEXT}</p><pre>other</pre>`);
+  await viewer.page.click('p', { button: 'right' });
+  await viewer.page.hover('pre');
+  await choose('format-page');
+  await expect.poll(viewer.rows).toEqual(ROWS);
+});
+
+test.each([
+  ['a block', `<p>[1]</p><pre>${JSON_TEXT}</pre>`, `find('id')`],
+  ['a text field', `<input id=a value='${JSON_TEXT}'>`, 'a.focus(), a.setSelectionRange(2, 4)'],
+])('takes a lone selected word for a click in %s', async (_, markup, select) => {
+  const viewer = await open(markup);
+  await viewer.page.evaluate(select);
+  await choose('format-selection', { selectionText: 'id' });
+  await expect.poll(viewer.rows).toEqual(ROWS);
+});
+
+test('offers one item on a selection, and one elsewhere', async () => {
+  const items = await (
+    await harness.serviceWorker()
+  ).evaluate(async () => {
+    const created = [];
+    const { create } = chrome.contextMenus;
+    chrome.contextMenus.create = (item) => (created.push(item), create(item));
+    chrome.runtime.onStartup.dispatch();
+    await navigator.locks.request('menu', () => (chrome.contextMenus.create = create));
+    return created.map(({ title, contexts }) => [title, contexts]);
+  });
+  expect(items).toEqual([
+    ['Format selection', ['selection']],
+    ['Format this block or page', ['page']],
+  ]);
 });
 
 test('reads rich text indented with no-break spaces, and copies a node of it', async () => {
