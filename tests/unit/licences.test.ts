@@ -48,3 +48,16 @@ test('covers only the bundled themes, and refuses one that is unknown or under t
   expect(() => withTheme('unheard-of')).toThrow('no licence information for unheard-of');
   expect(() => withTheme('aurora-x')).toThrow('under the GPL');
 });
+
+test.each([
+  ['jq-wasm', '1995-2005 International Business Machines', 'shall not be used in advertising'],
+  ['jq-wasm', 'Kungliga Tekniska Högskolan', 'Redistributions in binary form'],
+  ['jq-wasm', 'The NetBSD Foundation', 'PROVIDED BY THE NETBSD FOUNDATION'],
+  ['jq-wasm', 'Emscripten authors', 'Permission is hereby granted'],
+  ['jq-wasm', 'Rich Felker', 'Permission is hereby granted'],
+  ['@tootallnate/quickjs-emscripten', 'Fabrice Bellard', 'Permission is hereby granted'],
+  ['@tootallnate/quickjs-emscripten', 'Emscripten authors', 'Permission is hereby granted'],
+])('gives the terms for what %s holds of %s', (name, holder, terms) => {
+  const notices = licenceNotices([`node_modules/${name}/dist/index.js`]).split('It includes:');
+  expect(notices.find((notice) => notice.includes(holder))).toContain(terms);
+});
