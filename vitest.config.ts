@@ -31,17 +31,6 @@ export default defineConfig({
           expect: { poll: { timeout: 30_000 } },
         },
       },
-      {
-        // These install the package with npm, and need the cache that `npm ci` has filled.
-        extends: true,
-        test: {
-          name: 'package',
-          include: ['tests/package/**/*.test.ts'],
-          globalSetup: ['tests/browser/support/require-browser.ts'],
-          maxWorkers: WORKERS,
-          testTimeout: 600_000,
-        },
-      },
     ],
   },
 });

@@ -2,10 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { browserPlaces } from './browser-places';
+import { downloadedBrowsers } from './download-browser';
 import { UsageError } from './errors';
 
 /** The first version whose extension ports carry Blobs. */
 const MINIMUM_VERSION = 148;
+
+export const BROWSER_NEEDED = `JSON Loupe needs Chrome or Chromium ${MINIMUM_VERSION} or newer.`;
 
 const INSTALL_COMMANDS: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ['brew install --cask google-chrome'],
@@ -18,52 +21,66 @@ const INSTALL_COMMANDS: Partial<Record<NodeJS.Platform, string[]>> = {
   ],
 };
 
-/** On Windows `--version` opens a window, but a folder or manifest is named after the version. */
-function versionText(executable: string): string {
-  if (process.platform === 'win32') return readdirSync(dirname(executable)).join('\n');
-  return spawnSync(executable, ['--version'], { encoding: 'utf8', timeout: 30_000 }).stdout ?? '';
+/** The path of a browser that will do, or else a sentence on each one that will not. */
+interface BrowserSearch {
+  path?: string;
+  objections: string[];
 }
 
-function majorVersion(executable: string): number | undefined {
-  const versions = [...versionText(executable).matchAll(/(\d+)\.\d+\.\d+\.\d+/g)];
-  if (versions.length === 0) return undefined;
-  return Math.max(...versions.map((match) => Number(match[1])));
+/** On Windows `--version` opens a window, but a folder or manifest is named after the version. */
+function askVersion(executable: string): { stdout?: string; stderr?: string } {
+  if (process.platform === 'win32') return { stdout: readdirSync(dirname(executable)).join('\n') };
+  return spawnSync(executable, ['--version'], { encoding: 'utf8', timeout: 30_000 });
 }
 
 /** Why this file cannot be used, or undefined if it can. */
-function objection(executable: string): string | undefined {
+export function objectionTo(executable: string): string | undefined {
   if (!existsSync(executable)) return `${executable} does not exist.`;
-  const version = majorVersion(executable);
-  if (version === undefined) return `${executable} does not report a Chrome version.`;
-  if (version < MINIMUM_VERSION) return `${executable} is version ${version}.`;
-  return undefined;
+  const { stdout, stderr } = askVersion(executable);
+  const versions = [...(stdout ?? '').matchAll(/(\d+)\.\d+\.\d+\.\d+/g)];
+  if (versions.length === 0) {
+    const complaint = stderr?.trim().split('\n')[0]?.replace(`${executable}: `, '');
+    return `${executable} does not report a Chrome version${complaint ? ` (${complaint})` : ''}.`;
+  }
+  const version = Math.max(...versions.map((match) => Number(match[1])));
+  return version < MINIMUM_VERSION ? `${executable} is version ${version}.` : undefined;
 }
 
-function noBrowser(findings: string[]): UsageError {
+/** Installed browsers come before downloaded ones. CHROME_PATH, when set, is the only place tried. */
+export function searchForBrowser(
+  env: NodeJS.ProcessEnv,
+  installPlaces: string[] = browserPlaces(process.platform, env),
+): BrowserSearch {
+  const candidates = env.CHROME_PATH
+    ? [env.CHROME_PATH]
+    : new Set([...installPlaces, ...downloadedBrowsers(env)].filter(existsSync));
+  const objections: string[] = [];
+  for (const path of candidates) {
+    const objection = objectionTo(path);
+    if (objection === undefined) return { path, objections: [] };
+    objections.push(env.CHROME_PATH ? `CHROME_PATH: ${objection}` : objection);
+  }
+  if (objections.length === 0) objections.push('None is on PATH or in the usual places.');
+  return { objections };
+}
+
+/** How to get a browser by hand. */
+export function installAdvice(): string {
   const commands = INSTALL_COMMANDS[process.platform] ?? [];
-  const lines = [
-    `JSON Loupe needs Chrome or Chromium ${MINIMUM_VERSION} or newer.`,
-    ...findings,
-    '',
+  return [
     'Install or update it from https://www.google.com/chrome/ or with one of:',
     ...[...commands, 'npx @puppeteer/browsers install chrome@stable'].map((line) => `  ${line}`),
     '',
     'For a browser in an unusual place (the last command prints one), set CHROME_PATH to its executable.',
-  ];
-  return new UsageError(lines.join('\n'));
+  ].join('\n');
 }
 
-/** The path of a recent enough browser. CHROME_PATH, when set, is the only place tried. */
+/** The path of a recent enough browser that is already on this machine. */
 export function findBrowser(
   env: NodeJS.ProcessEnv = process.env,
-  places: string[] = browserPlaces(process.platform, env),
+  installPlaces?: string[],
 ): string {
-  const candidates = env.CHROME_PATH ? [env.CHROME_PATH] : new Set(places.filter(existsSync));
-  const findings: string[] = [];
-  for (const candidate of candidates) {
-    const finding = objection(candidate);
-    if (finding === undefined) return candidate;
-    findings.push(env.CHROME_PATH ? `CHROME_PATH: ${finding}` : finding);
-  }
-  throw noBrowser(findings.length > 0 ? findings : ['None is on PATH or in the usual places.']);
+  const { path, objections } = searchForBrowser(env, installPlaces);
+  if (path) return path;
+  throw new UsageError([BROWSER_NEEDED, ...objections, '', installAdvice()].join('\n'));
 }

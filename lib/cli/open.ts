@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from 'puppeteer-core';
 import { causeOf, UsageError } from './errors';
+import { getBrowser } from './get-browser';
 import { launchBrowser } from './launch-browser';
 import { navigate } from './navigate';
 import { printable } from './terminal';
@@ -28,6 +29,18 @@ async function visit(page: Page, url: string, extensionId: string): ReturnType<t
   return undefined;
 }
 
+/** Only Chrome's own extensions page can pin a button, so it is opened in a background tab. */
+async function pinToToolbar(browser: Browser, extensionId: string): Promise<void> {
+  const page = await browser.newPage({ background: true });
+  try {
+    await page.goto('chrome://extensions', { waitUntil: 'domcontentloaded' });
+    const change = JSON.stringify({ extensionId, pinnedToToolbar: true });
+    await page.evaluate(`chrome.developerPrivate.updateExtensionConfiguration(${change})`);
+  } finally {
+    await page.close();
+  }
+}
+
 /** On macOS the process outlives its last window, so the last tab closing counts too. */
 function whenClosed(browser: Browser): Promise<void> {
   return new Promise((resolve) => {
@@ -41,6 +54,7 @@ function whenClosed(browser: Browser): Promise<void> {
 /** Shows the address in a browser window, and resolves when the user closes it. */
 export async function openWindow(url: string): Promise<void> {
   const { browser, extensionId } = await launchBrowser({
+    executablePath: await getBrowser('always'),
     headless: false,
     defaultViewport: null,
     // Recording the traffic would copy every body, and slow the large ones down.
@@ -50,6 +64,8 @@ export async function openWindow(url: string): Promise<void> {
   try {
     const closed = whenClosed(browser);
     const page = await firstPage(browser);
+    // A button that stays in the extensions menu is no reason to fail.
+    await pinToToolbar(browser, extensionId).catch(() => {});
     // Takes the focus from the address bar, so that the keyboard reaches the tree.
     await page.bringToFront();
     const failure = await Promise.race([visit(page, url, extensionId), closed]);
@@ -64,6 +80,7 @@ export async function openWindow(url: string): Promise<void> {
 /** Shows the address in a headless browser, and saves a picture of the viewer. */
 export async function saveScreenshot(url: string, path: string): Promise<void> {
   const { browser, extensionId } = await launchBrowser({
+    executablePath: await getBrowser('always'),
     defaultViewport: { width: 1100, height: 700 },
     networkEnabled: false,
   });

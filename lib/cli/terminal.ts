@@ -1,7 +1,9 @@
 import { writeSync } from 'node:fs';
+import { createInterface } from 'node:readline';
 import { isatty } from 'node:tty';
 import { causeOf, UsageError } from './errors';
 
+const STDIN = 0;
 const STDOUT = 1;
 const toTerminal = isatty(STDOUT);
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
@@ -40,4 +42,22 @@ export function print(text: string): void {
 /** One line on standard error. */
 export function warn(line: string): void {
   console.error(printable(line));
+}
+
+/** Asks on the terminal. Only "y" or "yes" agrees, and without a terminal the answer is no. */
+export function confirm(question: string): Promise<boolean> {
+  if (!isatty(STDIN)) {
+    warn(`${question} Taken as no, as there is no terminal to answer on.`);
+    return Promise.resolve(false);
+  }
+  // The terminal keeps its own line editing, so Ctrl+C ends the process as it does elsewhere.
+  const lines = createInterface({ input: process.stdin, terminal: false });
+  process.stderr.write(`${printable(question)} [y/N] `);
+  return new Promise((resolve) => {
+    lines.once('close', () => resolve(false));
+    lines.once('line', (answer) => {
+      resolve(/^y(es)?$/i.test(answer.trim()));
+      lines.close();
+    });
+  });
 }

@@ -20,7 +20,7 @@ import { startServer } from '../unit/cli/command';
 const scratch = mkdtempSync(join(tmpdir(), 'json-loupe-package-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }), 120_000);
 
-/** As a user's shell has it: without what `npm test` and Vitest add, but with npm's cache. */
+/** As a user's shell has it: without what `npm run` and Vitest add, but with npm's cache. */
 const ADDED =
   /^(npm_(?!config_(cache|registry|userconfig)$)|INIT_CWD$|NODE_(ENV|PATH)$|VITEST|(TEST|MODE|DEV|PROD|SSR|BASE_URL)$)/;
 const env = {
@@ -74,7 +74,7 @@ test.concurrent(
   async ({ expect }) => {
     const project = newFolder('project');
     writeFileSync(join(project, 'package.json'), '{}');
-    // `npm test` has just built it. The install from git runs the `prepare` script.
+    // `npm run test:package` has just built it. The install from git runs the `prepare` script.
     await run(ROOT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', project);
     await run(project, 'npm', 'install', `./json-loupe-${version}.tgz`);
 

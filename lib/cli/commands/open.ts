@@ -26,7 +26,7 @@ export async function run(args: string[], caller: Caller = INSTALLED): Promise<v
   const usage = `Usage: ${caller.command} [URL|FILE] [--screenshot FILE.png]
 
 Opens a browser with JSON Loupe, on a sample API unless a URL or file is given.
-It needs Chrome or Chromium; set CHROME_PATH to choose one.
+It needs Chrome or Chromium, and offers to get one. Set CHROME_PATH to choose one.
 
   --screenshot FILE.png   run headless, save a picture of the page, and stop`;
   const options = {
@@ -37,12 +37,16 @@ It needs Chrome or Chromium; set CHROME_PATH to choose one.
   if (values.help) return console.log(usage);
   const [target, ...others] = positionals;
   if (others.length > 0) throw new ArgumentError(`Give one URL or file.\n\n${usage}`);
-  if (target !== undefined)
-    return show(addressOf(target, caller.folder), values.screenshot, caller);
+  if (target === undefined) await showSample(values.screenshot, caller);
+  else await show(addressOf(target, caller.folder), values.screenshot, caller);
+  // A download of the browser that stalled cannot be cancelled, and would keep the process waiting.
+  process.exit();
+}
 
+async function showSample(screenshot: string | undefined, caller: Caller): Promise<void> {
   const server = await serveOnLoopback(sampleApi);
   try {
-    await show(`${server.origin}/`, values.screenshot, caller);
+    await show(`${server.origin}/`, screenshot, caller);
   } finally {
     await server.close();
   }

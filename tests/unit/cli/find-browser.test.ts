@@ -17,11 +17,19 @@ function browserOfVersion(version: number) {
 describe.skipIf(process.platform === 'win32')('with shell scripts as browsers', () => {
   test('passes over a missing browser and an old one', () => {
     const recent = browserOfVersion(148);
-    expect(findBrowser({}, [join(folder, 'none'), browserOfVersion(147), recent])).toBe(recent);
+    expect(
+      findBrowser({ XDG_CACHE_HOME: folder }, [
+        join(folder, 'none'),
+        browserOfVersion(147),
+        recent,
+      ]),
+    ).toBe(recent);
   });
 
   test('names the version of a browser that is too old', () => {
-    expect(() => findBrowser({}, [browserOfVersion(147)])).toThrow('chromium-147 is version 147');
+    expect(() => findBrowser({ XDG_CACHE_HOME: folder }, [browserOfVersion(147)])).toThrow(
+      'chromium-147 is version 147',
+    );
   });
 
   test('reports a wrong CHROME_PATH rather than using another browser', () => {
@@ -31,7 +39,9 @@ describe.skipIf(process.platform === 'win32')('with shell scripts as browsers', 
 });
 
 test('says how to install a browser when there is none', () => {
-  expect(() => findBrowser({}, [])).toThrow('npx @puppeteer/browsers install chrome@stable');
+  expect(() => findBrowser({ XDG_CACHE_HOME: folder }, [])).toThrow(
+    'npx @puppeteer/browsers install chrome@stable',
+  );
 });
 
 test.each([
