@@ -39,7 +39,7 @@ export default defineConfig({
   }),
   hooks: {
     'build:publicAssets': (_wxt, files) => {
-      for (const name of ['indexer.wasm', 'search.wasm']) {
+      for (const name of ['indexer.wasm', 'search.wasm', 'cursor.wasm']) {
         files.push({ absoluteSrc: resolve('wasm/build', name), relativeDest: name });
       }
       files.push({ contents: JSON.stringify(headerRules()), relativeDest: 'header-rules.json' });

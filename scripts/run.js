@@ -69,7 +69,11 @@ function getBrowser() {
 
 /** @returns {Promise<void>} */
 async function buildWasm() {
-  const modules = { indexer: 'wasm/index.ts', search: 'wasm/search/index.ts' };
+  const modules = {
+    indexer: 'wasm/index.ts',
+    search: 'wasm/search/index.ts',
+    cursor: 'wasm/cursor/index.ts',
+  };
   const compiling = Object.entries(modules).map(([name, entry]) => {
     const options = ['--config', 'wasm/asconfig.json', '--outFile', `wasm/build/${name}.wasm`];
     return runTool('assemblyscript', 'asc', [entry, ...options], QUIET);

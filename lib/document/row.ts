@@ -1,5 +1,16 @@
+import { CLOSE_BRACE, CLOSE_BRACKET, OPEN_BRACE, OPEN_BRACKET, QUOTE } from './bytes';
+
 export type ContainerKind = 'object' | 'array';
 export type ValueKind = ContainerKind | 'string' | 'number' | 'boolean' | 'null';
+
+/** The kind of the value that starts with a byte, or that a closing bracket ends. */
+export function kindOfByte(byte: number): ValueKind {
+  if (byte === QUOTE) return 'string';
+  if (byte === OPEN_BRACE || byte === CLOSE_BRACE) return 'object';
+  if (byte === OPEN_BRACKET || byte === CLOSE_BRACKET) return 'array';
+  if (byte === 0x6e) return 'null';
+  return byte === 0x66 || byte === 0x74 ? 'boolean' : 'number';
+}
 
 /** A key or value longer than this many bytes is cut in a row. */
 export const TOKEN_LIMIT = 4096;

@@ -1,21 +1,10 @@
 import { Block } from './block';
-import { CLOSE_BRACE, CLOSE_BRACKET, decodeUtf8, OPEN_BRACE, OPEN_BRACKET, QUOTE } from './bytes';
-import type { Row, Token, ValueKind } from './row';
+import { decodeUtf8 } from './bytes';
+import { kindOfByte, type Row, type Token } from './row';
 import type { ByteSource } from './source';
 import type { SparseIndex } from './sparse-index';
 import { lastAtMost } from './number-table';
 import { meaningOf, readToken } from './token';
-
-const KINDS: Record<number, ValueKind> = {
-  [OPEN_BRACE]: 'object',
-  [CLOSE_BRACE]: 'object',
-  [OPEN_BRACKET]: 'array',
-  [CLOSE_BRACKET]: 'array',
-  [QUOTE]: 'string',
-  0x66: 'boolean',
-  0x6e: 'null',
-  0x74: 'boolean',
-};
 
 /** Roughly what the scanned blocks may hold between them, and what a row of one costs. */
 const CACHE_BYTES = 12 * 1024 * 1024;
@@ -159,7 +148,7 @@ export class Tree {
     const block = this.blockOf(id);
     const at = id - block.firstRow;
     const part = block.opens(at) ? 'open' : block.closes(at) ? 'close' : 'leaf';
-    const kind = KINDS[block.firstByte[at]!] ?? 'number';
+    const kind = kindOfByte(block.firstByte[at]!);
     const firstRow = this.firstRowOf(id);
     const { depth, lastRow, children } = this.extentOf(firstRow);
     const parent = block.parent[at]!;
@@ -191,7 +180,7 @@ export class Tree {
     const start = block.valueStart[at]!;
     const end = block.valueEnd[at]!;
     const first = block.firstByte[at]!;
-    const kind = KINDS[first];
+    const kind = kindOfByte(first);
     if (kind !== 'object' && kind !== 'array') return this.#token(block, start, end);
     const empty = kind === 'object' ? '{}' : '[]';
     return { text: end - start > 1 ? empty : String.fromCharCode(first), start, end, cut: false };

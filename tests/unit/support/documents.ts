@@ -1,10 +1,15 @@
 import { readFileSync } from 'node:fs';
+import { Cursor } from '@/lib/document/cursor/cursor';
 import { Indexer } from '@/lib/document/indexer';
 import { sourceOf } from '@/lib/document/source';
 import { Tree } from '@/lib/document/tree';
 
 export const wasm = new WebAssembly.Module(
   readFileSync(new URL('../../../wasm/build/indexer.wasm', import.meta.url)),
+);
+
+const cursorWasm = new WebAssembly.Module(
+  readFileSync(new URL('../../../wasm/build/cursor.wasm', import.meta.url)),
 );
 
 export const bytesOf = (text) => (typeof text === 'string' ? new TextEncoder().encode(text) : text);
@@ -27,6 +32,14 @@ export function indexed(text, { sizes = [Infinity], ...options } = {}) {
 
 export function treeOf(text, options) {
   return new Tree(sourceOf(bytesOf(text)), indexed(text, options).index);
+}
+
+/** Takes the options of both the indexer and the cursor. */
+export function cursorOf(text, options) {
+  const bytes = bytesOf(text);
+  const { index, problem } = indexed(bytes, { lines: true, byteOrderMark: true, ...options });
+  if (problem) throw new SyntaxError(`${problem.code} at byte ${problem.offset}`);
+  return new Cursor(cursorWasm, sourceOf(bytes), index, options);
 }
 
 export function finished(work) {

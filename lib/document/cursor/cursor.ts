@@ -1,0 +1,261 @@
+import { decodeUtf8, isCloser, isOpener, OPEN_BRACE, OPEN_BRACKET } from '../bytes';
+import { lastAtMost } from '../number-table';
+import { kindOfByte, type ValueKind } from '../row';
+import type { ByteSource } from '../source';
+import type { SparseIndex } from '../sparse-index';
+import { meaningOf } from '../token';
+import { KeyCache } from './key-cache';
+import { END, Steps } from './steps';
+import { STRETCH_SIZE, Stretches, type Stretch } from './stretches';
+
+/** A value, named by the offset of its first byte in the document. */
+export type Node = number;
+
+/** The array that JSON Lines is read as. Its items are the records, and it has no bytes of its own. */
+export const RECORDS: Node = -1;
+
+export interface CursorOptions {
+  /** The value to take as the root, in place of the whole document. */
+  root?: Node;
+  /** Called before each stretch is read, with an offset in it. It must not use the cursor. */
+  onRead?: (offset: number) => void;
+  stretchSize?: number;
+}
+
+/** An escape spells one UTF-16 unit in six bytes. */
+const MAX_BYTES_PER_UNIT = 6;
+const ALL = 0xffffffff;
+
+/**
+ * Moves through a whole, valid document of any size, in a few megabytes. It takes and gives nodes,
+ * which stay valid, so they can be kept and visited in any order. Moving on through the text is
+ * quickest; a jump costs the reading of one block. What leaves a stretch is settled by the index.
+ */
+export class Cursor {
+  readonly root: Node;
+  readonly source: ByteSource;
+  readonly #index: SparseIndex;
+  readonly #steps: Steps;
+  readonly #wasm: Steps['wasm'];
+  readonly #memory: Uint8Array;
+  readonly #stretches: Stretches;
+  readonly #keys = new KeyCache();
+
+  /** `module` is compiled from wasm/cursor. */
+  constructor(
+    module: WebAssembly.Module,
+    source: ByteSource,
+    index: SparseIndex,
+    { root, onRead, stretchSize = STRETCH_SIZE }: CursorOptions = {},
+  ) {
+    this.source = source;
+    this.#index = index;
+    this.#steps = new Steps(module, (address, name) => this.#hasName(address, name));
+    this.#wasm = this.#steps.wasm;
+    this.#memory = this.#steps.memory;
+    this.#stretches = new Stretches(source, index, this.#steps, stretchSize, onRead);
+    this.root = root ?? (index.records === 1 ? this.#nodeFrom(0)! : RECORDS);
+  }
+
+  kindOf(node: Node): ValueKind {
+    return kindOfByte(this.firstByte(node));
+  }
+
+  firstByte(node: Node): number {
+    if (node === RECORDS) return OPEN_BRACKET;
+    return this.#memory[this.#stretches.at(node).addressOf(node)]!;
+  }
+
+  /** The offset just past a value. */
+  endOf(node: Node): number {
+    if (node === RECORDS) return this.source.size;
+    const stretch = this.#stretches.at(node);
+    const address = stretch.addressOf(node);
+    const end = this.#wasm.skip(address);
+    if (end === 0) return this.#endOfSpan(this.#spanAt(stretch, address));
+    return end > stretch.standIn ? stretch.end : end - stretch.shift;
+  }
+
+  /** The first item of an array, or the value of an object's first member. */
+  firstChild(node: Node): Node | undefined {
+    return isOpener(this.firstByte(node)) ? this.#nodeFrom(node + 1) : undefined;
+  }
+
+  /** The next item, record or member's value. Members with duplicate keys are all visited. */
+  nextSibling(node: Node): Node | undefined {
+    const stretch = this.#stretches.at(node);
+    const next = this.#wasm.next(stretch.addressOf(node));
+    return next === 0 ? this.#nodeFrom(this.endOf(node)) : this.#nodeAt(stretch, next);
+  }
+
+  /** How many children a value has. */
+  lengthOf(node: Node): number {
+    if (node === RECORDS) return this.#index.records;
+    if (!isOpener(this.firstByte(node))) return 0;
+    const span = this.#spanOf(node);
+    if (span !== undefined) return this.#index.spans.get(span, 'children');
+    this.#wasm.walk(this.#wasm.valueFrom(this.#stretches.at(node).addressOf(node) + 1), ALL);
+    return this.#steps.second;
+  }
+
+  /** A child of an array or object by its position, from 0. A far one costs no more than a near one. */
+  childAt(node: Node, position: number): Node | undefined {
+    if (position < 0 || !isOpener(this.firstByte(node))) return undefined;
+    const span = this.#spanOf(node);
+    if (span === undefined) return this.#walk(this.#nodeFrom(node + 1), position);
+    if (position >= this.lengthOf(node)) return undefined;
+    const near = this.#checkpointBefore(node, span, position);
+    return this.#walk(this.#nodeFrom(near.offset), position - near.position);
+  }
+
+  /** The value of an object's member. Of duplicate keys the last wins, as in JSON.parse. */
+  member(node: Node, name: string): Node | undefined {
+    if (this.firstByte(node) !== OPEN_BRACE) return undefined;
+    let found: Node | undefined;
+    for (let from = node + 1; ;) {
+      const stretch = this.#stretches.at(from);
+      const value = this.#wasm.findMember(stretch.gapAt(from), this.#steps.patternOf(name));
+      if (value !== 0) found = stretch.offsetOf(value);
+      const stop = this.#steps.second;
+      const byte = this.#memory[stop];
+      if (isCloser(byte)) return found;
+      from = byte === END ? stretch.end : this.endOf(stretch.offsetOf(stop));
+    }
+  }
+
+  /**
+   * The first array or object that starts from one offset up to another, at any depth. Given a
+   * name, it passes over arrays, and over nearly all objects that lack such a member.
+   */
+  nextContainer(from: number, end: number, name?: string): Node | undefined {
+    for (let at = from; at < end;) {
+      const stretch = this.#stretches.at(at);
+      const pattern = name === undefined ? 0 : this.#steps.patternOf(name);
+      const limit = end < stretch.end ? stretch.addressOf(end) : stretch.limit;
+      const found = this.#wasm.findContainer(stretch.addressOf(at), limit, pattern);
+      if (found !== 0) return stretch.offsetOf(found);
+      at = stretch.end;
+    }
+    return undefined;
+  }
+
+  /** What the key of a member means. The node must be the value of a member. */
+  keyOf(node: Node): string {
+    const stretch = this.#stretches.at(node);
+    const address = stretch.addressOf(node);
+    if (address < stretch.standIn) {
+      return this.#keys.meaning(this.#memory, this.#wasm.keyBefore(address), this.#steps.second);
+    }
+    const { start, end } = this.keyRangeOf(node);
+    return meaningOf(decodeUtf8(this.source.read(start, end)));
+  }
+
+  /** Where a member's key is, quotes included. */
+  keyRangeOf(node: Node): { start: number; end: number } {
+    const { checkpoints } = this.#index;
+    const stretch = this.#stretches.at(node);
+    const address = stretch.addressOf(node);
+    if (address >= stretch.standIn) {
+      const { closing } = stretch;
+      return {
+        start: checkpoints.get(closing, 'keyStart'),
+        end: checkpoints.get(closing, 'keyEnd'),
+      };
+    }
+    const start = this.#wasm.keyBefore(address) - stretch.shift;
+    return { start, end: this.#steps.second - stretch.shift };
+  }
+
+  /** A range of the document. The bytes are valid only until the cursor is next used. */
+  read(start: number, end: number): Uint8Array {
+    const { heldEnd, shift } = this.#stretches.at(start);
+    if (end > heldEnd) return this.source.read(start, end);
+    return this.#memory.subarray(start + shift, end + shift);
+  }
+
+  /** A value as it is spelled. It is read whole, so check the size of one that may be long. */
+  textOf(node: Node): string {
+    return decodeUtf8(this.read(node, this.endOf(node)));
+  }
+
+  /** The next value from an offset between two rows, unless its container ends first. */
+  #nodeFrom(offset: number): Node | undefined {
+    if (offset >= this.source.size) return undefined;
+    const stretch = this.#stretches.at(offset);
+    return this.#nodeAt(stretch, this.#wasm.valueFrom(stretch.gapAt(offset)));
+  }
+
+  #nodeAt(stretch: Stretch, address: number): Node | undefined {
+    const byte = this.#memory[address];
+    if (byte === END) return this.#nodeFrom(stretch.end);
+    return isCloser(byte) ? undefined : stretch.offsetOf(address);
+  }
+
+  /** The siblings that it passes must end in the stretch of the first. */
+  #walk(first: Node | undefined, count: number): Node | undefined {
+    if (first === undefined) return undefined;
+    const stretch = this.#stretches.at(first);
+    return this.#nodeAt(stretch, this.#wasm.walk(stretch.addressOf(first), Math.min(count, ALL)));
+  }
+
+  /** The span of a container that goes on past its stretch; for the records, -1. */
+  #spanOf(node: Node): number | undefined {
+    if (node === RECORDS) return -1;
+    const stretch = this.#stretches.at(node);
+    const address = stretch.addressOf(node);
+    return this.#wasm.skip(address) === 0 ? this.#spanAt(stretch, address) : undefined;
+  }
+
+  #spanAt(stretch: Stretch, opener: number): number {
+    const { checkpoints, spans } = this.#index;
+    let span = checkpoints.get(stretch.closing, 'span');
+    for (let level = this.#wasm.unclosedWithin(opener); level > 0; level--) {
+      span = spans.get(span, 'parent');
+    }
+    return span;
+  }
+
+  #endOfSpan(span: number): number {
+    const { checkpoints, spans } = this.#index;
+    const block = this.#index.blockOfRow(spans.get(span, 'lastRow'));
+    const offset = checkpoints.get(block, 'offset');
+    const level = spans.get(checkpoints.get(block, 'span'), 'depth') - spans.get(span, 'depth');
+    const stretch = this.#stretches.at(offset);
+    return stretch.offsetOf(this.#wasm.closerFrom(stretch.gapAt(offset), level)) + 1;
+  }
+
+  /** A place between two children of a span, in the block in which the wanted child starts. */
+  #checkpointBefore(
+    node: Node,
+    span: number,
+    wanted: number,
+  ): { offset: number; position: number } {
+    const { checkpoints, spans } = this.#index;
+    const first = checkpoints.findLast('offset', node) + 1;
+    const last =
+      span < 0 ? checkpoints.length - 1 : this.#index.blockOfRow(spans.get(span, 'lastRow'));
+    const openChild = (checkpoint: number): number | undefined => {
+      let child = checkpoints.get(checkpoint, 'span');
+      if (child === span) return undefined;
+      while (spans.get(child, 'parent') !== span) child = spans.get(child, 'parent');
+      return child;
+    };
+    const begun = (checkpoint: number): number => {
+      const child = openChild(checkpoint);
+      if (child === undefined) return checkpoints.get(checkpoint, 'values');
+      return spans.get(child, 'position') + 1;
+    };
+    const checkpoint = first + lastAtMost(last - first + 1, (at) => begun(first + at), wanted);
+    if (checkpoint < first) return { offset: node + 1, position: 0 };
+    const child = openChild(checkpoint);
+    const offset =
+      child === undefined ? checkpoints.get(checkpoint, 'offset') : this.#endOfSpan(child);
+    return { offset, position: begun(checkpoint) };
+  }
+
+  #hasName(address: number, name: string): boolean {
+    const node = this.#stretches.latest.offsetOf(address);
+    const { start, end } = this.keyRangeOf(node);
+    return end - start - 2 <= name.length * MAX_BYTES_PER_UNIT && this.keyOf(node) === name;
+  }
+}
