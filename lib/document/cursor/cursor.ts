@@ -34,10 +34,11 @@ const ALL = 0xffffffff;
 export class Cursor {
   readonly root: Node;
   readonly source: ByteSource;
+  /** The stretches that are held. `addressOf` says where in it a range of the document is. */
+  readonly memory: Uint8Array;
   readonly #index: SparseIndex;
   readonly #steps: Steps;
   readonly #wasm: Steps['wasm'];
-  readonly #memory: Uint8Array;
   readonly #stretches: Stretches;
   readonly #keys = new KeyCache();
 
@@ -52,7 +53,7 @@ export class Cursor {
     this.#index = index;
     this.#steps = new Steps(module, (address, name) => this.#hasName(address, name));
     this.#wasm = this.#steps.wasm;
-    this.#memory = this.#steps.memory;
+    this.memory = this.#steps.memory;
     this.#stretches = new Stretches(source, index, this.#steps, stretchSize, onRead);
     this.root = root ?? (index.records === 1 ? this.#nodeFrom(0)! : RECORDS);
   }
@@ -63,7 +64,7 @@ export class Cursor {
 
   firstByte(node: Node): number {
     if (node === RECORDS) return OPEN_BRACKET;
-    return this.#memory[this.#stretches.at(node).addressOf(node)]!;
+    return this.memory[this.#stretches.at(node).addressOf(node)]!;
   }
 
   /** The offset just past a value. */
@@ -117,7 +118,7 @@ export class Cursor {
       const value = this.#wasm.findMember(stretch.gapAt(from), this.#steps.patternOf(name));
       if (value !== 0) found = stretch.offsetOf(value);
       const stop = this.#steps.second;
-      const byte = this.#memory[stop];
+      const byte = this.memory[stop];
       if (isCloser(byte)) return found;
       from = byte === END ? stretch.end : this.endOf(stretch.offsetOf(stop));
     }
@@ -144,7 +145,7 @@ export class Cursor {
     const stretch = this.#stretches.at(node);
     const address = stretch.addressOf(node);
     if (address < stretch.standIn) {
-      return this.#keys.meaning(this.#memory, this.#wasm.keyBefore(address), this.#steps.second);
+      return this.#keys.meaning(this.memory, this.#wasm.keyBefore(address), this.#steps.second);
     }
     const { start, end } = this.keyRangeOf(node);
     return meaningOf(decodeUtf8(this.source.read(start, end)));
@@ -166,11 +167,20 @@ export class Cursor {
     return { start, end: this.#steps.second - stretch.shift };
   }
 
+  /**
+   * Where a range of the document starts in `memory`, until the cursor is next used. It is -1 for a
+   * range that is not held whole, such as a very long string or a container that leaves its stretch.
+   */
+  addressOf(start: number, end: number): number {
+    const { heldEnd, shift } = this.#stretches.at(start);
+    return end > heldEnd ? -1 : start + shift;
+  }
+
   /** A range of the document. The bytes are valid only until the cursor is next used. */
   read(start: number, end: number): Uint8Array {
-    const { heldEnd, shift } = this.#stretches.at(start);
-    if (end > heldEnd) return this.source.read(start, end);
-    return this.#memory.subarray(start + shift, end + shift);
+    const address = this.addressOf(start, end);
+    if (address < 0) return this.source.read(start, end);
+    return this.memory.subarray(address, address + end - start);
   }
 
   /** A value as it is spelled. It is read whole, so check the size of one that may be long. */
@@ -186,7 +196,7 @@ export class Cursor {
   }
 
   #nodeAt(stretch: Stretch, address: number): Node | undefined {
-    const byte = this.#memory[address];
+    const byte = this.memory[address];
     if (byte === END) return this.#nodeFrom(stretch.end);
     return isCloser(byte) ? undefined : stretch.offsetOf(address);
   }
