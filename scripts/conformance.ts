@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { cborVectors } from './conformance/cbor';
+import { jsonSchemaSuite } from './conformance/json-schema';
 import { jsonTestSuite } from './conformance/json-test-suite';
 import { jsonPathSuite } from './conformance/jsonpath';
 import { msgpackTestSuite } from './conformance/msgpack';
 import { json5Suite } from './conformance/json5';
 import type { Case, Suite } from './conformance/suite';
 
-const SUITES: Suite[] = [jsonTestSuite, json5Suite, cborVectors, msgpackTestSuite, jsonPathSuite];
+const SUITES: Suite[] = [jsonTestSuite, json5Suite, cborVectors, msgpackTestSuite, jsonPathSuite, jsonSchemaSuite];
 
 async function passes(testCase: Case): Promise<boolean> {
   try {

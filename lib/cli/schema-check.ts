@@ -2,12 +2,13 @@ import { locate } from '../decode/diagnose/locate';
 import { decodeUtf8 } from '../document/bytes';
 import { toPointer } from '../document/path';
 import type { MessageId } from '../i18n/translator';
-import { DRAFTS, type Draft } from '../tools/schema/drafts';
+import { DRAFTS } from '../tools/schema/drafts';
 import { SchemaError } from '../tools/schema/defect';
+import type { Violation } from '../tools/schema/evaluation';
 import { MAX_SCHEMA_BYTES, MAX_VIOLATIONS } from '../tools/schema/limits';
 import { offsetsOf } from '../tools/schema/offsets';
-import { Validation, type Verdict } from '../tools/schema/validate';
-import type { Violation } from '../tools/schema/violations';
+import type { Copy } from '../tools/schema/resources';
+import { Validation, type ValidationOptions, type Verdict } from '../tools/schema/validate';
 import { parseValue } from '../tools/value/parse';
 import type { Value } from '../tools/value/value';
 import { InputError } from './errors';
@@ -23,23 +24,26 @@ export type SchemaCheck = (name: string, text: Uint8Array) => void;
 export async function loadSchema(
   path: string,
   references: Map<string, string>,
-  draft?: Draft,
+  options: ValidationOptions,
 ): Promise<SchemaCheck> {
   const schema = await readSchema(path);
-  const others: Record<string, string> = {};
-  for (const [address, file] of references) others[address] = await readSchema(file);
+  const copies: Record<string, Copy> = {};
+  for (const [address, file] of references) copies[address] = { text: await readSchema(file) };
 
-  const begin = (): Validation => {
-    const validation = new Validation(schema, others, draft);
-    const [address] = validation.schemas.missing();
-    if (!address) return validation;
+  const validation = blaming(path, () => new Validation(schema, { ...options, copies }));
+  const [address] = validation.missing;
+  if (address) {
     throw new InputError(
       `${path}: ${t('schema.remote', { address })} Give a local copy with --ref ${address}=FILE.`,
     );
-  };
-  const names = [...blaming(path, begin).schemas.unchecked].join(', ');
+  }
+  const { unchecked, ignored } = validation.caveats;
+  const names = unchecked.join(', ');
   if (names) warn(`${path}: warning: ${t('schema.unchecked', { names })}`);
-  return (name, text) => blaming(name, () => judge(begin(), name, text));
+  for (const { cause, ...facts } of ignored) {
+    warn(`${path}: warning: ${t(`schema.ignored.${cause}`, facts)}`);
+  }
+  return (name, text) => blaming(name, () => judge(validation, name, text));
 }
 
 async function readSchema(path: string): Promise<string> {
@@ -85,19 +89,13 @@ function judge(validation: Validation, name: string, text: Uint8Array): void {
   let verdict: Verdict | undefined;
   let isPartial = false;
   for (const [record, start] of starts.entries()) {
-    const parsed = {
-      value: values[record]!,
-      records: 1,
-      duplicates: record === 0 ? duplicates : 0,
-    };
+    const parsed = { value: values[record]!, records: 1, duplicates };
     verdict = validation.judge(parsed, text.subarray(start, starts[record + 1]));
     for (const found of verdict.violations)
       violations.push({ ...found, offset: start + found.offset });
     isPartial = verdict.isPartial || violations.length > MAX_VIOLATIONS;
     if (isPartial) break;
   }
-  if (verdict?.rounded)
-    warn(`${name}: warning: ${t('schema.rounded', { count: verdict.rounded })}`);
   if (verdict?.duplicates)
     warn(`${name}: warning: Of duplicate keys, only the last value was checked.`);
   if (violations.length === 0) return;

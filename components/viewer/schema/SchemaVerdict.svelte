@@ -3,7 +3,7 @@
   import { toPointer } from '@/lib/document/path';
   import { t } from '@/lib/i18n/messages';
   import type { Verdict } from '@/lib/tools/schema/validate';
-  import type { Violation } from '@/lib/tools/schema/violations';
+  import type { Violation } from '@/lib/tools/schema/evaluation';
   import Banner from '@/components/ui/Banner.svelte';
   import Button from '@/components/ui/Button.svelte';
   import { PagedList } from '@/components/ui/paged-list.svelte';
@@ -15,7 +15,7 @@
 
   const { viewer, result }: { viewer: ViewerSession; result: Verdict & { scope: Scope } } =
     $props();
-  const { violations, draft, scope, isPartial, rounded, duplicates, unchecked } = $derived(result);
+  const { violations, draft, scope, isPartial, duplicates, unchecked, ignored } = $derived(result);
   const clear = $derived(bindCommand(viewer, 'clear-schema-marks'));
   const list = new PagedList<Violation>(
     (from, count) =>
@@ -43,7 +43,9 @@
   <Banner level="info" text={t('schema.valid', { draft })} />
 {/if}
 {#if isPartial}<Banner level="warning" text={t('schema.partial')} />{/if}
-{#if rounded}<Banner level="warning" text={t('schema.rounded', { count: rounded })} />{/if}
+{#each ignored as { cause, ...facts } (facts.place)}
+  <Banner level="warning" text={t(`schema.ignored.${cause}`, facts)} />
+{/each}
 {#if duplicates}<Banner level="warning" text={t('tools.duplicates', { count: duplicates })} />{/if}
 {#if unchecked.length > 0}
   <Banner level="warning" text={t('schema.unchecked', { names: unchecked.join(', ') })} />

@@ -19,7 +19,7 @@ export class SchemaState {
   /** Remote schemas that must be fetched first. */
   missing = $state.raw<string[]>([]);
   result = $state.raw<Verdict & { scope: Scope }>();
-  #fetched: Record<string, string> = {};
+  #fetched: Record<string, { text: string }> = {};
 
   static of({ documents }: ViewerSession): SchemaState {
     if (!states.has(documents)) states.set(documents, new SchemaState());
@@ -34,7 +34,7 @@ export class SchemaState {
     const outcome = await this.run.start('schema', {
       body: scope.body,
       schema: this.text,
-      fetched: this.#fetched,
+      copies: this.#fetched,
       draft: this.draft || undefined,
     });
     if (!outcome) return;
@@ -73,7 +73,7 @@ export class SchemaState {
     const fetched = await this.run.start('fetchSchema', { address });
     if (!fetched) return;
     if ('text' in fetched) {
-      this.#fetched[address] = fetched.text;
+      this.#fetched[address] = fetched;
       return this.validate(viewer);
     }
     const { refusal, status = 0 } = fetched;

@@ -1,7 +1,7 @@
 import type { Outcome } from '@/lib/engine/jobs/schema';
 import { formatSize, t, type MessageId } from '@/lib/i18n/messages';
 import { MAX_SCHEMA_BYTES } from '@/lib/tools/schema/limits';
-import type { Violation } from '@/lib/tools/schema/violations';
+import type { Violation } from '@/lib/tools/schema/evaluation';
 import { headingOf, sentenceOf } from '../diagnosis/wording';
 
 export const SIZE_LIMIT = formatSize(MAX_SCHEMA_BYTES);

@@ -18,13 +18,15 @@ file:line:column: message. A FILE of - is standard input.
   --lines          expect JSON Lines, as for files named .jsonl or .ndjson
   --schema FILE    also check each document, or each record, against a JSON Schema
   --draft NAME     the schema's draft: ${DRAFTS.join(', ')} (default: from $schema)
-  --ref URL=FILE   a local copy of a schema that a $ref names; nothing is fetched`;
+  --ref URL=FILE   a local copy of a schema that a $ref names; nothing is fetched
+  --no-formats     do not enforce the schema's format keywords`;
 
 const OPTIONS = {
   lines: { type: 'boolean' },
   schema: { type: 'string' },
   draft: { type: 'string' },
   ref: { type: 'string', multiple: true },
+  'no-formats': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -40,11 +42,16 @@ export async function run(args: string[]): Promise<void> {
   }
   const draft = values.draft === undefined ? undefined : oneOf('draft', values.draft, DRAFTS);
   const references = new Map(values.ref?.map(referenceOf));
+  const formats = !values['no-formats'];
   let schema: SchemaCheck | undefined;
   if (values.schema !== undefined) {
-    schema = await (await import('../schema-check')).loadSchema(values.schema, references, draft);
-  } else if (draft || references.size > 0)
+    const { loadSchema } = await import('../schema-check');
+    schema = await loadSchema(values.schema, references, { draft, formats });
+  } else if (draft || references.size > 0) {
     throw new ArgumentError('--draft and --ref need --schema.');
+  } else if (!formats) {
+    throw new ArgumentError('--no-formats needs --schema.');
+  }
 
   for (const path of positionals) {
     try {

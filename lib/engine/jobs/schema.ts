@@ -1,17 +1,13 @@
 import { diagnose } from '../../decode/diagnose';
 import { locate, type LocatedFinding } from '../../decode/diagnose/locate';
-import type { Draft } from '../../tools/schema/drafts';
 import { SchemaError, type Defect } from '../../tools/schema/defect';
 import { MAX_SCHEMA_BYTES } from '../../tools/schema/limits';
-import { Validation, type Verdict } from '../../tools/schema/validate';
+import { Validation, type ValidationOptions, type Verdict } from '../../tools/schema/validate';
 import { readValue } from './read-value';
 
-interface Params {
+interface Params extends ValidationOptions {
   body: Blob;
   schema: string;
-  /** The texts of remote schemas, by address. This job fetches nothing. */
-  fetched: Record<string, string>;
-  draft?: Draft;
 }
 
 export type Outcome =
@@ -22,18 +18,18 @@ export type Outcome =
   | { notJson: LocatedFinding; address: string };
 
 export async function run(
-  { body, schema, fetched, draft }: Params,
+  { body, schema, ...options }: Params,
   report: (progress: number) => void,
 ): Promise<Outcome> {
   try {
-    for (const [address, text] of Object.entries({ '': schema, ...fetched })) {
+    for (const [address, { text }] of Object.entries({ '': { text: schema }, ...options.copies })) {
       const bytes = new TextEncoder().encode(text);
       if (bytes.length > MAX_SCHEMA_BYTES) throw new SchemaError('large', `${address}#`);
       const error = diagnose(bytes).find(({ code }) => code !== 'duplicate-key');
       if (error) return { notJson: locate(bytes, [error])[0]!, address };
     }
-    const validation = new Validation(schema, fetched, draft);
-    const missing = validation.schemas.missing();
+    const validation = new Validation(schema, options);
+    const { missing } = validation;
     if (missing.length > 0) return { missing };
     return { verdict: validation.judge(await readValue(body, report), await body.bytes()) };
   } catch (error) {

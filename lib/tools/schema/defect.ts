@@ -1,6 +1,6 @@
 /** Why a schema cannot be used. It has the message `schema.fault.<code>`. */
 export interface Defect {
-  code: 'shape' | 'pattern' | 'reference' | 'draft' | 'large' | 'deep' | 'other';
+  code: 'shape' | 'pattern' | 'reference' | 'ambiguous' | 'draft' | 'large' | 'deep' | 'other';
   /** A JSON Pointer after `#`, with the address before it in a fetched schema. */
   place: string;
   detail: string;

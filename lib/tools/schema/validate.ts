@@ -1,79 +1,74 @@
-import { validate, type OutputUnit, type Schema } from '@cfworker/json-schema';
-import { parseValue, type Parsed } from '../value/parse';
-import { draftNamed, type Draft } from './drafts';
-import { SchemaError } from './defect';
+import type { Parsed } from '../value/parse';
+import { Compiler, type Ignored } from './compiler';
+import type { Draft } from './drafts';
+import { Evaluation, type Subschema, type Violation } from './evaluation';
 import { MAX_VIOLATIONS } from './limits';
 import { offsetsOf } from './offsets';
-import { isObject, toPlain } from './plain';
-import { SchemaSet } from './schema-set';
-import { violationsOf, type Violation } from './violations';
+import { Resources, type Copy } from './resources';
 
-export interface Verdict {
+export interface ValidationOptions {
+  /** Remote schemas, by the address that references name. Nothing is fetched here. */
+  copies?: Record<string, Copy>;
+  /** It overrides the main schema's `$schema`. */
+  draft?: Draft;
+  /** Whether `format` is enforced, as it is by default. */
+  formats?: boolean;
+}
+
+/** What a verdict leaves out of account. */
+export interface Caveats {
+  /** Formats and vocabularies that are not known. */
+  unchecked: string[];
+  ignored: Ignored[];
+}
+
+export interface Verdict extends Caveats {
   draft: Draft;
   /** In the order of the document. */
   violations: Violation[];
   /** There are more than those listed. */
   isPartial: boolean;
-  /** These two count the document and the schemas together. */
-  rounded: number;
+  /** In the document and the schemas together. */
   duplicates: number;
-  unchecked: string[];
 }
 
+/** A schema that is ready to judge any number of documents. Numbers are compared exactly. */
 export class Validation {
-  readonly schemas: SchemaSet;
-  readonly #root: unknown;
+  /** The remote addresses that need a copy before anything can be judged. */
+  readonly missing: string[];
+  readonly caveats: Caveats;
+  readonly #root: Subschema;
   readonly #draft: Draft;
-  readonly #losses = { rounded: 0, duplicates: 0 };
+  readonly #duplicates: number;
 
-  /** Every text must be valid JSON. */
-  constructor(schema: string, fetched: Record<string, string>, chosen?: Draft) {
-    this.#root = this.#read(parseValue(schema));
-    const draft = chosen ?? draftNamed(isObject(this.#root) ? this.#root.$schema : undefined);
-    if (!draft) throw new SchemaError('draft', '#/$schema');
-    this.#draft = draft;
-    this.schemas = new SchemaSet(draft);
-    this.schemas.add(this.#root);
-    for (const [address, text] of Object.entries(fetched)) {
-      this.schemas.add(this.#read(parseValue(text)), address);
-    }
+  /** Every text must be valid JSON. Throws a SchemaError if a schema cannot be used. */
+  constructor(schema: string, { copies = {}, draft, formats = true }: ValidationOptions = {}) {
+    const resources = new Resources(schema, copies, draft);
+    const { root, unknownFormats, ignored } = new Compiler(resources, formats);
+    const unchecked = [
+      ...[...unknownFormats].map((name) => `format: ${name}`),
+      ...[...resources.unknownVocabularies].map((address) => `$vocabulary: ${address}`),
+    ];
+    this.missing = [...resources.missing];
+    this.caveats = { unchecked, ignored };
+    this.#root = root;
+    this.#draft = resources.root.resource.dialect.draft;
+    this.#duplicates = resources.duplicates;
   }
 
-  judge(document: Parsed, bytes: Uint8Array): Verdict {
-    const { errors, stoppedEarly } = this.#errorsOf(this.#read(document));
-    const all = violationsOf(errors);
-    const violations = all.slice(0, MAX_VIOLATIONS);
+  judge({ value, records, duplicates }: Parsed, bytes: Uint8Array): Verdict {
+    const evaluation = new Evaluation();
+    evaluation.apply(this.#root, value);
+    const violations = evaluation.violations.slice(0, MAX_VIOLATIONS);
     const paths = violations.map(({ path }) => path);
-    const offsets = paths.length > 0 ? offsetsOf(bytes, paths, document.records) : [];
+    const offsets = paths.length > 0 ? offsetsOf(bytes, paths, records) : [];
     offsets.forEach((offset, index) => (violations[index]!.offset = offset));
     return {
-      ...this.#losses,
+      ...this.caveats,
       draft: this.#draft,
       violations: violations.sort((one, other) => one.offset - other.offset),
-      isPartial: stoppedEarly || all.length > violations.length,
-      unchecked: [...this.schemas.unchecked],
+      isPartial: evaluation.violations.length > violations.length,
+      duplicates: this.#duplicates + duplicates,
     };
-  }
-
-  #errorsOf(
-    instance: unknown,
-    stoppedEarly = false,
-  ): { errors: OutputUnit[]; stoppedEarly: boolean } {
-    try {
-      const schema = this.#root as Schema;
-      const { errors } = validate(instance, schema, this.#draft, this.schemas.lookup, stoppedEarly);
-      return { errors, stoppedEarly };
-    } catch (error) {
-      // The validator passes errors as arguments, so very many of them overflow the stack.
-      if (error instanceof RangeError && !stoppedEarly) return this.#errorsOf(instance, true);
-      throw error;
-    }
-  }
-
-  #read({ value, duplicates }: Parsed): unknown {
-    const { plain, rounded } = toPlain(value);
-    this.#losses.rounded += rounded;
-    this.#losses.duplicates += duplicates;
-    return plain;
   }
 }

@@ -39,8 +39,21 @@ export function canonicalNumber(number: JsonNumber): string {
 }
 
 export function isInteger(number: JsonNumber): boolean {
+  if (typeof number === 'number') return Number.isInteger(number);
   const { digits, exponent } = decimalOf(number);
   return BigInt(digits.length) <= exponent;
+}
+
+/** Whether `number / unit` is an integer, in exact decimals. The unit must not be zero. */
+export function isMultiple(number: JsonNumber, unit: JsonNumber): boolean {
+  const [a, b] = [decimalOf(number), decimalOf(unit)];
+  if (a.sign === 0) return true;
+  // With both written as whole digits times a power of ten, this is how the powers differ.
+  const zeros = a.exponent - BigInt(a.digits.length) - (b.exponent - BigInt(b.digits.length));
+  if (zeros < 0n) return false;
+  // Each zero adds a factor 2 and a factor 5, and the unit has fewer than four of either per digit.
+  const useful = BigInt(b.digits.length * 4);
+  return (BigInt(a.digits) * 10n ** (zeros < useful ? zeros : useful)) % BigInt(b.digits) === 0n;
 }
 
 /** Whether the number comes back from a JavaScript number with its value, if not its spelling. */
