@@ -1,4 +1,4 @@
-import { runJmesPath } from '../../tools/query/jmespath';
+import { runJmesPath } from '../../tools/jmespath/run';
 import { withBlob, type BlobAnswer } from './query-answer';
 import { readValue } from './read-value';
 

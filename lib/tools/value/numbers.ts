@@ -1,4 +1,4 @@
-import { spellingOf, type JsonNumber } from './value';
+import { doubleOf, spellingOf, type JsonNumber } from './value';
 
 /** `sign × 0.digits × 10^exponent`, with no zero at either end of `digits`. */
 interface Decimal {
@@ -24,7 +24,9 @@ function decimalOf(number: JsonNumber): Decimal {
 
 /** Orders numbers by their exact decimal values: `1.0` equals `1`, and `-0` equals `0`. */
 export function compareNumbers(left: JsonNumber, right: JsonNumber): number {
-  if (typeof left === 'number' && typeof right === 'number') return Math.sign(left - right) || 0;
+  // Rounding keeps order, so the digits matter only where the doubles are equal.
+  const order = Math.sign(doubleOf(left) - doubleOf(right));
+  if (order || (typeof left === 'number' && typeof right === 'number')) return order || 0;
   const [a, b] = [decimalOf(left), decimalOf(right)];
   if (a.sign !== b.sign) return Math.sign(a.sign - b.sign);
   if (a.exponent !== b.exponent) return a.exponent < b.exponent ? -a.sign : a.sign;
@@ -58,6 +60,6 @@ export function isMultiple(number: JsonNumber, unit: JsonNumber): boolean {
 
 /** Whether the number comes back from a JavaScript number with its value, if not its spelling. */
 export function survivesAsDouble(number: JsonNumber): boolean {
-  const double = Number(spellingOf(number));
+  const double = doubleOf(number);
   return Number.isFinite(double) && compareNumbers(number, double) === 0;
 }

@@ -22,3 +22,15 @@ export function numberOf(text: string): JsonNumber {
 export function spellingOf(number: JsonNumber): string {
   return typeof number === 'number' ? String(number) : number.text;
 }
+
+/** The nearest double, which is infinite for a number such as `1E400`. */
+export function doubleOf(number: JsonNumber): number {
+  return typeof number === 'number' ? number : Number(number.text);
+}
+
+/** `null`, `boolean`, `number`, `string`, `array` or `object`. */
+export function typeOf(value: Value): string {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  return isNumber(value) ? 'number' : typeof value;
+}

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { stemOf, withKey } from '@/lib/tools/query/completion';
-import { runJmesPath } from '@/lib/tools/query/jmespath';
+import { runJmesPath } from '@/lib/tools/jmespath/run';
 import { runJq } from '@/lib/tools/query/jq';
 import { parseValue } from '@/lib/tools/value/parse';
 
@@ -21,6 +21,17 @@ describe('JMESPath', () => {
     ['not_null(missing, a[0].n)', '9007199254740993'],
     ['let $x = a[0].p in a[*].[p, $x]', '[[2.50,2.50],[1.0,2.50]]'],
     ['[o.constructor, a[0].n.description]', '[null,null]'],
+    ['a[?n == `9007199254740993`].p', '[2.50]'],
+    ['a[?n < `9007199254740993`].p', '[1.0]'],
+    ['[`{"b":1.0,"2":1E400}`, `"a\\`b"`, \'`1`\']', '[{"b":1.0,"2":1E400},"a`b","`1`"]'],
+    ['sort(a[*].n)', '[9007199254740992,9007199254740993]'],
+    ['sort(`[10, 9, 1e0]`)', '[1e0,9,10]'],
+    ['[max(a[*].n), min(a[*].n)]', '[9007199254740993,9007199254740992]'],
+    ['[sort_by(a, &n)[0].p, min_by(a, &n).p, max_by(reverse(a), &n).p]', '[1.0,1.0,2.50]'],
+    ['[contains(a[:1].n, `9007199254740992`), contains(a[:1].n, `9007199254740993`)]', '[false,true]'],
+    ['contains(a, `{"p":1,"n":9007199254740992}`)', 'true'],
+    ["[to_number('9007199254740993'), abs(-a[0].n), floor(a[0].n)]", `[${Array(3).fill('9007199254740993')}]`],
+    ['merge({z: type(a[0].n), "1": o.b}, {"0": o.b})', '{"z":"number","1":1,"0":1}'],
   ])('keeps digits and key order through %s', (query, text) => {
     expect(ask(query)).toMatchObject({ text, computed: false });
   });
@@ -28,7 +39,7 @@ describe('JMESPath', () => {
   test.each([
     ['sum(a[*].p)', '3.5'],
     ['a[0].p * `2`', '5'],
-    ['sort_by(a, &p)[*].p', '[1.0,2.50]'],
+    ['ceil(a[0].p)', '3'],
   ])('says that %s used floating point', (query, text) => {
     expect(ask(query)).toMatchObject({ text, computed: true });
   });
@@ -39,12 +50,25 @@ describe('JMESPath', () => {
     ['a.b other', 4],
     ['a[', 2],
     ['a | nope(@)', 4],
+    ['a | sort(@)', 4],
+    ['a | max_by(@, &none)', 4],
   ])('places the error in %s', (query, position) => {
     expect(ask(query)).toMatchObject({ error: { position } });
   });
 
-  test('refuses nesting that it cannot follow', () => {
-    expect(ask('@', '['.repeat(100_000) + ']'.repeat(100_000))).toEqual({ limit: 'depth' });
+  test.each([
+    ['max_by(@, &k).k', '"b"'],
+    ['[*].k | [max(@), min(@)]', '["b","B"]'],
+    ["let $k = 'B' in map(&(k == $k), @)", '[false,true,false]'],
+    ["keys(group_by(@, &'constructor'))", '["constructor"]'],
+    ["[[::-1].k | join('', @), 'é😀x'[-2:], pad_left([0].k, `2.0`)]", '["bBa","😀x"," a"]'],
+  ])('answers %s as the specification does', (query, text) => {
+    expect(ask(query, '[{"k":"a"},{"k":"B"},{"k":"b"}]')).toMatchObject({ text });
+  });
+
+  test('reads any depth', () => {
+    const deep = '['.repeat(100_000) + ']'.repeat(100_000);
+    expect(ask('[@, @ == @]', deep)).toMatchObject({ text: `[${deep},true]` });
   });
 });
 

@@ -1,6 +1,6 @@
 import { areEqual } from '../../value/equal';
 import { compareNumbers, isInteger, isMultiple } from '../../value/numbers';
-import { isNumber, spellingOf, type JsonNumber, type Value } from '../../value/value';
+import { doubleOf, isNumber, spellingOf, typeOf, type JsonNumber, type Value } from '../../value/value';
 import { writeValue } from '../../value/write';
 import type { Check } from '../evaluation';
 import type { Site } from './keyword';
@@ -16,12 +16,6 @@ export function type(given: string | string[]): Check {
     if (names.includes(name) || (takesIntegers && isNumber(value) && isInteger(value))) return true;
     return evaluation.fail('type', [name, wanted]);
   };
-}
-
-function typeOf(value: Value): string {
-  if (value === null) return 'null';
-  if (Array.isArray(value)) return 'array';
-  return isNumber(value) ? 'number' : typeof value;
 }
 
 export function constant(given: Value, site: Site): Check {
@@ -61,7 +55,7 @@ export function multipleOf(unit: JsonNumber): Check {
 
 /** The least or the most characters, items or keys. */
 export function size(given: JsonNumber, { keyword }: Site): Check {
-  const limit = Number(spellingOf(given));
+  const limit = doubleOf(given);
   const isLower = keyword.startsWith('min');
   const sizeOf = SIZES[keyword.slice('min'.length)]!;
   return (value, evaluation) => {
