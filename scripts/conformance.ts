@@ -8,7 +8,14 @@ import { msgpackTestSuite } from './conformance/msgpack';
 import { json5Suite } from './conformance/json5';
 import type { Case, Suite } from './conformance/suite';
 
-const SUITES: Suite[] = [jsonTestSuite, json5Suite, cborVectors, msgpackTestSuite, jsonPathSuite, jsonSchemaSuite];
+const SUITES: Suite[] = [
+  jsonTestSuite,
+  json5Suite,
+  cborVectors,
+  msgpackTestSuite,
+  jsonPathSuite,
+  jsonSchemaSuite,
+];
 
 async function passes(testCase: Case): Promise<boolean> {
   try {

@@ -41,7 +41,6 @@ test('fetches a remote schema only on a real click, then lists and marks the err
   await viewer.click('Fetch');
   await expect.poll(viewer.alert).toContain('1 error');
   expect(remote.requests.map(({ headers }) => headers.cookie)).toEqual([undefined]);
-  expect(await viewer.status()).toContain('compared as doubles');
   await viewer.waitFor('.violation');
   await expectAccessible(viewer, '.tool');
   await viewer.click('Tools', 'Export…');

@@ -23,7 +23,10 @@ const FUNCTIONS = new Map<string, Definition>(
     ceil: [['number'], ([number]: [JsonNumber], math) => math.round(number, Math.ceil)],
     floor: [['number'], ([number]: [JsonNumber], math) => math.round(number, Math.floor)],
     sum: [['Array<number>'], ([numbers]: [JsonNumber[]], math) => math.sum(numbers)],
-    avg: [['Array<number>'], ([numbers]: [JsonNumber[]], math) => math.sum(numbers, numbers.length)],
+    avg: [
+      ['Array<number>'],
+      ([numbers]: [JsonNumber[]], math) => math.sum(numbers, numbers.length),
+    ],
     sort: [[ORDERABLE], sort],
     sort_by: [['array', 'expression'], sort],
     min: [[ORDERABLE], (given: Ordered) => extreme(given, -1)],
@@ -40,11 +43,17 @@ const FUNCTIONS = new Map<string, Definition>(
     values: [['object'], ([object]: [JsonObject]) => [...object.values()]],
     items: [['object'], ([object]: [JsonObject]) => [...object]],
     from_items: [['Array<array>'], fromItems],
-    merge: [['object', '...'], (objects: JsonObject[]) => new Map(objects.flatMap((it) => [...it]))],
+    merge: [
+      ['object', '...'],
+      (objects: JsonObject[]) => new Map(objects.flatMap((it) => [...it])),
+    ],
     not_null: [['any', '...'], (values: Value[]) => values.find((value) => value !== null) ?? null],
     type: [['any'], ([value]: [Value]) => typeOf(value)],
     to_array: [['any'], ([value]: [Value]) => (Array.isArray(value) ? value : [value])],
-    to_string: [['any'], ([value]: [Value]) => (typeof value === 'string' ? value : writeValue(value))],
+    to_string: [
+      ['any'],
+      ([value]: [Value]) => (typeof value === 'string' ? value : writeValue(value)),
+    ],
     to_number: [['any'], toNumber],
   } satisfies Record<string, Definition>),
 );

@@ -27,7 +27,8 @@ export class Interpreter {
   }
 
   evaluate(node: Expression, value: Value, variables: Variables): Value {
-    const of = (part: Expression, current = value): Value => this.evaluate(part, current, variables);
+    const of = (part: Expression, current = value): Value =>
+      this.evaluate(part, current, variables);
     switch (node.type) {
       case 'Current':
       case 'Identity':
@@ -74,7 +75,11 @@ export class Interpreter {
       case 'Comparator':
         return compare(node, of(node.left), of(node.right));
       case 'Arithmetic':
-        return this.arithmetic.operate(node.operator, operand(of(node.left)), operand(of(node.right)));
+        return this.arithmetic.operate(
+          node.operator,
+          operand(of(node.left)),
+          operand(of(node.right)),
+        );
       case 'Unary': {
         const number = operand(of(node.operand));
         return node.operator === 'Minus' ? negate(number) : number;
@@ -100,19 +105,24 @@ export class Interpreter {
 /** Evaluates a part of the present node, on the present value unless another is given. */
 type EvaluatePart = (part: Expression, current?: Value) => Value;
 
-function project(node: Node<'Projection' | 'ValueProjection' | 'FilterProjection'>, of: EvaluatePart): Value {
+function project(node: Extract<Expression, { left: Expression }>, of: EvaluatePart): Value {
   let base = of(node.left);
   const isSlice = node.left.type === 'IndexExpression' && node.left.right.type === 'Slice';
   if (isSlice && typeof base === 'string') return of(node.right, base);
   if (node.type === 'ValueProjection') base = base instanceof Map ? [...base.values()] : null;
   if (!Array.isArray(base)) return null;
-  const kept = node.type === 'FilterProjection' ? base.filter((item) => isTrue(of(node.condition, item))) : base;
+  const kept =
+    node.type === 'FilterProjection'
+      ? base.filter((item) => isTrue(of(node.condition, item)))
+      : base;
   return kept.map((item) => of(node.right, item)).filter((result) => result !== null);
 }
 
 function argumentsOf({ children }: Node<'Function'>, of: EvaluatePart): Argument[] {
   return children.map((argument) =>
-    argument.type === 'ExpressionReference' ? (item): Value => of(argument.child, item) : of(argument),
+    argument.type === 'ExpressionReference'
+      ? (item): Value => of(argument.child, item)
+      : of(argument),
   );
 }
 

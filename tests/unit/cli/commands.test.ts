@@ -185,6 +185,18 @@ describe('validate', () => {
     });
   });
 
+  test('enforces formats unless told not to, and warns of a keyword that the draft ignores', async () => {
+    const schema = file('mail.json', '{"format":"email","if":false}');
+    const args = ['validate', '-', '--schema', schema, '--draft', '6'];
+    const stderr = 'mail.json: warning: Draft 6 ignores “if”, first used at #/if.\n';
+    expect(await run(args, '"x"')).toEqual({
+      status: 1,
+      stdout: '<stdin>:1:1: (root): Not a valid email.\n',
+      stderr,
+    });
+    expect(await run([...args, '--no-formats'], '"x"')).toEqual({ status: 0, stdout: '', stderr });
+  });
+
   test('never fetches a $ref, and takes a local copy instead', async () => {
     let requests = 0;
     const server = await serveOnLoopback((_, response) => response.end(String(++requests > 0)));

@@ -28,9 +28,15 @@ describe('JMESPath', () => {
     ['sort(`[10, 9, 1e0]`)', '[1e0,9,10]'],
     ['[max(a[*].n), min(a[*].n)]', '[9007199254740993,9007199254740992]'],
     ['[sort_by(a, &n)[0].p, min_by(a, &n).p, max_by(reverse(a), &n).p]', '[1.0,1.0,2.50]'],
-    ['[contains(a[:1].n, `9007199254740992`), contains(a[:1].n, `9007199254740993`)]', '[false,true]'],
+    [
+      '[contains(a[:1].n, `9007199254740992`), contains(a[:1].n, `9007199254740993`)]',
+      '[false,true]',
+    ],
     ['contains(a, `{"p":1,"n":9007199254740992}`)', 'true'],
-    ["[to_number('9007199254740993'), abs(-a[0].n), floor(a[0].n)]", `[${Array(3).fill('9007199254740993')}]`],
+    [
+      "[to_number('9007199254740993'), abs(-a[0].n), floor(a[0].n)]",
+      `[${Array(3).fill('9007199254740993')}]`,
+    ],
     ['merge({z: type(a[0].n), "1": o.b}, {"0": o.b})', '{"z":"number","1":1,"0":1}'],
   ])('keeps digits and key order through %s', (query, text) => {
     expect(ask(query)).toMatchObject({ text, computed: false });

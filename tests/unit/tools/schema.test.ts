@@ -116,8 +116,16 @@ const DRAFT_7 = 'http://json-schema.org/draft-07/schema#';
 const isValid = async (...given) => (await errors(...given)).length === 0;
 
 test.each([
-  [{ properties: { user: { example: { id: 1 } }, team: { example: { id: 1 } } }, type: 'object' }, {}, 1],
-  [{ default: { $id: 5, $ref: 'nowhere' }, examples: [{ $id: 'a' }, { $id: 'a' }], maximum: 1 }, 1, 2],
+  [
+    { properties: { user: { example: { id: 1 } }, team: { example: { id: 1 } } }, type: 'object' },
+    {},
+    1,
+  ],
+  [
+    { default: { $id: 5, $ref: 'nowhere' }, examples: [{ $id: 'a' }, { $id: 'a' }], maximum: 1 },
+    1,
+    2,
+  ],
   [{ $defs: { 'a:b': { maximum: 1 } }, $ref: '#/$defs/a%3Ab' }, 1, 2],
   [{ $defs: { '100% é<T>': { maximum: 1 } }, $ref: '#/$defs/100% é<T>' }, 1, 2],
   [{ components: { User: { maximum: 1 } }, $ref: '#/components/User' }, 1, 2],
@@ -146,7 +154,11 @@ test.each([
   ['{"multipleOf":2}', '1e999999999999', '9007199254740993'],
   ['{"multipleOf":1024}', '1e10', '1e9'],
   ['{"type":"integer"}', '1E400', '1.0000000000000000001'],
-  ['{"uniqueItems":true}', '[9007199254740992,9007199254740993]', '[{"a":1,"b":2},{"b":2.0,"a":1}]'],
+  [
+    '{"uniqueItems":true}',
+    '[9007199254740992,9007199254740993]',
+    '[{"a":1,"b":2},{"b":2.0,"a":1}]',
+  ],
 ])('compares exact decimals in %s', async (schema, good, bad) => {
   expect([await isValid(good, schema), await isValid(bad, schema)]).toEqual([true, false]);
 });
@@ -158,8 +170,15 @@ test('quotes a limit with all its digits', async () => {
 });
 
 test('follows $dynamicRef to the outermost anchor', async () => {
-  const list = { $id: 'list', items: { $dynamicRef: '#item' }, $defs: { any: { $dynamicAnchor: 'item' } } };
-  const schema = { $ref: 'list', $defs: { list, text: { $dynamicAnchor: 'item', type: 'string' } } };
+  const list = {
+    $id: 'list',
+    items: { $dynamicRef: '#item' },
+    $defs: { any: { $dynamicAnchor: 'item' } },
+  };
+  const schema = {
+    $ref: 'list',
+    $defs: { list, text: { $dynamicAnchor: 'item', type: 'string' } },
+  };
   expect((await check(['a', 1], schema)).verdict.violations).toMatchObject([
     { path: [1], rule: '#/$ref/items/$dynamicRef/type' },
   ]);

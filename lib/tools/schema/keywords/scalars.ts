@@ -1,6 +1,13 @@
 import { areEqual } from '../../value/equal';
 import { compareNumbers, isInteger, isMultiple } from '../../value/numbers';
-import { doubleOf, isNumber, spellingOf, typeOf, type JsonNumber, type Value } from '../../value/value';
+import {
+  doubleOf,
+  isNumber,
+  spellingOf,
+  typeOf,
+  type JsonNumber,
+  type Value,
+} from '../../value/value';
 import { writeValue } from '../../value/write';
 import type { Check } from '../evaluation';
 import type { Site } from './keyword';

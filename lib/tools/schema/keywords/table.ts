@@ -88,9 +88,9 @@ export function dialectOf(draft: Draft, vocabularies?: string[]): Dialect {
     for (const [names, shape, compile, first = '4', last = draft] of rows) {
       if (!isAtLeast(draft, first) || !isAtLeast(last, draft)) continue;
       for (const name of names.split(' ')) {
-if (isUsed) keywords.set(name, { shape, compile });
-else leftOut.add(name);
-}
+        if (isUsed) keywords.set(name, { shape, compile });
+        else leftOut.add(name);
+      }
     }
   }
   return { draft, keywords, leftOut };
