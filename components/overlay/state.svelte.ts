@@ -98,7 +98,7 @@ export class OverlayState {
     const { capture, client, signal } = this.#options;
     await new Promise((resolve) => client.subscribe(({ problem }) => problem && resolve(problem)));
     const { framingOf, liveRecords } = await import('@/lib/capture/live-records');
-    const framing = framingOf(contentType, client.state.records);
+    const framing = framingOf(contentType, client.state);
     if (!framing || capture.undecoded) return;
     await new Promise((resolve) => setTimeout(resolve, STUCK_MS));
     if (capture.body.ending || signal.aborted) return;

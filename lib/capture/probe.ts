@@ -1,3 +1,4 @@
+import type { Problem } from '../document/problem';
 import { openDocument } from '../engine/connect';
 import { TextToBytes } from './encoder';
 
@@ -17,8 +18,14 @@ export async function beginsAsJson(source: Element): Promise<boolean> {
   if (whole) client.finish();
   return new Promise<boolean>((resolve) => {
     client.subscribe(({ problem, failure, complete, bytes }) => {
-      if (problem || failure !== undefined) resolve(problem?.code === 'too-deep');
+      if (problem || failure !== undefined) resolve(problem ? isHarmless(problem, stretch) : false);
       else if (whole ? complete : bytes >= stretch.size) resolve(true);
     });
   }).finally(() => client.close());
+}
+
+/** The text is too deep to index, or is objects with nothing between them, as streams send them. */
+async function isHarmless({ code, offset }: Problem, text: Blob): Promise<boolean> {
+  if (code !== 'trailing-content') return code === 'too-deep';
+  return /^\{\s*("|$)/.test(await text.slice(offset).text());
 }

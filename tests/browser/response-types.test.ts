@@ -56,8 +56,11 @@ test.each([
   ['text/event-stream', (json) => `: ping\ndata: ${json}\n\n`],
   ['application/json-seq', (json) => `\x1e${json}\n`],
   ['application/x-ndjson', (json) => `${json}\nnot json\n`],
+  ['application/json', (json) => `{"token":"}"}${json}`],
+  ['text/plain', (json) => `{"token":"}"}${json}`],
 ])('shows the records of a %s response that has not ended', async (type, frame) => {
-  const route = harness.server.stream({ type });
+  // Chrome would otherwise wait for a kilobyte of plain text, to guess its type from.
+  const route = harness.server.stream({ type, headers: { 'x-content-type-options': 'nosniff' } });
   const page = await harness.beginOpening(route.url);
   await route.write(frame('{"first":1}'));
   await expectRole(page, 'status', 'while they arrive');

@@ -2,12 +2,14 @@ import { LINE_FEED, RECORD_SEPARATOR, RETURN } from '../../document/bytes';
 import { joined } from '../encoding';
 import { trimmed, type Range } from './ascii';
 import { isStrictValue } from './scan';
+import { ValueEnds } from './value-ends';
 
 /** For each format of records: where the one at `start` ends, or -1 if more of it may follow. */
 const FRAME_ENDS = {
   'json-lines': (bytes: Uint8Array, start: number) => bytes.indexOf(LINE_FEED, start) + 1 || -1,
   'json-seq': sequenceRecordEnd,
   'event-stream': eventEnd,
+  concatenated: (bytes: Uint8Array, start: number) => new ValueEnds().next(bytes, start),
 };
 
 export type Framing = keyof typeof FRAME_ENDS;
@@ -26,7 +28,8 @@ export function* framesOf(bytes: Uint8Array, framing: Framing, ended = true): Ge
 /** Cuts a stream that is still arriving after its whole records, so that they can be converted. */
 export class Framer {
   readonly #framing: Framing;
-  #held: Uint8Array = new Uint8Array();
+  readonly #values = new ValueEnds();
+  #held: Uint8Array[] = [];
 
   constructor(framing: Framing) {
     this.#framing = framing;
@@ -34,11 +37,21 @@ export class Framer {
 
   /** The records that this chunk completes. It may end anywhere. */
   write(chunk: Uint8Array): Uint8Array {
-    const bytes = joined([this.#held, chunk]);
+    if (this.#framing === 'concatenated') return this.#writeValues(chunk);
+    const bytes = joined([...this.#held, chunk]);
     let end = 0;
     for (const frame of framesOf(bytes, this.#framing, false)) end = frame.end;
-    this.#held = bytes.slice(end);
+    this.#held = [bytes.slice(end)];
     return bytes.subarray(0, end);
+  }
+
+  /** Values have no separator to search for, so the scan goes on where the last chunk ended. */
+  #writeValues(chunk: Uint8Array): Uint8Array {
+    let end = -1;
+    for (let at = 0; (at = this.#values.next(chunk, at)) >= 0;) end = at;
+    const whole = end < 0 ? [] : [...this.#held.splice(0), chunk.subarray(0, end)];
+    this.#held.push(chunk.slice(Math.max(end, 0)));
+    return joined(whole);
   }
 }
 
