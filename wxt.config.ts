@@ -72,14 +72,15 @@ export default defineConfig({
     message_serialization: 'structured_clone',
     incognito: 'split',
     permissions: [
-      'clipboardWrite',
       'contextMenus',
       'declarativeNetRequestWithHostAccess',
       'offscreen',
       'scripting',
       'storage',
-      // Without it, the popup cannot see that a tab is a file that it has no access to.
+      // Chrome hides the address of a `data:` page without it, even from `activeTab`.
       'tabs',
+      // Chrome refuses an extension's `navigator.storage.persist()`; this keeps drafts from eviction.
+      'unlimitedStorage',
       'webRequest',
     ],
     host_permissions: PAGES,

@@ -1,13 +1,33 @@
+import { handle, send } from './runtime-messages';
+
 /** In bytes. Much more than this stalls the browser, and whatever it is pasted into. */
 export const CLIPBOARD_LIMIT = 64_000_000;
 
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/**
+ * A web page may copy only for a few seconds after a click, and only if its policy allows. An
+ * extension page always may, with no permission, so on a web page the offscreen document does it.
+ */
 export async function copyText(text: string): Promise<void> {
+  if (location.protocol === 'chrome-extension:') return copyHere(text);
   try {
-    await navigator.clipboard.writeText(text);
-  } catch (error) {
-    // Plain http has no `navigator.clipboard`, and a page's policy or DevTools can forbid it.
-    if (!copyByCommand(text)) throw error;
+    await send('start-engine');
+    await send('copy-text', { text: new Blob([text]) });
+  } catch {
+    // The extension is out of reach, as after an update.
+    await copyHere(text);
   }
+}
+
+/** For the offscreen document. */
+export function copyTextOnRequest(): void {
+  handle('copy-text', async ({ text }) => copyHere(decoder.decode(await text.arrayBuffer())));
+}
+
+async function copyHere(text: string): Promise<void> {
+  // `navigator.clipboard` comes second, as it needs the focus, and DevTools forbids it.
+  if (!copyByCommand(text)) await navigator.clipboard.writeText(text);
 }
 
 function copyByCommand(text: string): boolean {

@@ -26,6 +26,7 @@ interface RuntimeMessages {
   'claim-handover'(fields: { ticket: string }): Delivery | undefined;
   // To the offscreen document.
   'save-file'(fields: { contents: Blob; name: string }): void;
+  'copy-text'(fields: { text: Blob }): void;
   // To a tab.
   'holds-json'(): boolean;
   'connection-lost'(fields: { url: string }): void;

@@ -12,7 +12,8 @@ async function createOffscreenDocument(): Promise<void> {
   if (await browser.offscreen.hasDocument()) return;
   await browser.offscreen.createDocument({
     url: 'offscreen.html',
-    reasons: ['WORKERS'],
-    justification: 'Indexes JSON in workers, where no page policy forbids WebAssembly.',
+    reasons: ['WORKERS', 'CLIPBOARD'],
+    justification:
+      'Indexes JSON in workers, where no page policy forbids WebAssembly, and copies text.',
   });
 }

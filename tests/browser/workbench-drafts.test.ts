@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { afterEach, expect, onTestFinished, test } from 'vitest';
 import { BUILT_EXTENSION, launchBrowser } from '@/lib/cli/launch-browser';
 import { useHarness } from './support/harness';
+import { extensionWithQuota } from './support/quota';
 import { WorkbenchPage } from './support/workbench';
 
 const harness = useHarness();
@@ -17,8 +18,8 @@ async function reopen(workbench, excerpt) {
 }
 
 /** A browser of the test's own, on a profile that the test has chosen. */
-async function launchOn(userDataDir) {
-  const { browser, extensionId } = await launchBrowser({ userDataDir });
+async function launchOn(userDataDir, extension = BUILT_EXTENSION) {
+  const { browser, extensionId } = await launchBrowser({ userDataDir, extension });
   onTestFinished(() => (browser.connected ? browser.close() : undefined));
   return { browser, url: `chrome-extension://${extensionId}/workbench.html` };
 }
@@ -70,7 +71,7 @@ test('keeps both versions of a draft that two tabs edit', async () => {
 
 test('reports a full disk, and saves once there is room', async () => {
   // IndexedDB remembers how much room it had, so the quota must shrink before its first use.
-  const { browser, url } = await launchOn(await newProfile());
+  const { browser, url } = await launchOn(await newProfile(), await extensionWithQuota());
   const session = await (await browser.newPage()).createCDPSession();
   const origin = url.replace('/workbench.html', '');
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 200_000 });
@@ -83,6 +84,16 @@ test('reports a full disk, and saves once there is room', async () => {
   await workbench.click('Try again');
   await expect.poll(workbench.saveStatus).toBe('Saved');
   expect(await workbench.stored()).toEqual([text]);
+});
+
+test('keeps drafts outside the quota under which Chrome evicts data', async () => {
+  const { browser, url } = await launchOn(await newProfile());
+  const session = await (await browser.newPage()).createCDPSession();
+  const origin = url.replace('/workbench.html', '');
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  const workbench = await openIn(browser, url);
+  await workbench.typeAndSave('111');
+  expect(await workbench.stored()).toEqual(['111']);
 });
 
 test('stores nothing with autosave off, yet opening a file loses no edit', async () => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '@/lib/cli/launch-browser';
 import { useHarness } from './support/harness';
+import { extensionWithQuota } from './support/quota';
 import { WorkbenchPage } from './support/workbench';
 
 const harness = useHarness();
@@ -192,7 +193,7 @@ test('leaves the rows so far after Cancel, and reaches the end after Resume', as
 
 test('opens a file whose index cannot be stored, and says that storage is full', async () => {
   // IndexedDB remembers how much room it had, so the quota must shrink before its first use.
-  const { browser, extensionId } = await launchBrowser();
+  const { browser, extensionId } = await launchBrowser({ extension: await extensionWithQuota() });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const origin = `chrome-extension://${extensionId}`;
