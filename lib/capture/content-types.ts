@@ -28,6 +28,11 @@ export const JSON_TYPES = [
   'application/json-seq',
   'application/*+json-seq',
   'text/event-stream',
+  'application/yaml',
+  'application/*+yaml',
+  'application/x-yaml',
+  'text/yaml',
+  'text/x-yaml',
 ];
 
 export const BINARY_TYPES = [

@@ -14,8 +14,8 @@ export type FoundJson =
 
 /** Starts that were meant as data, unlike `[INFO]`, `[12:30]` or `{name}`. Lengths are bounded. */
 const MEANT_AS_JSON =
-  /(?:\[\s{0,200}){0,8}(?:\{\s{0,200}(?:\\?["'“‘]|\/[/*]|[\w$]{1,80} ?:)|\[\s{0,200}(?:["'“‘]|\/[/*]|(?:[-\d.]{1,40}|true|false|null),))/y;
-const COMPACT_START = /\[?[{[] ?"/y;
+  /(?:\[\s{0,200}){0,8}(?:\{\s{0,200}(?:\\{0,64}["'“‘]|\\x22|\/[/*]|[\w$]{1,80} ?:)|\[\s{0,200}(?:["'“‘]|\/[/*]|(?:[-\d.]{1,40}|true|false|null),))/y;
+const COMPACT_START = /\[?[{[] ?\\?["']/y;
 
 /**
  * Finds the JSON in a text that may have prose, log prefixes or fences around it. Each character
@@ -51,7 +51,8 @@ export function countLeftOut(text: string, slices: Slice[]): number {
   return count + text.slice(from).trim().length;
 }
 
-function findCandidates(text: string): { valid: Slice[]; broken: Slice[] } {
+/** Each object or array that is not inside another, in the order of the text. */
+export function findCandidates(text: string): { valid: Slice[]; broken: Slice[] } {
   const valid: Slice[] = [];
   const broken: Slice[] = [];
   const opener = /[{[]/g;
@@ -113,7 +114,7 @@ function startsLine(text: string, at: number): boolean {
   return at === 0 || text[at - 1] === '\n';
 }
 
-function lengthOf(slices: Slice[]): number {
+export function lengthOf(slices: Slice[]): number {
   return slices.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 

@@ -30,8 +30,6 @@ export interface Conversion {
 export interface ConvertContext extends Hints, Choices {
   /** The format was detected from the bytes alone, so give up rather than make the best of it. */
   guessed: boolean;
-  /** Whether bytes are one strict JSON value. Each call has a fixed cost of about a millisecond. */
-  isStrictJson(bytes: Uint8Array): boolean;
 }
 
 export interface Converter {
@@ -49,6 +47,8 @@ export interface Format {
   endings?: RegExp;
   /** A quick look at whether it is worth trying unannounced. Without it, it never is. */
   resembles?: (bytes: Uint8Array) => boolean;
+  /** It may start with a tag, so it is tried before a text is set aside as XML or HTML. */
+  mayStartAsMarkup?: boolean;
   load: () => Promise<Converter>;
 }
 

@@ -1,7 +1,9 @@
 import { resemblesCbor, resemblesMsgpack } from './binary/resembles';
 import { DIALECTS } from './dialects/formats';
+import { hasOpener } from './dialects/signs';
 import type { Format } from './format';
 import { resemblesTable } from './table/resembles';
+import { resemblesYaml } from './yaml/resembles';
 
 /** Every format besides strict JSON and JSON Lines. Unannounced ones are tried in this order. */
 export const FORMATS: readonly Format[] = [
@@ -37,5 +39,26 @@ export const FORMATS: readonly Format[] = [
     endings: /\.csv$/,
     resembles: (bytes) => resemblesTable(bytes, /[,;|]/),
     load: async () => (await import('./table/table')).csv,
+  },
+  {
+    id: 'yaml',
+    kind: 'text',
+    types: /[/+](x-)?yaml$/,
+    endings: /\.ya?ml$/,
+    resembles: resemblesYaml,
+    load: async () => (await import('./yaml/yaml')).yaml,
+  },
+  {
+    id: 'stray-text',
+    kind: 'text',
+    resembles: hasOpener,
+    mayStartAsMarkup: true,
+    load: async () => (await import('./dialects/stray-text')).strayText,
+  },
+  {
+    id: 'log',
+    kind: 'text',
+    resembles: hasOpener,
+    load: async () => (await import('./dialects/log')).log,
   },
 ];

@@ -32,6 +32,9 @@ export interface Decoded extends Partial<Conversion> {
 
 type Attempt = Omit<Decoded, 'gzip'>;
 
+const BINARY_FORMATS = FORMATS.filter(({ kind }) => kind === 'binary');
+const TEXT_FORMATS = FORMATS.filter(({ kind }) => kind === 'text');
+
 /** The one way from bytes in any format to JSON, for every surface. */
 export async function decode(
   input: Uint8Array,
@@ -54,8 +57,7 @@ async function read(
   given: Hints & Choices,
   indexer: WebAssembly.Module,
 ): Promise<Attempt> {
-  const isStrictJson = (part: Uint8Array): boolean => recordsIn(part, indexer) === 1;
-  const known: ConvertContext = { ...given, guessed: false, isStrictJson };
+  const known: ConvertContext = { ...given, guessed: false };
   const chosen = given.format !== undefined;
   const named = FORMATS.find((it) => (chosen ? it.id === given.format : isAnnounced(it, given)));
   const binary = named?.kind === 'binary' ? await convert(named, bytes, known) : undefined;
@@ -63,7 +65,7 @@ async function read(
 
   const encoding = detectEncoding(bytes, given);
   const mayBeBinary = !chosen && encoding.source === 'guess';
-  const guessedBinary = mayBeBinary && (await guess('binary', bytes, known));
+  const guessedBinary = mayBeBinary && (await guess(BINARY_FORMATS, bytes, known));
   if (guessedBinary) return guessedBinary;
 
   const text = toUtf8(bytes, encoding.name);
@@ -86,7 +88,10 @@ async function readText(
   const markup = chosen
     ? known.format
     : markupOf(new TextDecoder().decode(text.subarray(0, 1024)), known);
-  if (isMarkup(markup)) return { format: markup, findings: [] };
+  if (isMarkup(markup)) {
+    const formats = chosen ? [] : TEXT_FORMATS.filter((it) => it.mayStartAsMarkup);
+    return (await guess(formats, text, known)) ?? { format: markup, findings: [] };
+  }
   const records = recordsIn(text, indexer);
   const strict = { format: records > 1 ? 'json-lines' : 'json', json: [text], findings: [] };
   // A column of numbers in a .csv is JSON Lines too, but an object or array is JSON by any name.
@@ -95,17 +100,17 @@ async function readText(
   const announced = named && (await convert(named, text, known));
   if (announced?.json) return announced;
   if (records > 0) return strict;
-  const guessed = chosen ? undefined : await guess('text', text, known);
+  const guessed = chosen ? undefined : await guess(TEXT_FORMATS, text, known);
   return guessed ?? announced ?? { format: chosen ? 'json' : 'unknown', findings: [] };
 }
 
 async function guess(
-  kind: Format['kind'],
+  formats: Format[],
   bytes: Uint8Array,
   known: ConvertContext,
 ): Promise<Attempt | undefined> {
-  for (const format of FORMATS) {
-    if (format.kind !== kind || !format.resembles?.(bytes)) continue;
+  for (const format of formats) {
+    if (!format.resembles?.(bytes)) continue;
     const reading = await convert(format, bytes, { ...known, guessed: true });
     if (reading.json) return reading;
   }
@@ -121,7 +126,10 @@ async function convert(
   try {
     return { format: format.id, ...converter.convert(bytes, context) };
   } catch (error) {
-    return { format: format.id, findings: [findingOf(error)] };
+    const finding = findingOf(error);
+    // A character that is cut off at the very end decodes to a longer one.
+    const start = Math.min(finding.start, bytes.length);
+    return { format: format.id, findings: [{ ...finding, start, end: start }] };
   }
 }
 

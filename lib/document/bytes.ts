@@ -7,6 +7,7 @@ export const QUOTE = 0x22;
 export const HASH = 0x23;
 export const DOLLAR = 0x24;
 export const APOSTROPHE = 0x27;
+export const OPEN_PARENTHESIS = 0x28;
 export const CLOSE_PARENTHESIS = 0x29;
 export const STAR = 0x2a;
 export const PLUS = 0x2b;
@@ -33,6 +34,12 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export function decodeUtf8(bytes: Uint8Array, start?: number, end?: number): string {
   return decoder.decode(start === undefined ? bytes : bytes.subarray(start, end));
+}
+
+const encoder = new TextEncoder();
+
+export function encodeUtf8(text: string): Uint8Array {
+  return encoder.encode(text);
 }
 
 export function isOpener(byte: number | undefined): boolean {

@@ -1,5 +1,5 @@
 import { countLeftOut, findJson } from '../decode/find-json';
-import { markupOf } from '../decode/markup';
+import { isOtherFormat } from './other-formats';
 
 /** The document to show for a text, and what was done to get it. */
 export interface FoundDocument {
@@ -16,25 +16,9 @@ export interface FoundDocument {
 /** Rich-text editors and mail indent with no-break spaces. No JSON string spans a line feed. */
 const INDENTATION = /\n[ \t\u00a0]+/g;
 
-const CALL = /^(?:\/\*\*\/ ?)?[\w$.]{1,200}\(\s*[[{]/;
-const COMMENT = /^\/[/*]/;
-
-/** XML, HTML, JSONP or commented JSON, selected whole: the viewer reads those itself. */
-function isOtherFormat(text: string): boolean {
-  const start = text.slice(0, 1024);
-  if (markupOf(start)) return text.endsWith('>');
-  if (CALL.test(start)) return /[\]}]\s*\);?$/.test(text.slice(-80)) && countValues(text) <= 1;
-  return COMMENT.test(start) && /[\]}]$/.test(text) && countValues(text) === 0;
-}
-
-function countValues(text: string): number {
-  const finding = findJson(text);
-  return finding.kind === 'valid' ? finding.slices.length : 0;
-}
-
 /** The one place where text from a page becomes a document. No value is written anew. */
 export function toDocument(original: string): FoundDocument | undefined {
-  if (isOtherFormat(original.trim())) {
+  if (isOtherFormat(original)) {
     return { body: new Blob([original]), leftOut: 0, values: 0, skipped: 0, respaced: false };
   }
   const text = original.replace(INDENTATION, (blanks) => blanks.replaceAll('\u00a0', ' '));

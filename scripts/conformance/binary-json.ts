@@ -6,7 +6,7 @@ const TOKEN = /"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*|\S/g;
 /** The JSON for one item, which must be strict and come with no findings. */
 export function convertHex(converter: Converter, hex: string): string {
   const bytes = Buffer.from(hex.replaceAll('-', ''), 'hex');
-  const { json, findings } = converter.convert(bytes, { guessed: false, isStrictJson });
+  const { json, findings } = converter.convert(bytes, { guessed: false });
   const whole = Buffer.concat(json);
   if (findings.length > 0 || !isStrictJson(whole)) throw new Error(`not clean: ${whole}`);
   return whole.toString();

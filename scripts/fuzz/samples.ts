@@ -1,5 +1,6 @@
 import { encode as encodeMsgpack } from '@msgpack/msgpack';
 import { encode as encodeCbor } from 'cbor-x';
+import { stringify as encodeYaml } from 'yaml';
 import type { Random } from './random';
 
 interface Vocabulary {
@@ -37,6 +38,22 @@ const RELAXED: Vocabulary = {
   spaces: [...COMMENTED.spaces, '', '\u00a0', '\u2028'],
   lastCommas: ['', ','],
 };
+
+const PYTHON_WORDS = [
+  ...['True', 'None', '-inf', '1_0', '0o7', '(1+2j)', '(1, (), {2})', 'frozenset({1})'],
+  ...[`b'\\xff'`, `'a'\n'\\U0001f600'`, `r'''"'''`, "f(1, a=')')", '<A: <b> 1>'],
+];
+const PYTHON: Vocabulary = {
+  keys: [...STRINGS, "'k'", '1', '(1, 2)', '<A>'],
+  scalars: [...STRICT.scalars, ...PYTHON_WORDS, ...PYTHON_WORDS],
+  spaces: ['', ' ', '\n ', ' # a\n'],
+  lastCommas: ['', ','],
+};
+const SHELL: Vocabulary = {
+  ...RELAXED,
+  scalars: [...STRICT.scalars, "ObjectId('65f1')", 'new Date(0)', '/a[/]/i'],
+};
+const YAML_TAIL = '---\na: &a !t [0x1F, .inf]\n? [*a]\n: |\n  b\n';
 
 const CELLS = ['a', '', '007', '1.5', 'true', '"b,""c""\nd"', 'é'];
 /** Tags, big integers, indefinite lengths, half floats, odd keys, extensions and timestamps. */
@@ -83,6 +100,12 @@ const SAMPLES: ((random: Random) => string | Uint8Array)[] = [
   (random) => random.pick([")]}',\n", 'while(1);', 'for(;;);']) + valueOf(random, PRETTY),
   (random) => `/**/ typeof a.b === 'function' && a.b(${valueOf(random, PRETTY)});`,
   (random) => `<!doctype html><p a="b">${valueOf(random, STRICT)}</p>`,
+  (random) => recordsOf(random, '', '\n', PYTHON),
+  (random) => valueOf(random, SHELL),
+  (random) => JSON.stringify(JSON.stringify(valueOf(random, PRETTY))).slice(3, -3),
+  (random) => recordsOf(random, '10:00:01 [7] é ', ' ok\n', random.pick([PRETTY, PYTHON])),
+  (random) => `<b>Warning</b>: é<br />\n${valueOf(random, PRETTY)}`,
+  (random) => encodeYaml({ a: 1, b: JSON.parse(valueOf(random, STRICT)) as unknown }) + YAML_TAIL,
   tableOf,
   (random) => encodeCbor(JSON.parse(valueOf(random, STRICT))),
   (random) => encodeMsgpack(JSON.parse(valueOf(random, STRICT))),

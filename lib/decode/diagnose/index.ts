@@ -14,7 +14,10 @@ export function diagnose(bytes: Uint8Array): Finding[] {
 export function explainRecords(bytes: Uint8Array, findings: readonly Finding[]): Finding[] {
   const explained = findings.flatMap((finding) => {
     if (finding.code !== 'record-bad') return [finding];
-    const own = diagnose(bytes.subarray(finding.start, finding.end));
+    // One line may have no JSON, but that is not true of the text.
+    const own = diagnose(bytes.subarray(finding.start, finding.end)).filter(
+      ({ code }) => code !== 'no-json',
+    );
     if (!own.some(({ severity }) => severity === 'error')) return [finding];
     return own.map(({ start, end, related, ...rest }) => ({
       ...rest,

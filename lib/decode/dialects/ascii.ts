@@ -22,5 +22,16 @@ export function trimmed(bytes: Uint8Array, start = 0, end = bytes.length): Range
 
 /** One character for each byte, so that a place in the result is a place in the bytes. */
 export function peekText(bytes: Uint8Array, start: number, length: number): string {
-  return String.fromCharCode(...bytes.subarray(start, start + length));
+  return Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + length));
+}
+
+/** What a pattern that begins with `^` matches at a place, looking `reach` bytes ahead at most. */
+export function matchAt(
+  pattern: RegExp,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  reach = 128,
+): string | undefined {
+  return pattern.exec(peekText(bytes, start, Math.min(reach, end - start)))?.[0];
 }

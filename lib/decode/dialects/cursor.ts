@@ -4,6 +4,13 @@ import type { Departure, Rewrite } from './rewrite';
 
 export const END = -1;
 
+/** A kind of container that a scan is inside. */
+export interface Container {
+  closer: number;
+  /** A parenthesis follows the closer, as in `frozenset({1})`. */
+  isArgument?: boolean;
+}
+
 /**
  * A place in UTF-8 text. Without a rewrite, only strict JSON is read. A scan that fails returns
  * false and leaves the cursor on the fault, as throwing would be slow over a million bad lines.
@@ -23,7 +30,12 @@ export class Cursor {
 
   /** The rewrite, if all of JSON5 is being read. */
   get json5(): Rewrite | undefined {
-    return this.rewrite?.dialect === 'json5' ? this.rewrite : undefined;
+    const dialect = this.rewrite?.dialect;
+    return dialect === 'json5' || dialect === 'javascript' ? this.rewrite : undefined;
+  }
+
+  get readsPython(): boolean {
+    return this.rewrite?.dialect === 'python';
   }
 
   peek(ahead = 0): number {

@@ -3,6 +3,7 @@ import type { Format } from '../format';
 import {
   hasRecordLines,
   jsonpCallOf,
+  startsEscaped,
   startsEventStream,
   startsTextSequence,
   xssiPrefixOf,
@@ -74,6 +75,24 @@ export const DIALECTS: readonly Format[] = [
     endings: /\.json5$/,
     resembles: always,
     load: async () => (await import('./relaxed')).json5,
+  },
+  {
+    id: 'python',
+    kind: 'text',
+    resembles: always,
+    load: async () => (await import('./printed')).python,
+  },
+  {
+    id: 'javascript',
+    kind: 'text',
+    resembles: startsContainer,
+    load: async () => (await import('./printed')).javascript,
+  },
+  {
+    id: 'escaped',
+    kind: 'text',
+    resembles: startsEscaped,
+    load: async () => (await import('./escaped')).escaped,
   },
   {
     id: 'json-lines',

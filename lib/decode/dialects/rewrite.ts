@@ -1,9 +1,9 @@
 import { MAX_FINDINGS, type Finding } from '../finding';
 import type { JsonWriter } from '../json-writer';
 
-export type Dialect = 'jsonc' | 'json-nan' | 'json5';
+export type Dialect = 'jsonc' | 'json-nan' | 'json5' | 'javascript' | 'python';
 
-/** Each way to depart from strict JSON, and the narrowest dialect that has it. JSON5 has all. */
+/** Each way to depart from strict JSON, and the narrowest dialect that has it. */
 const DEPARTURES = {
   comment: 'jsonc',
   'trailing-comma': 'jsonc',
@@ -19,6 +19,16 @@ const DEPARTURES = {
   'needless-escape': 'json5',
   'control-character': 'json5',
   space: 'json5',
+  call: 'javascript',
+  'source-value': 'javascript',
+  'python-word': 'python',
+  'python-number': 'python',
+  'python-string': 'python',
+  'python-key': 'python',
+  'joined-strings': 'python',
+  repr: 'python',
+  tuple: 'python',
+  set: 'python',
 } as const satisfies Record<string, Dialect>;
 
 export type Departure = keyof typeof DEPARTURES;
@@ -45,9 +55,13 @@ export class Rewrite {
     return second ? 'json5' : first;
   }
 
-  /** Whether the dialect has the departure. If so, its place is noted. */
+  /**
+   * Whether the dialect has the departure. If so, its place is noted. The wider dialects have every
+   * departure that their scanners look for.
+   */
   admit(departure: Departure, start: number, end: number): boolean {
-    if (this.dialect !== 'json5' && this.dialect !== DEPARTURES[departure]) return false;
+    const isNarrow = this.dialect === 'jsonc' || this.dialect === 'json-nan';
+    if (isNarrow && this.dialect !== DEPARTURES[departure]) return false;
     this.seen.add(departure);
     if (this.notes.length < MAX_FINDINGS) {
       this.notes.push({ code: `dialect-${departure}`, severity: 'note', start, end });
@@ -63,7 +77,10 @@ export class Rewrite {
   }
 
   copyUpTo(end: number): void {
-    this.#output?.copy(this.#source, this.#copied, end);
+    // These two may be one of several records, so each has to stay on its line.
+    const isPrinted = this.dialect === 'python' || this.dialect === 'javascript';
+    if (isPrinted) this.#output?.copyOnOneLine(this.#source, this.#copied, end);
+    else this.#output?.copy(this.#source, this.#copied, end);
     this.#copied = end;
   }
 }

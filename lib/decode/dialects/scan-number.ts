@@ -9,11 +9,9 @@ import {
   SMALL_X,
   ZERO,
 } from '../../document/bytes';
+import { MAX_RADIX_DIGITS } from '../spell-number';
 import { isDigit, isHexDigit } from './ascii';
 import type { Cursor } from './cursor';
-
-/** Turning hexadecimal into decimal takes more than linear time. */
-const MAX_HEX_DIGITS = 10_000;
 
 /** NaN and Infinity become objects, so they need room for one more level. */
 export function scanNumber(cursor: Cursor, hasRoom: boolean): boolean {
@@ -42,7 +40,7 @@ function scanHexadecimal(cursor: Cursor): boolean {
   if (!cursor.json5) return false;
   cursor.at += 2;
   const digits = cursor.takeWhile(isHexDigit);
-  if (digits === 0 || digits > MAX_HEX_DIGITS) return false;
+  if (digits === 0 || digits > MAX_RADIX_DIGITS) return false;
   const decimal = BigInt(decodeUtf8(cursor.bytes, start, cursor.at)).toString();
   return cursor.respell('hex-number', start, decimal);
 }

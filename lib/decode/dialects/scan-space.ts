@@ -1,4 +1,4 @@
-import { isWhitespace, LINE_FEED, RETURN, SLASH, STAR } from '../../document/bytes';
+import { HASH, isWhitespace, LINE_FEED, RETURN, SLASH, STAR } from '../../document/bytes';
 import { END, type Cursor } from './cursor';
 
 /** JavaScript's white space is that of JSON5. */
@@ -10,7 +10,7 @@ export function skipSpace(cursor: Cursor, looksAhead = false): void {
     while (isWhitespace(cursor.peek())) cursor.at++;
     if (!cursor.rewrite) return;
     const start = cursor.at;
-    const isComment = cursor.peek() === SLASH;
+    const isComment = cursor.peek() === (cursor.readsPython ? HASH : SLASH);
     if (!(isComment ? takeComment(cursor) : takeOtherSpace(cursor))) {
       cursor.at = start;
       return;
@@ -26,7 +26,7 @@ export function isAtLineSeparator(cursor: Cursor): boolean {
 
 function takeComment(cursor: Cursor): boolean {
   cursor.at++;
-  if (cursor.take(SLASH)) {
+  if (cursor.readsPython || cursor.take(SLASH)) {
     while (!endsLine(cursor)) cursor.at++;
     return true;
   }

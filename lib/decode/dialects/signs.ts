@@ -1,4 +1,4 @@
-import { LINE_FEED, RECORD_SEPARATOR } from '../../document/bytes';
+import { LINE_FEED, OPEN_BRACE, OPEN_BRACKET, RECORD_SEPARATOR } from '../../document/bytes';
 import { peekText, trimmed, type Range } from './ascii';
 
 /** How far into a text its first signs are looked for. */
@@ -22,6 +22,11 @@ export function startsEventStream(bytes: Uint8Array): boolean {
   return matchHead(bytes, /^(?:data|event|id|retry)?:/) !== undefined;
 }
 
+/** An object or array whose first quote is escaped, perhaps inside escaped quotes of its own. */
+export function startsEscaped(bytes: Uint8Array): boolean {
+  return matchHead(bytes, /^(?:\\+")?[[{][^"]*\\(?:"|x22|u0022)/) !== undefined;
+}
+
 export function startsTextSequence(bytes: Uint8Array): boolean {
   return bytes[trimmed(bytes).start] === RECORD_SEPARATOR;
 }
@@ -30,6 +35,10 @@ export function startsTextSequence(bytes: Uint8Array): boolean {
 export function hasRecordLines(bytes: Uint8Array): boolean {
   if (!bytes.includes(LINE_FEED)) return false;
   return /^[[{]/m.test(peekText(bytes, trimmed(bytes).start, 8 * HEAD_LENGTH));
+}
+
+export function hasOpener(bytes: Uint8Array): boolean {
+  return bytes.includes(OPEN_BRACE) || bytes.includes(OPEN_BRACKET);
 }
 
 function matchHead(bytes: Uint8Array, pattern: RegExp): (Range & { name: string }) | undefined {

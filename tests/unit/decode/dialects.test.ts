@@ -1,20 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_FINDINGS } from '@/lib/decode/finding';
-import { decode } from '@/lib/decode/pipeline';
-import { english } from '@/lib/i18n/catalogs/en';
-import { wasm } from '../support/documents';
-
-async function read(input, given = {}) {
-  const bytes = Buffer.from(input);
-  const result = await decode(new Uint8Array(bytes), given, wasm);
-  for (const { code } of result.findings) expect(english).toHaveProperty([`finding.${code}`]);
-  return {
-    ...result,
-    json: result.json && Buffer.concat(result.json).toString(),
-    marked: result.findings.map(({ start, end }) => bytes.toString('utf8', start, end)),
-    codes: result.findings.map(({ code }) => code),
-  };
-}
+import { read } from '../support/decoding';
 
 describe('dialects', () => {
   test.each([
@@ -43,7 +29,6 @@ describe('dialects', () => {
   });
 
   test.each([
-    "{'a': True, 'b': None}",
     '[undefined]',
     '[1,,]',
     '[,]',
@@ -64,7 +49,6 @@ describe('dialects', () => {
     '[\n{"a":1}\n{"a":2}\n{"a":3}\n{"a":4}\n]',
     '[{"a":1},\n{"a":2}\n{"a":3}\n{"a":4}\n{"a":5}]',
     '{\n  "a": [\n    {"b":1}\n  ]\n  "c": 2\n}',
-    '[INFO] start\n{"a":1}\n[INFO] stop\n',
     '```json\n{"a":1}\n```',
   ])('leaves %j to diagnosis', async (input) => {
     expect(await read(input)).toMatchObject({ format: 'unknown', json: undefined });
