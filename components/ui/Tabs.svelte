@@ -1,7 +1,8 @@
 <script lang="ts" generics="Id extends string">
   interface Props {
     label: string;
-    tabs: { id: Id; label: string }[];
+    /** A `mark` is a count or a dot after the label, and no part of the tab's name. */
+    tabs: { id: Id; label: string; mark?: string }[];
     current: Id;
     onchoose: (id: Id) => void;
   }
@@ -25,6 +26,7 @@
     <button
       type="button"
       role="tab"
+      data-mark={tab.mark || undefined}
       aria-selected={tab.id === current}
       tabindex={tab.id === current ? 0 : -1}
       onclick={() => onchoose(tab.id)}
@@ -56,6 +58,13 @@
 
   button:hover {
     background: var(--hover);
+  }
+
+  [data-mark]::after {
+    content: attr(data-mark) / '';
+    margin-inline-start: 4px;
+    color: var(--accent);
+    font-size: 11px;
   }
 
   [aria-selected='true'] {

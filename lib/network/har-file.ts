@@ -51,8 +51,18 @@ function parse(text: string): Outcome<unknown> {
   }
 }
 
+/** Where a text stops being JSON, if it does. */
+export function jsonFaultIn(text: string): { line: number; column: number } | undefined {
+  try {
+    JSON.parse(text);
+    return undefined;
+  } catch (error) {
+    return placeOf(text, faultIndex(text, (error as Error).message));
+  }
+}
+
 /** V8 gives a position, or else quotes the token with up to ten characters on each side. */
-export function faultIndex(text: string, message: string): number {
+function faultIndex(text: string, message: string): number {
   const quoted = /^Unexpected token '(.)', (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(message);
   if (quoted) {
     const [, token = '', cutBefore, context = ''] = quoted;

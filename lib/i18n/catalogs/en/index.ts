@@ -21,6 +21,7 @@ import problems from './problems.json';
 import query from './query.json';
 import reading from './reading.json';
 import recent from './recent.json';
+import requests from './requests.json';
 import search from './search.json';
 import storage from './storage.json';
 import structure from './structure.json';
@@ -56,6 +57,7 @@ export const english = {
   ...query,
   ...reading,
   ...recent,
+  ...requests,
   ...search,
   ...storage,
   ...structure,
