@@ -13,7 +13,7 @@ import { endOfWholeCharacters, firstInvalidCharacter, isValidUtf8 } from './utf8
 
 export { problem, CAPACITY };
 export { line, column } from './position';
-export { maxDepth, LEVEL_COUNTS, valuesAt } from './rows';
+export { depth, maxDepth, LEVEL_COUNTS, valuesAt } from './rows';
 
 const BYTE_ORDER_MARK: u32 = 0xbfbbef;
 

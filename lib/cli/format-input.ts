@@ -16,35 +16,43 @@ import { warn, write } from './terminal';
 import { formatSize, reportProblem, t } from './wording';
 
 /** Input that ends within this many bytes is judged whole, before any output. */
-const HEAD_SIZE = 1_000_000;
+export const HEAD_SIZE = 1_000_000;
 /** In milliseconds. A pipe that rests this long after whole records is a live log. */
 const PAUSE = 200;
 
-/** Writes an input to standard output. Strict JSON streams; all else is converted in memory. */
+type Emit = (bytes: Uint8Array) => void;
+
+/** Writes an input as JSON. Strict JSON streams; all else is converted in memory. */
 export async function formatInput(
   input: Input,
   choices: Choices,
   options: OutputOptions,
+  emit: Emit = write,
 ): Promise<void> {
   if (options.keyOrder !== 'source' || !mayBeStrict(input, choices))
-    return formatWhole(input, choices, options);
-  if (input.size === undefined) return formatPipe(input, choices, options);
-  if (input.size <= HEAD_SIZE) return formatWhole(input, choices, options);
+    return formatWhole(input, choices, options, emit);
+  if (input.size === undefined) return formatPipe(input, choices, options, emit);
+  if (input.size <= HEAD_SIZE) return formatWhole(input, choices, options, emit);
   const { problem, index } = await check(input.chunks(), true);
-  if (!problem) return formatStream(input, options, index.records);
+  if (!problem) return formatStream(input, options, index.records, emit);
   const isCutOff = problem.code === 'unexpected-end' || problem.code === 'unterminated-string';
   if (input.size <= MAX_DECODED_INPUT && !(isCutOff && index.records === 1))
-    return formatWhole(input, choices, options);
+    return formatWhole(input, choices, options, emit);
   throw new InputError(reportProblem(input.name, problem));
 }
 
-function mayBeStrict({ name }: Input, { format, encoding = 'utf-8' }: Choices): boolean {
+export function mayBeStrict({ name }: Input, { format, encoding = 'utf-8' }: Choices): boolean {
   // A column of numbers in a .csv is JSON Lines too.
   const named = format ?? FORMATS.find((it) => isAnnounced(it, { fileName: name }))?.id ?? 'json';
   return encoding === 'utf-8' && (named === 'json' || (named === 'json-lines' && !format));
 }
 
-async function formatWhole(input: Input, choices: Choices, options: OutputOptions): Promise<void> {
+async function formatWhole(
+  input: Input,
+  choices: Choices,
+  options: OutputOptions,
+  emit: Emit,
+): Promise<void> {
   const sorts = options.keyOrder !== 'source';
   const refusal = sorts
     ? `Keys can be sorted in up to ${formatSize(SORT_LIMIT)} of JSON, and this is larger.`
@@ -56,12 +64,17 @@ async function formatWhole(input: Input, choices: Choices, options: OutputOption
   remarks.forEach(warn);
   if (isDamaged) process.exitCode = 1;
   const records = options.layout === 'lines' ? recordsIn(json, indexerModule()) : 1;
-  const work = formatRange(sourceOf(json), { start: 0, end: json.length, records }, options, write);
+  const work = formatRange(sourceOf(json), { start: 0, end: json.length, records }, options, emit);
   while (!work.next().done);
 }
 
 /** A pipe is read once, so its start has to decide between streaming and converting. */
-async function formatPipe(input: Input, choices: Choices, options: OutputOptions): Promise<void> {
+async function formatPipe(
+  input: Input,
+  choices: Choices,
+  options: OutputOptions,
+  emit: Emit,
+): Promise<void> {
   const chunks = input.chunks();
   const checker = newChecker(true);
   const head: Uint8Array[] = [];
@@ -89,11 +102,11 @@ async function formatPipe(input: Input, choices: Choices, options: OutputOptions
     yield* chunks;
   }
   const again = { ...input, chunks: replay };
-  if (hasEnded || checker.problem) return formatWhole(again, choices, options);
-  return formatStream(again, options, checker.index.records);
+  if (hasEnded || checker.problem) return formatWhole(again, choices, options, emit);
+  return formatStream(again, options, checker.index.records, emit);
 }
 
-function pauses(reading: Promise<unknown>): Promise<boolean> {
+export function pauses(reading: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, PAUSE, true);
     const settle = (): void => {
@@ -105,9 +118,14 @@ function pauses(reading: Promise<unknown>): Promise<boolean> {
 }
 
 /** `records` is how many values there are, as far as is known. */
-async function formatStream(input: Input, options: OutputOptions, records: number): Promise<void> {
+async function formatStream(
+  input: Input,
+  options: OutputOptions,
+  records: number,
+  emit: Emit,
+): Promise<void> {
   const checker = newChecker(true);
-  const formatter = new Formatter(options, write, { records });
+  const formatter = new Formatter(options, emit, { records });
   let offset = 0;
   let splits = false;
   for await (const chunk of input.chunks()) {

@@ -5,7 +5,7 @@ import { causeOf, UsageError } from './errors';
 
 const STDIN = 0;
 const STDOUT = 1;
-const toTerminal = isatty(STDOUT);
+export const toTerminal = isatty(STDOUT);
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
 /** Escapes what could drive a terminal, break a line or reorder it. */

@@ -9,6 +9,7 @@ interface IndexerExports {
   problem: { value: number };
   line: { value: number };
   column: { value: number };
+  depth: { value: number };
   maxDepth: { value: number };
   configure(spacing: number, lines: boolean, byteOrderMark: boolean): void;
   inputAddress(): number;
@@ -52,6 +53,11 @@ export class Indexer {
     this.#wasm = wasm;
     this.#memory = new Uint8Array(wasm.memory.buffer);
     this.#levelCounts = new Uint32Array(wasm.memory.buffer, wasm.LEVEL_COUNTS.value, MAX_DEPTH + 2);
+  }
+
+  /** How many containers are open. At a line feed, none means that a record has ended. */
+  get depth(): number {
+    return this.#wasm.depth.value;
   }
 
   write(bytes: Uint8Array): void {

@@ -3,10 +3,20 @@ export interface ByteSource {
   readonly size: number;
   /** Stops early at the end of the source. */
   read(start: number, end: number): Uint8Array;
+  /** Spares a copy, where a source can. Gives how many bytes there were. */
+  readInto?(target: Uint8Array, start: number): number;
 }
 
 export function sourceOf(bytes: Uint8Array): ByteSource {
   return { size: bytes.length, read: (start, end) => bytes.subarray(start, end) };
+}
+
+/** Fills `target` from an offset, and gives how many bytes there were. */
+export function readInto(source: ByteSource, target: Uint8Array, start: number): number {
+  if (source.readInto) return source.readInto(target, start);
+  const bytes = source.read(start, start + target.length);
+  target.set(bytes);
+  return bytes.length;
 }
 
 const SLICE_SIZE = 1024 * 1024;

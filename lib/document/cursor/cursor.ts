@@ -77,6 +77,10 @@ export class Cursor {
     return end > stretch.standIn ? stretch.end : end - stretch.shift;
   }
 
+  sizeOf(node: Node): number {
+    return this.endOf(node) - Math.max(node, 0);
+  }
+
   /** The first item of an array, or the value of an object's first member. */
   firstChild(node: Node): Node | undefined {
     return isOpener(this.firstByte(node)) ? this.#nodeFrom(node + 1) : undefined;
@@ -87,6 +91,20 @@ export class Cursor {
     const stretch = this.#stretches.at(node);
     const next = this.#wasm.next(stretch.addressOf(node));
     return next === 0 ? this.#nodeFrom(this.endOf(node)) : this.#nodeAt(stretch, next);
+  }
+
+  /** For loops that do much with each child. `firstChild` and `nextSibling` are quicker. */
+  *children(node: Node): Generator<Node> {
+    for (let child = this.firstChild(node); child !== undefined; child = this.nextSibling(child)) {
+      yield child;
+    }
+  }
+
+  /** One step of a path: an object's member, or an array's item, from the end if it is negative. */
+  child(node: Node, step: string | number): Node | undefined {
+    if (typeof step === 'string') return this.member(node, step);
+    if (this.firstByte(node) !== OPEN_BRACKET) return undefined;
+    return this.childAt(node, step < 0 ? this.lengthOf(node) + step : step);
   }
 
   /** How many children a value has. */
@@ -185,7 +203,7 @@ export class Cursor {
 
   /** A value as it is spelled. It is read whole, so check the size of one that may be long. */
   textOf(node: Node): string {
-    return decodeUtf8(this.read(node, this.endOf(node)));
+    return decodeUtf8(this.read(Math.max(node, 0), this.endOf(node)));
   }
 
   /** The next value from an offset between two rows, unless its container ends first. */

@@ -1,5 +1,5 @@
 import { closerOf, isCloser, isOpener, QUOTE } from '../bytes';
-import type { ByteSource } from '../source';
+import { readInto, type ByteSource } from '../source';
 import type { SparseIndex } from '../sparse-index';
 import type { Steps } from './steps';
 
@@ -133,9 +133,10 @@ export class Stretches {
     const heldEnd = isLong ? Math.min(shortRowsEnd, row?.start ?? end) : end;
 
     const address = wasm.TEXT.value + stretch.slot * wasm.SLOT_SIZE.value;
-    const bytes = this.#source.read(start, heldEnd);
-    if (bytes.length < heldEnd - start) throw new RangeError('The document has been cut short');
-    memory.set(bytes, address);
+    const target = memory.subarray(address, address + heldEnd - start);
+    if (readInto(this.#source, target, start) < target.length) {
+      throw new RangeError('The document has been cut short');
+    }
     const shift = address - start;
     let limit = heldEnd + shift;
     if (row) limit += encoder.encodeInto(row.key + row.value, memory.subarray(limit)).written;
