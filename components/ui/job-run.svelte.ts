@@ -26,9 +26,12 @@ export class JobRun {
   /** Like `start`, but the job stays to answer questions until the next `reset`. */
   open<Name extends JobName>(
     name: Name,
-    params: JobParams<Name>,
+    params: JobParams<Name> | (() => Promise<JobParams<Name>>),
   ): Promise<OpenJob<Name> | undefined> {
-    return this.#follow((options) => openJob(name, params, options));
+    return this.#follow<OpenJob<Name>>((options) => {
+      if (typeof params !== 'function') return openJob(name, params, options);
+      return params().then((prepared) => openJob(name, prepared, options));
+    });
   }
 
   async #follow<Result>(

@@ -26,6 +26,7 @@ export const BACKSLASH = 0x5c;
 export const CLOSE_BRACKET = 0x5d;
 export const BACKTICK = 0x60;
 export const SMALL_E = 0x65;
+export const SMALL_T = 0x74;
 export const SMALL_X = 0x78;
 export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;

@@ -45,14 +45,22 @@ function mockModel(viewer, replies) {
   );
 }
 
-test('samples, reads all, filters, saves and leads to the tree, in a sandbox', async () => {
-  const items = [...Array(1500).fill('{"id":"12"}'), '{"id":9007199254740993,"late":true}'];
+test('reads every item, filters, saves and leads to the tree, in a sandbox', async () => {
+  const items = [
+    ...Array(1500).fill(`{"id":"12"${' '.repeat(2000)}}`),
+    '{"id":9007199254740993,"late":true}',
+  ];
   const headers = { 'content-security-policy': "default-src 'none'; sandbox" };
   const { url } = harness.server.serve(`{"items":[${items}]}`, { headers });
   const viewer = new ViewerPage(await harness.open(`${url}#view=structure`));
-  await viewer.waitFor('[role=grid]:focus [role=gridcell]');
-  expect(await paths(viewer)()).toEqual(['$', '$.items', '$.items[*]', '$.items[*].id']);
-  expect(await viewer.status()).toContain('only their first 1,000 items');
+  await viewer.waitFor('[role=grid][aria-busy=false]:focus [role=gridcell]');
+  expect(await paths(viewer)()).toEqual([
+    '$',
+    '$.items',
+    '$.items[*]',
+    '$.items[*].id',
+    '$.items[*].late',
+  ]);
   expect((await viewer.texts('dl div')).map((text) => text.replace(/\s+/g, ' '))).toContain(
     'Objects 1,502',
   );
@@ -60,9 +68,6 @@ test('samples, reads all, filters, saves and leads to the tree, in a sandbox', a
     /holds 1,501 objects[^]*numbers sent as strings/,
   );
 
-  await viewer.click('Read every item');
-  await expect.poll(paths(viewer)).toContain('$.items[*].late');
-  expect(await viewer.status()).not.toContain('sampled');
   await viewer.click('Filter paths');
   await viewer.page.keyboard.sendCharacter('boolean');
   await expect.poll(viewer.status).toContain('1 of 5 paths');
@@ -72,7 +77,7 @@ test('samples, reads all, filters, saves and leads to the tree, in a sandbox', a
     String((await save('As CSV')).bytes)
       .split('\r\n')
       .slice(1),
-  ).toEqual(['$.items[*].late,/items/1500/late,boolean,1,yes,no,,,4,exact,true', '']);
+  ).toEqual(['$.items[*].late,/items/1500/late,boolean,1,yes,no,,,4,true', '']);
   const zip = await JSZip.loadAsync((await save('As Word document (DOCX)')).bytes);
   expect(await zip.file('word/document.xml').async('string')).toContain('/items/1500/late');
 

@@ -79,8 +79,15 @@ test('outlasts a reload, and draws only the cells in sight of thousands of colum
   await expect.poll(viewer.active).toBe('792999');
 });
 
-test('works on a chosen node, and explains a value that has no array', async () => {
-  const viewer = await ViewerPage.open(harness, '{"long":[1,2,3],"short":[{"a":7}],"none":{}}');
+test.each([
+  ['a whole document', '}'],
+  ['one that is cut short', ',"cut":['],
+])('works on a node of %s, and explains one that has no array', async (_, ending) => {
+  const { url } = harness.server.serve(`{"long":[1,2,3],"short":[{"a":7}],"none":{}${ending}`);
+  const viewer = new ViewerPage(await harness.open(url));
+  await viewer.waitFor(ending === '}' ? '[role=tree]' : '[role=alert]');
+  await viewer.click('Tree');
+  await viewer.ready();
   async function showTableOf(path, row) {
     await viewer.goTo(path);
     await expect.poll(viewer.active).toContain(row);
@@ -93,4 +100,14 @@ test('works on a chosen node, and explains a value that has no array', async () 
   await expect.poll(viewer.active).toBe('"a": 7');
   await showTableOf('/none', '"none"');
   await expect.poll(viewer.status).toContain('A table needs an array');
+});
+
+test('finds a column that one record of 12 MB has', async () => {
+  const record = `{"text":"x"},${' '.repeat(4000)}`;
+  const viewer = await openTable(`[${record.repeat(2990)}{"rare":7},${record.repeat(9)}{}]`);
+  await expect.poll(viewer.status).toContain('3,001 rows, 2 columns');
+  await viewer.click('rare');
+  await viewer.click('7[role="gridcell"]');
+  await viewer.press('Enter');
+  await expect.poll(viewer.active).toBe('"rare": 7');
 });

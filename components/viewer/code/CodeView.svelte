@@ -10,6 +10,7 @@
   import Banner from '@/components/ui/Banner.svelte';
   import Button from '@/components/ui/Button.svelte';
   import { hasAddress } from '../navigation/address';
+  import { indexedScope } from '../tools/indexed-scope';
   import ToolFrame from '../tools/ToolFrame.svelte';
   import type { ViewerSession } from '../session.svelte';
   import { choices } from './choices.svelte';
@@ -30,7 +31,9 @@
     const { language, rootName, python } = choices;
     const wishes = { language, rootName, python: { ...python } };
     const body = viewer.scope?.body;
-    untrack(() => output.update(body, wishes).catch(report));
+    untrack(() =>
+      output.update(body, wishes, () => indexedScope(viewer, viewer.scope!)).catch(report),
+    );
   }
 
   function copy(): void {

@@ -1,5 +1,6 @@
 import { runJob } from '@/lib/engine/jobs/client';
 import type { Run } from '@/lib/engine/jobs/highlight';
+import type { IndexedBody } from '@/lib/engine/jobs/indexed-body';
 import { t } from '@/lib/i18n/messages';
 import type { Code, CodeRequest } from '@/lib/tools/code/generate';
 import { LANGUAGES, type Language } from '@/lib/tools/code/languages';
@@ -26,14 +27,18 @@ export class CodeState {
     this.#report = report;
   }
 
-  async update(body: Blob | undefined, wishes: Wishes): Promise<void> {
+  async update(
+    body: Blob | undefined,
+    wishes: Wishes,
+    input: () => Promise<IndexedBody>,
+  ): Promise<void> {
     this.#wishes = wishes;
     if (!body) return this.clear();
     if (body === this.#inferred?.body) return this.#write();
     if (body === this.#inferring && this.run.phase === 'running') return;
     this.clear();
     this.#inferring = body;
-    const result = await this.run.start('types', { body });
+    const result = await this.run.start('types', input);
     if (!result) return;
     if ('refusal' in result) {
       this.run.failure = t(`code.${result.refusal}`, { limit: result.limit });

@@ -10,6 +10,7 @@
   import ToolFrame from '../tools/ToolFrame.svelte';
   import type { DialogProps } from '../session.svelte';
   import { ExportState } from './export-state.svelte';
+  import { sentenceOf } from './notes';
 
   const { viewer, onclose }: DialogProps = $props();
   const exporter = new ExportState(untrack(() => viewer));
@@ -42,14 +43,14 @@
       {/if}
     {/snippet}
     {#if exporter.result}
-      {@const { file, preview, notes, duplicates } = exporter.result}
+      {@const { file, preview, notes } = exporter.result}
       <div class="export">
         {#each notes as [name, count] (name)}
-          <Banner level="info" text={t(`export.note.${name}`, { count })} />
+          <Banner
+            level={name === 'duplicates' ? 'warning' : 'info'}
+            text={sentenceOf(name, count)}
+          />
         {/each}
-        {#if duplicates}
-          <Banner level="warning" text={t('tools.duplicates', { count: duplicates })} />
-        {/if}
         <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
         <pre
           role="region"

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import type { Exported } from '@/lib/engine/jobs/export';
+import type { Exported } from '@/lib/tools/export/export';
 import { CLIPBOARD_LIMIT, copyText } from '@/lib/browser/clipboard';
 import { formatSize, t } from '@/lib/i18n/messages';
 import { saveFile } from '@/lib/browser/save';
@@ -8,6 +8,7 @@ import type { ExportOptions } from '@/lib/tools/export/writer';
 import { jsonName } from '../reading/file-names';
 import { JobRun } from '@/components/ui/job-run.svelte';
 import type { ViewerSession } from '../session.svelte';
+import { indexedScope } from '../tools/indexed-scope';
 
 export class ExportState {
   readonly run = new JobRun();
@@ -33,13 +34,17 @@ export class ExportState {
 
   /** In an effect, it follows the scope and the options. */
   async start(): Promise<void> {
-    const body = this.#viewer.scope?.body;
+    const { scope } = this.#viewer;
     const { formatId: format, nested, byteOrderMark } = this;
     this.result = this.outcome = undefined;
-    if (!body) return this.run.reset();
-    if (this.run.refuses(body.size)) return;
+    if (!scope) return this.run.reset();
     const result = await untrack(() =>
-      this.run.start('export', { body, format, nested, byteOrderMark }),
+      this.run.start('export', async () => ({
+        input: await indexedScope(this.#viewer, scope),
+        format,
+        nested,
+        byteOrderMark,
+      })),
     );
     if (!result || 'file' in result) this.result = result ?? this.result;
     else this.run.failure = t(`export.refusal.${result.refusal}`, { limit: result.limit });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { t } from '@/lib/i18n/messages';
+  import type { Overview } from '@/lib/tools/structure/survey';
   import { ModelRun } from '../model/model-run.svelte';
   import ModelButton from '../model/ModelButton.svelte';
   import { EXPLAIN } from '../model/prompts';
@@ -7,8 +8,7 @@
   import type { StructureState } from './structure-state.svelte';
   import { oddityOf, summaryOf } from './wording';
 
-  const { structure }: { structure: StructureState } = $props();
-  const { overview } = $derived(structure);
+  const { structure, overview }: { structure: StructureState; overview: Overview } = $props();
   const model = new ModelRun();
 
   function explain(): void {

@@ -6,7 +6,7 @@
   import { lengthsOf } from './wording';
 
   const { row, size }: { row: PathRow; size: number } = $props();
-  const { path, stepLength, pointer, presence, bytes, sampled } = $derived(row);
+  const { path, stepLength, pointer, presence, bytes } = $derived(row);
   const lengths = $derived(lengthsOf(row));
   const preview = $derived([lengths, row.preview].filter(Boolean).join(', '));
   const share = $derived(Math.min(bytes / size, 1));
@@ -29,19 +29,19 @@
   {/if}
   {#if row.nullable}<span class="tag">{t('structure.nullable')}</span>{/if}
 </div>
-<div role="gridcell" data-column="values" title={sampled ? t('structure.inSample') : undefined}>
-  {formatCount(countOf(row))}{sampled ? '+' : ''}
+<div role="gridcell" data-column="values">
+  {formatCount(countOf(row))}
 </div>
 <div
   role="gridcell"
   data-column="size"
   style:--share="{share * 100}%"
-  title={t(sampled ? 'structure.estimate' : 'structure.share', {
+  title={t('structure.share', {
     count: bytes,
     share: percentOf(share),
   })}
 >
-  <bdi>{sampled ? '≈' : ''}{formatSize(bytes)}</bdi>
+  <bdi>{formatSize(bytes)}</bdi>
 </div>
 <div role="gridcell" data-column="preview" class="line" title={preview}>
   <bdi>{lengths}</bdi>{lengths && row.preview ? ', ' : ''}<CellText text={row.preview} />

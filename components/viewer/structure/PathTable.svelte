@@ -10,7 +10,7 @@
 
   const { structure, takesFocus }: { structure: StructureState; takesFocus: boolean } = $props();
   const id = $props.id();
-  const { list, overview, active, arrangement } = $derived(structure);
+  const { list, paths, active, arrangement } = $derived(structure);
   const shown = $derived(list.page.total);
   const activeIsDrawn = $derived(
     list.viewport && active >= list.viewport.from && active < list.viewport.to,
@@ -49,7 +49,7 @@
     aria-selected={index === active}
     onclick={() => onclick(index)}
   >
-    <PathCells row={path} size={overview.statistics.size} />
+    <PathCells row={path} size={structure.size} />
   </div>
 {/snippet}
 
@@ -69,9 +69,9 @@
     <option value="size">{t('structure.order.size')}</option>
   </select>
   <span role="status">
-    {t(shown === overview.paths ? 'structure.paths' : 'structure.somePaths', {
+    {t(shown === paths ? 'structure.paths' : 'structure.somePaths', {
       shown,
-      count: overview.paths,
+      count: paths,
     })}
   </span>
 </div>
@@ -89,6 +89,7 @@
       {onkeydown}
       role="grid"
       aria-label={t('structure.table')}
+      aria-busy={structure.isBusy}
       aria-owns="{id}-header"
       aria-rowcount={shown + 1}
       aria-activedescendant={activeIsDrawn ? `${id}-${active}` : undefined}

@@ -7,7 +7,7 @@
 </script>
 
 <div class="statistics">
-  <h2>{t('statistics.title')} <small>{t('statistics.exact')}</small></h2>
+  <h2>{t('statistics.title')}</h2>
   <dl>
     {#each figuresOf(statistics) as { label, text, exact } (label)}
       <div class:wide={exact}>

@@ -2,9 +2,8 @@
   import Download from '@lucide/svelte/icons/download';
   import PanelTop from '@lucide/svelte/icons/panel-top';
   import { untrack } from 'svelte';
-  import type { Limits } from '@/lib/engine/jobs/structure';
   import { formatCount, t } from '@/lib/i18n/messages';
-  import { DEFAULT_MAX_PATHS, DEFAULT_SAMPLE } from '@/lib/tools/shape/limits';
+  import { DEFAULT_MAX_PATHS } from '@/lib/tools/shape/limits';
   import Banner from '@/components/ui/Banner.svelte';
   import Button from '@/components/ui/Button.svelte';
   import Menu from '@/components/ui/Menu.svelte';
@@ -16,35 +15,32 @@
   import PathTable from './PathTable.svelte';
   import { saveTable } from './save-table';
   import StatisticsList from './StatisticsList.svelte';
-  import { lastLimits, StructureState } from './structure-state.svelte';
-  import { caveatsOf } from './wording';
+  import { lastMaxPaths, StructureState } from './structure-state.svelte';
 
-  const SAMPLES = [100, DEFAULT_SAMPLE, 10_000, 100_000, null];
   const PATH_CAPS = [1000, 20_000, DEFAULT_MAX_PATHS, 500_000];
-  const DEFAULTS: Limits = { sample: DEFAULT_SAMPLE, maxPaths: DEFAULT_MAX_PATHS };
 
   const { viewer }: { viewer: ViewerSession } = $props();
   const run = new JobRun();
   const saving = new JobRun();
   const scope = $derived(viewer.scope);
-  let limits = $derived(lastLimits(scope) ?? DEFAULTS);
+  let maxPaths = $derived(lastMaxPaths(scope) ?? DEFAULT_MAX_PATHS);
   let loaded = $state.raw<StructureState>();
   let summarized = $state(true);
   /** Only the first table takes the focus: a later one is the result of using another control. */
   let tables = $state(0);
   let openings = 0;
-  const structure = $derived(run.failure ? undefined : loaded);
+  const structure = $derived(run.phase === 'cancelled' || run.failure ? undefined : loaded);
   const saveItems = $derived(
     (['csv', 'docx'] as const).map((format) => ({
       label: t(`structure.save.${format}`),
-      disabled: !structure,
+      disabled: !structure?.shelved,
       run: () =>
         void saveTable(viewer, structure!, format, saving).catch((error) => viewer.report(error)),
     })),
   );
 
   $effect(() => {
-    void [scope, limits];
+    void [scope, maxPaths];
     untrack(() => void open());
   });
 
@@ -54,7 +50,7 @@
     const opening = ++openings;
     loaded = undefined;
     run.reset();
-    const opened = scope && (await StructureState.open(viewer, scope, limits, run));
+    const opened = scope && (await StructureState.open(viewer, scope, maxPaths, run));
     if (!opened || opening !== openings) return;
     loaded = opened;
     tables++;
@@ -64,16 +60,8 @@
 <ToolFrame {viewer} {run} onretry={open}>
   {#snippet controls()}
     <label>
-      {t('structure.sample')}
-      <select bind:value={() => limits.sample, (sample) => (limits = { ...limits, sample })}>
-        {#each SAMPLES as count (count)}
-          <option value={count}>{count ? formatCount(count) : t('structure.all')}</option>
-        {/each}
-      </select>
-    </label>
-    <label>
       {t('structure.maxPaths')}
-      <select bind:value={() => limits.maxPaths, (maxPaths) => (limits = { ...limits, maxPaths })}>
+      <select bind:value={maxPaths}>
         {#each PATH_CAPS as count (count)}<option value={count}>{formatCount(count)}</option>{/each}
       </select>
     </label>
@@ -87,24 +75,20 @@
     <Menu label={t('structure.save')} icon={Download} items={saveItems} />
   {/snippet}
   {#each structure ? [structure] : [] as shown (shown)}
-    {@const caveats = caveatsOf(shown.overview, shown.limits)}
+    {@const { overview } = shown}
     <div class="structure">
       <RunStatus run={saving} />
-      {#if caveats}
-        <Banner level="info" text={caveats}>
-          {#if shown.overview.sampled}
-            <Button
-              outlined
-              label={t('structure.readAll')}
-              onclick={() => (limits = { ...limits, sample: null })}
-            />
-          {/if}
-        </Banner>
+      {#if overview?.capped}
+        <Banner level="info" text={t('structure.capped', { count: shown.maxPaths })} />
       {/if}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
       <section hidden={!summarized} aria-label={t('structure.summary')} tabindex="0">
-        <Explanation structure={shown} />
-        <StatisticsList statistics={shown.overview.statistics} />
+        {#if overview}
+          <Explanation structure={shown} {overview} />
+          <StatisticsList statistics={overview.statistics} />
+        {:else}
+          <p>{t('structure.reading')}</p>
+        {/if}
       </section>
       <PathTable structure={shown} takesFocus={viewer.wantsFocus && tables === 1} />
     </div>
@@ -131,6 +115,13 @@
     padding-block: 10px;
     padding-inline: 14px;
     border-block-end: 1px solid var(--border);
+  }
+
+  /* About as tall as the statistics that take its place, so that the paths do not jump. */
+  p {
+    block-size: 9lh;
+    margin: 0;
+    color: var(--muted);
   }
 
   section :global(h2) {

@@ -2,11 +2,12 @@ import type { FileFormat } from '@/lib/engine/jobs/structure-file';
 import { formatSize, t } from '@/lib/i18n/messages';
 import { saveFile } from '@/lib/browser/save';
 import { COLUMNS, MAX_DOCX_ROWS, type Wording } from '@/lib/tools/structure/cells';
+import type { Overview } from '@/lib/tools/structure/survey';
 import { jsonName } from '../reading/file-names';
 import type { JobRun } from '@/components/ui/job-run.svelte';
 import type { ViewerSession } from '../session.svelte';
 import type { StructureState } from './structure-state.svelte';
-import { caveatsOf, figuresOf, oddityOf, summaryOf } from './wording';
+import { figuresOf, oddityOf, summaryOf } from './wording';
 
 /** Saves the rows that the filter keeps, in the order shown. */
 export async function saveTable(
@@ -20,10 +21,11 @@ export async function saveTable(
     return viewer.say(t('structure.tooManyForDocx', { count, limit: MAX_DOCX_ROWS }), 'error');
   }
   const name = jsonName(viewer);
-  const { job, arrangement } = structure;
-  const wording = wordingOf(structure, name);
+  const { shelved, arrangement } = structure;
+  if (!shelved) return;
+  const wording = wordingOf(structure, shelved.overview, name);
   const file = await run.start('structureFile', {
-    shelved: job.result,
+    shelved,
     arrangement,
     format,
     wording,
@@ -33,7 +35,11 @@ export async function saveTable(
   viewer.say(t('viewer.saving', { size: formatSize(file.size) }));
 }
 
-function wordingOf({ overview, limits, arrangement }: StructureState, name: string): Wording {
+function wordingOf(
+  { maxPaths, arrangement }: StructureState,
+  overview: Overview,
+  name: string,
+): Wording {
   const figures = figuresOf(overview.statistics).map(({ label, text, exact }) =>
     t('statistics.figure', { label, figure: exact ?? text }),
   );
@@ -43,7 +49,7 @@ function wordingOf({ overview, limits, arrangement }: StructureState, name: stri
       [oddityOf(oddity), ...oddity.examples.map(({ path }) => path)].join('  '),
     ),
     figures.join(' · '),
-    caveatsOf(overview, limits),
+    overview.capped ? t('structure.capped', { count: maxPaths }) : '',
     arrangement.filter && t('structure.filtered', { filter: arrangement.filter }),
   ];
   return {
@@ -52,7 +58,5 @@ function wordingOf({ overview, limits, arrangement }: StructureState, name: stri
     headings: COLUMNS.map((column) => t(`structure.column.${column}`)),
     yes: t('structure.yes'),
     no: t('structure.no'),
-    exact: t('structure.basis.exact'),
-    sample: t('structure.basis.sample'),
   };
 }

@@ -1,4 +1,3 @@
-import type { Limits } from '@/lib/engine/jobs/structure';
 import { formatCount, formatSize, t, type MessageValues } from '@/lib/i18n/messages';
 import type { Statistics } from '@/lib/tools/shape/shape';
 import type { Oddity } from '@/lib/tools/structure/oddities';
@@ -28,15 +27,6 @@ function readable(values: MessageValues = {}): MessageValues {
 
 export function oddityOf({ code, values }: Oddity): string {
   return t(`oddity.${code}`, values);
-}
-
-/** Which limits applied. Empty if none did. */
-export function caveatsOf({ sampled, capped }: Overview, { sample, maxPaths }: Limits): string {
-  const caveats = [
-    sampled && t('structure.sampled', { count: sample ?? 0 }),
-    capped && t('structure.capped', { count: maxPaths }),
-  ];
-  return caveats.filter(Boolean).join(' ');
 }
 
 export function lengthsOf({ lengths }: PathRow): string {

@@ -24,12 +24,11 @@
   let height = $state(0);
 
   $effect(() => {
-    const asked = { arrangement: table.arrangement, column, stretches: STRETCHES };
+    const charted = column;
+    void table.arrangement;
     table.list.tasks.runLatest('chart', async () => {
-      shown = {
-        series: await table.job.ask('series', asked),
-        label: columns.labelOf(asked.column),
-      };
+      const series = await table.series(charted, STRETCHES);
+      if (series) shown = { series, label: columns.labelOf(charted) };
     });
   });
 

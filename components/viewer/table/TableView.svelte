@@ -2,10 +2,10 @@
   import ChartColumn from '@lucide/svelte/icons/chart-column';
   import { untrack } from 'svelte';
   import { toJavaScript } from '@/lib/document/path';
-  import type { TableFacts } from '@/lib/engine/jobs/table';
   import { t } from '@/lib/i18n/messages';
   import Banner from '@/components/ui/Banner.svelte';
   import Button from '@/components/ui/Button.svelte';
+  import { indexedScope } from '../tools/indexed-scope';
   import type { Scope } from '../tools/scope';
   import { JobRun } from '@/components/ui/job-run.svelte';
   import ToolFrame from '../tools/ToolFrame.svelte';
@@ -38,8 +38,8 @@
     latest?.close();
     latest = loaded = explanation = undefined;
     run.reset();
-    if (!wanted || run.refuses(wanted.body.size)) return;
-    const job = await run.open('table', { body: wanted.body });
+    if (!wanted) return;
+    const job = await run.open('table', () => indexedScope(viewer, wanted));
     if (!job) return;
     if (!job.result?.records) {
       explanation = t(job.result ? 'grid.empty' : 'grid.noArray');
@@ -63,7 +63,8 @@
     return count > 0 ? t('grid.someHidden', { size: text, count }) : text;
   }
 
-  function notesOn({ path, capped, headings, duplicates }: TableFacts): string {
+  function notesOn({ facts: { path }, columns }: TableState): string {
+    const { capped, headings, duplicates } = columns.facts;
     const source = toJavaScript([...(scope?.path ?? []), ...path]);
     const notes = [
       path.length > 0 && t('grid.source', { path: source }),
@@ -85,14 +86,15 @@
         iconOnly="narrow"
         disabled={!hasNumbers}
         aria-pressed={charted}
-        onclick={() => (charted = !charted)}
+        onclick={() => (charted = !charted && !table.refusesArranging())}
       />
       <span role="status">{sizeOf(table)}</span>
+      {#if table.columns.facts.areSampled}<span>{t('grid.searching')}</span>{/if}
     {/if}
   {/snippet}
   {#if explanation}<Banner level="info" text={explanation} />{/if}
   {#each table ? [table] : [] as shown (shown)}
-    {@const notes = notesOn(shown.facts)}
+    {@const notes = notesOn(shown)}
     <div class="table">
       {#if notes}<Banner level="info" text={notes} />{/if}
       {#if charted && hasNumbers}<Chart table={shown} />{/if}

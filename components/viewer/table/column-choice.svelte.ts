@@ -1,19 +1,20 @@
 import { SvelteSet } from 'svelte/reactivity';
-import type { Heading } from '@/lib/engine/jobs/table';
+import type { ColumnFacts } from '@/lib/engine/jobs/table';
 import { t } from '@/lib/i18n/messages';
 import { ColumnLayout } from './column-layout';
 
 /** A table's columns, and which of them are shown. A column is named by its place in `headings`. */
 export class ColumnChoice {
-  headings = $state.raw<readonly Heading[]>([]);
+  facts = $state.raw() as ColumnFacts;
+  readonly headings = $derived(this.facts.headings);
   readonly hidden = new SvelteSet<number>();
   readonly shown = $derived([...this.headings.keys()].filter((at) => !this.hidden.has(at)));
   readonly numeric = $derived(this.shown.filter((at) => this.headings[at]!.hasNumbers));
   /** Of the columns that are shown. */
   readonly layout = $derived(new ColumnLayout(this.shown.map((at) => this.headings[at]!)));
 
-  constructor(headings: readonly Heading[], hidden?: ReadonlySet<number>) {
-    this.headings = headings;
+  constructor(facts: ColumnFacts, hidden?: ReadonlySet<number>) {
+    this.facts = facts;
     this.setHidden(hidden ?? [], true);
   }
 

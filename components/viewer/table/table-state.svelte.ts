@@ -1,11 +1,13 @@
-import type { Copied, TableFacts } from '@/lib/engine/jobs/table';
+import type { TableFacts } from '@/lib/engine/jobs/table';
 import type { OpenJob } from '@/lib/engine/jobs/open-job';
 import { CLIPBOARD_LIMIT, copyText } from '@/lib/browser/clipboard';
 import { formatSize, t } from '@/lib/i18n/messages';
+import type { Copied } from '@/lib/tools/table/copy';
+import type { Series } from '@/lib/tools/table/series';
 import type { Arrangement, Span, TableRow } from '@/lib/tools/table/table';
 import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
 import { PagedList, type FetchPage } from '@/components/ui/paged-list.svelte';
-import { showRow } from '../navigation/go-to';
+import { sentenceOf } from '../export/notes';
 import type { Scope } from '../tools/scope';
 import type { JobRun } from '@/components/ui/job-run.svelte';
 import type { ViewerSession } from '../session.svelte';
@@ -16,6 +18,8 @@ import type { Area, Position, Selection } from './grid-selection';
 const SPARE_COLUMNS = 10;
 /** Sorting, filtering or copying that takes longer than this shows its Cancel button. */
 const SLOW_MS = 400;
+/** Sorting, filtering and charting hold some bytes for each row. */
+const MAX_ARRANGED_ROWS = 50_000_000;
 
 interface Visit {
   arrangement: Arrangement;
@@ -26,7 +30,7 @@ interface Visit {
 /** So that a visit to the tree does not cost the reader their order, filter, columns and place. */
 const remembered = new WeakMap<Scope, Visit>();
 
-/** One table on screen. Its data stays in the job's worker. */
+/** One table on screen. The job's worker reads its rows from the document. */
 export class TableState {
   readonly job: OpenJob<'table'>;
   readonly facts: TableFacts;
@@ -49,7 +53,7 @@ export class TableState {
     this.job = job;
     this.facts = job.result!;
     const visit = remembered.get(scope);
-    this.columns = new ColumnChoice(this.facts.headings, visit?.hidden);
+    this.columns = new ColumnChoice(this.facts.columns, visit?.hidden);
     this.arrangement = visit?.arrangement ?? this.arrangement;
     this.selection = visit?.selection ?? this.selection;
     this.#fetchedColumns = this.columns.shown.slice(0, 3 * SPARE_COLUMNS);
@@ -79,8 +83,18 @@ export class TableState {
     return this.columns.shown.slice(this.area.columns.from, this.area.columns.to);
   }
 
-  load(): Promise<void> {
-    return this.list.tasks.run(() => this.#showArranged(Math.max(this.active.row, 0)));
+  /** Resolves with the first rows. The search for further columns goes on after that. */
+  async load(): Promise<void> {
+    const { arrangement, active, columns } = this;
+    const named = [arrangement.sort?.column, arrangement.filterColumn];
+    // An earlier visit may have used a column that only the search finds.
+    const needsSearch =
+      active.column >= columns.shown.length ||
+      named.some((column) => column !== undefined && column >= columns.headings.length);
+    const report = (error: unknown): void => this.report(error);
+    if (needsSearch) await this.#patiently(this.#searchColumns()).catch(report);
+    await this.list.tasks.run(() => this.#showArranged(Math.max(active.row, 0)));
+    this.#searchColumns().catch(report);
   }
 
   close(): void {
@@ -163,13 +177,29 @@ export class TableState {
       if (!this.list.at(row)) await this.list.reveal(row);
       const record = this.list.at(row)?.record;
       if (record === undefined) return;
-      const path = [...this.#scope.path, ...(await this.job.ask('path', { record, column }))];
-      const found = await this.#viewer.client.request('resolve', { path });
-      if (!this.#closed) showRow(this.#viewer, found.row);
+      const offset = await this.job.ask('offset', { record, column });
+      if (this.#closed) return;
+      this.#viewer.show('tree');
+      this.#viewer.tree.revealByte(this.#scope.start + offset);
     });
   }
 
+  /** Undefined if the arrangement has changed meanwhile. It belongs inside a task of the list. */
+  async series(column: number, stretches: number): Promise<Series | undefined> {
+    const { arrangement } = this;
+    if (!(await this.#patiently(this.#prepare(arrangement, column)))) return undefined;
+    return this.job.ask('series', { arrangement, column, stretches });
+  }
+
+  /** True, with the reason shown, if there are too many rows to sort, filter or chart. */
+  refusesArranging(): boolean {
+    if (this.facts.records <= MAX_ARRANGED_ROWS) return false;
+    this.#viewer.say(t('grid.tooManyRows', { limit: MAX_ARRANGED_ROWS }), 'error');
+    return true;
+  }
+
   #arrange(arrangement: Arrangement): void {
+    if (this.refusesArranging()) return;
     this.arrangement = arrangement;
     this.selection = cellSelection({ ...this.active, row: Math.min(this.active.row, 0) });
     this.list.tasks.runLatest('arrange', () => this.#showArranged(0));
@@ -181,22 +211,44 @@ export class TableState {
       return this.#viewer.say(t('grid.tooBigToCopy', { limit }), 'error');
     }
     await copyText(await copied.text.text());
-    const notes = copied.notes.map(([name, count]) => t(`export.note.${name}`, { count }));
+    const notes = copied.notes.map(([name, count]) => sentenceOf(name, count));
     this.#viewer.say([t('grid.copied', { count: copied.cells }), ...notes].join(' '));
   }
 
-  #showArranged(index: number): Promise<void> {
-    const rows = this.#rowsUnder(this.arrangement);
-    return this.#patiently(this.list.show({ index, offset: LIST_PADDING }, rows));
+  async #showArranged(index: number): Promise<void> {
+    const { arrangement } = this;
+    const isPlain = !arrangement.sort && !arrangement.filter;
+    if (!isPlain && !(await this.#patiently(this.#prepare(arrangement)))) return;
+    await this.list.show({ index, offset: LIST_PADDING }, this.#rowsUnder(arrangement));
+  }
+
+  /** Has the worker go through the records. False as soon as another arrangement is wanted. */
+  async #prepare(arrangement: Arrangement, charted?: number): Promise<boolean> {
+    while (arrangement === this.arrangement) {
+      const progress = await this.job.ask('prepare', { arrangement, charted });
+      if (progress === 1) return true;
+      if (progress !== null) this.#run.progress = progress;
+      else {
+        this.#viewer.say(t('grid.tooMuchText'), 'error');
+        this.#arrange({ ...this.arrangement, sort: undefined });
+      }
+    }
+    return false;
+  }
+
+  /** Each step waits for the list's tasks, so that it never slows what the reader asked for. */
+  async #searchColumns(): Promise<void> {
+    if (!this.columns.facts.areSampled) return;
+    while ((await this.job.ask('searchColumns', undefined)) < 1)
+      await this.list.tasks.run(async () => {});
+    this.columns.facts = await this.job.ask('allColumns', undefined);
   }
 
   /** Shows the progress and the Cancel button of work that turns out to be slow. */
   async #patiently<Result>(work: Promise<Result>): Promise<Result> {
     const run = this.#run;
-    const slow = setTimeout(() => {
-      run.progress = undefined;
-      run.phase = 'running';
-    }, SLOW_MS);
+    run.progress = undefined;
+    const slow = setTimeout(() => (run.phase = 'running'), SLOW_MS);
     try {
       const result = await work;
       run.phase = 'idle';

@@ -4,8 +4,8 @@ import type { DocumentClient } from '../client';
 /** What a job is given of a whole, valid document. It opens it with `openCursor`. */
 export interface IndexedBody {
   body: Blob;
-  /** The answer to an `index` request. */
-  packedIndex: Blob;
+  /** The answer to an `index` request. Without it, the job indexes the body. */
+  packedIndex?: Blob;
   /** The value to work on, if not the whole document. */
   root?: Node;
 }

@@ -14,7 +14,7 @@ import type {
 } from './registry';
 
 /** Answering these changes what a job's worker holds. */
-const LASTING_QUESTIONS = ['unfold', 'place'];
+const LASTING_QUESTIONS = ['unfold', 'place', 'allColumns', 'finish'];
 
 type Asked = Partial<PromiseWithResolvers<unknown>> & { message: ToJob };
 

@@ -1,85 +1,89 @@
+import type { Cursor } from '../../document/cursor/cursor';
 import type { Path } from '../../document/path';
-import { cellOf, noted } from '../../tools/export/csv';
-import type { Cell } from '../../tools/export/csv-row';
-import type { Note } from '../../tools/export/writer';
-import { pasteText } from '../../tools/table/copy';
-import { findColumns, labelOf } from '../../tools/table/columns';
+import { complete, Resumable, STEP_MS } from '../../tools/resumable';
+import { extendColumns, findColumns, labelOf, sampleColumns } from '../../tools/table/columns';
+import type { Column, Columns } from '../../tools/table/columns';
+import { copyCells, type Copied, type CopyRequest } from '../../tools/table/copy';
+import { TooMuchText } from '../../tools/table/held-column';
 import { findRecords } from '../../tools/table/records';
 import type { Series } from '../../tools/table/series';
 import { Table, type Arrangement, type Span, type TableRow } from '../../tools/table/table';
 import type { Page } from '../protocol';
-import { readValue } from './read-value';
+import type { IndexedBody } from './indexed-body';
+import { openCursor } from './open-cursor';
 
-export interface Heading {
+export interface Heading extends Omit<Column, 'path'> {
   /** Empty for the column of the records themselves. */
   label: string;
-  length: number;
-  hasNumbers: boolean;
-  /** The share of the records that have it. */
-  share: number;
 }
 
-export interface Copied {
-  text: Blob;
-  cells: number;
-  notes: [name: Note, count: number][];
-}
-
-interface Cells {
-  arrangement: Arrangement;
-  rows: Span;
-  columns: number[];
+export interface ColumnFacts extends Omit<Columns, 'columns'> {
+  headings: Heading[];
+  /** They come from a sample, and `allColumns` may add to them. */
+  areSampled: boolean;
 }
 
 export interface TableFacts {
   /** Where the array is. */
   path: Path;
   records: number;
-  headings: Heading[];
-  /** There are more columns than these. */
-  capped: boolean;
-  duplicates: number;
+  columns: ColumnFacts;
 }
 
+/** In bytes. A larger array shows its rows before all of it has been read for columns. */
+const READ_AT_ONCE = 10_000_000;
+
+let cursor: Cursor;
+let origin: number;
 let table: Table;
+let sample: Columns;
+let search: Resumable<Columns>;
 
 /** Null if there is no array. */
 export async function run(
-  { body }: { body: Blob },
+  input: IndexedBody,
   report: (progress: number) => void,
 ): Promise<TableFacts | null> {
-  const { value, duplicates } = await readValue(body, report);
-  const records = findRecords(value);
+  const compiling = WebAssembly.compileStreaming(fetch('/search.wasm'));
+  cursor = await openCursor(input);
+  origin = input.root ?? 0;
+  const records = complete(findRecords(cursor), report);
   if (!records) return null;
-  const { columns, capped } = findColumns(records.items, (done) => report((1 + done) / 2));
-  table = new Table(records, columns);
-  const headings = columns.map(({ path, ...rest }) => ({ label: labelOf(path), ...rest }));
-  return { path: records.path, records: records.items.length, headings, capped, duplicates };
+  const areSampled = records.size > READ_AT_ONCE;
+  search = new Resumable(findColumns(records));
+  sample = areSampled ? sampleColumns(records) : search.finish();
+  table = new Table(records, sample.columns, await compiling);
+  return { path: records.path, records: records.count, columns: factsOf(sample, areSampled) };
 }
 
-/** Null if the text would take more than `limit` bytes. */
-function copy(asked: Cells & { headings?: string[]; limit: number }): Copied | null {
-  const { arrangement, rows, columns, headings, limit } = asked;
-  const notes = new Map<Note, number>();
-  const note = (name: Note): void => void notes.set(name, (notes.get(name) ?? 0) + 1);
-  function* lines(): Generator<Cell[]> {
-    if (headings) yield noted(headings, { note });
-    for (const values of table.values(arrangement, rows, columns)) {
-      yield noted(values.map(cellOf), { note });
-    }
-  }
-  const written = pasteText(lines(), limit);
-  const text = new Blob([written ?? '']);
-  if (written === undefined || text.size > limit) return null;
-  const cells = (rows.to - rows.from + (headings ? 1 : 0)) * columns.length;
-  return { text, cells, notes: [...notes] };
+function factsOf({ columns, ...facts }: Columns, areSampled: boolean): ColumnFacts {
+  const headings = columns.map(({ path, ...rest }) => ({ label: labelOf(path), ...rest }));
+  return { ...facts, headings, areSampled };
 }
 
 export const answers = {
-  copy,
-  rows: (asked: Cells): Page<TableRow> => table.rows(asked.arrangement, asked.rows, asked.columns),
+  /** Reads on for a moment, and gives the progress. */
+  searchColumns: (): number => search.advance(STEP_MS),
+  allColumns(): ColumnFacts {
+    const all = extendColumns(sample, search.finish());
+    table.columns = all.columns;
+    return factsOf(all, false);
+  },
+  /** Works for a moment, and gives the progress; or null, if the column is too large to sort. */
+  prepare(asked: { arrangement: Arrangement; charted?: number }): number | null {
+    try {
+      return table.prepare(asked.arrangement, asked.charted, STEP_MS);
+    } catch (error) {
+      if (error instanceof TooMuchText) return null;
+      throw error;
+    }
+  },
+  rows: (asked: { arrangement: Arrangement; rows: Span; columns: number[] }): Page<TableRow> =>
+    table.rows(asked.arrangement, asked.rows, asked.columns),
   series: (asked: { arrangement: Arrangement; column: number; stretches: number }): Series =>
     table.series(asked.arrangement, asked.column, asked.stretches),
-  path: (asked: { record: number; column?: number }): Path =>
-    table.path(asked.record, asked.column),
+  /** Where a cell's value starts, counted from the start of the document or the chosen node. */
+  offset: (asked: { record: number; column?: number }): number =>
+    table.nodeOf(asked.record, asked.column) - origin,
+  copy: (request: CopyRequest): Copied | null => copyCells(table, cursor, request),
 };

@@ -1,8 +1,10 @@
 import { inferType, type Inferred } from '../../tools/code/infer-type';
-import { BlobSource } from '../blob-source';
+import type { IndexedBody } from './indexed-body';
+import { openCursor } from './open-cursor';
 
-export function run({ body }: { body: Blob }, report: (progress: number) => void): Inferred {
-  const source = new BlobSource();
-  source.append(body);
-  return inferType(source, report);
+export async function run(
+  input: IndexedBody,
+  report: (progress: number) => void,
+): Promise<Inferred> {
+  return inferType(await openCursor(input), report);
 }

@@ -1,5 +1,6 @@
-import type { ByteSource } from '../../document/source';
-import { inferShape } from '../shape/infer';
+import type { Cursor } from '../../document/cursor/cursor';
+import { complete } from '../resumable';
+import { Inferrer } from '../shape/infer';
 import type { Shape, ShapeType } from '../shape/shape';
 import type { Field, Member, Type } from './model';
 
@@ -11,9 +12,11 @@ const MAX_PATHS = 200_000;
 const ID = /^(\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i;
 
 /** The types that code is written for, from the shape of every item. */
-export function inferType(source: ByteSource, report?: (progress: number) => void): Inferred {
-  const options = { sample: Infinity, maxPaths: MAX_PATHS, onProgress: report };
-  const { root, capped, statistics } = inferShape(source, options);
+export function inferType(cursor: Cursor, report?: (progress: number) => void): Inferred {
+  const { root, capped, statistics } = complete(
+    new Inferrer(cursor, { maxPaths: MAX_PATHS }).read(),
+    report,
+  );
   if (statistics.depth > MAX_LEVELS) return { refusal: 'too-deep', limit: MAX_LEVELS };
   if (capped) return { refusal: 'too-wide', limit: MAX_PATHS };
   return { type: typeOf([root]) };
@@ -54,5 +57,5 @@ function objectOf(shapes: Shape[]): Member {
 }
 
 function countOf(shapes: Shape[], type: ShapeType): number {
-  return shapes.reduce((total, { types }) => total + (types[type] ?? 0), 0);
+  return shapes.reduce((total, { types }) => total + types[type], 0);
 }

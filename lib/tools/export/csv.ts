@@ -1,61 +1,114 @@
-import { isNumber, type Value } from '../value/value';
-import { writeValue } from '../value/write';
-import { csvRow, looksLikeFormula, type Cell } from './csv-row';
-import { walk } from './walk';
-import { MAX_INDENTED_DEPTH, recordsOf, Refusal, type Context, type Writer } from './writer';
+import { isOpener } from '../../document/bytes';
+import type { Cursor, Node } from '../../document/cursor/cursor';
+import { CellMaker } from './csv-cell';
+import { csvRow, type Cell } from './csv-row';
+import { childrenOf } from './members';
+import { MAX_INDENTED_DEPTH, Refusal, type Context, type Writer } from './writer';
 
 /** The width of a sheet in Excel and LibreOffice. */
 const MAX_COLUMNS = 16_384;
-/** Records that share few keys would make gigabytes of separators. */
+/** Records that share few keys would make gigabytes of separators. A large input may have more. */
 const MAX_CELLS = 500_000_000;
 /** The column of records that are not objects. */
 const BARE_COLUMN = 'value';
 
-type Field = [column: string, value: Value];
+/** One dotted name. It is a column once some record has a cell there. */
+interface Branch {
+  name: string;
+  column: number | undefined;
+  children: Map<string, Branch>;
+}
 
+/** Reads the records twice: for the columns, and then for the rows. */
 export function table(delimiter: string): Writer {
-  return function* (value, context) {
-    const fieldsOf = context.nested === 'flatten' ? leavesOf : membersOf;
-    const columns = columnsOf(Array.isArray(value) ? value : [value], fieldsOf);
+  return function* (cursor, context) {
+    const sheet = new Sheet(cursor, context);
+    const maker = new CellMaker(cursor, context);
+    sheet.findColumns();
+    const { names } = sheet;
     if (context.byteOrderMark) yield '\ufeff';
-    if (columns.size === 0) return;
-    yield csvRow(noted([...columns.keys()], context), delimiter);
-    for (const record of recordsOf(value, context)) {
-      const cells = new Array<Cell>(columns.size).fill('');
-      for (const [column, member] of fieldsOf(record)) cells[columns.get(column)!] = cellOf(member);
-      yield csvRow(noted(cells, context), delimiter);
+    if (names.length === 0) return;
+    yield csvRow(
+      names.map((name) => maker.ofText(name)),
+      delimiter,
+    );
+    for (const record of sheet.records()) {
+      const cells = new Array<Cell>(names.length).fill('');
+      sheet.visitCells(record, context, (column, node) => (cells[column] = maker.ofNode(node)));
+      yield csvRow(cells, delimiter);
     }
   };
 }
 
-function columnsOf(
-  records: Value[],
-  fieldsOf: (record: Value) => Iterable<Field>,
-): Map<string, number> {
-  const columns = new Map<string, number>();
-  for (const record of records) {
-    for (const [column] of fieldsOf(record)) {
-      if (!columns.has(column)) columns.set(column, columns.size);
-      if (columns.size > MAX_COLUMNS) throw new Refusal('columns', MAX_COLUMNS);
+class Sheet {
+  /** The columns, as first seen. */
+  readonly names: string[] = [];
+  readonly #cursor: Cursor;
+  readonly #context: Context;
+  readonly #root: Branch = { name: '', column: undefined, children: new Map() };
+
+  constructor(cursor: Cursor, context: Context) {
+    this.#cursor = cursor;
+    this.#context = context;
+  }
+
+  /** The items of an array; any other value is one record. */
+  *records(): Generator<Node> {
+    const cursor = this.#cursor;
+    const { root } = cursor;
+    if (cursor.kindOf(root) !== 'array') return yield root;
+    for (let node = cursor.firstChild(root); node !== undefined; node = cursor.nextSibling(node)) {
+      this.#context.reach(node);
+      yield node;
     }
   }
-  if (columns.size * records.length > MAX_CELLS) throw new Refusal('cells', MAX_CELLS);
-  return columns;
-}
 
-function membersOf(record: Value): Iterable<Field> {
-  if (record instanceof Map) return record;
-  if (!Array.isArray(record)) return [[BARE_COLUMN, record]];
-  return record.map((item, index): Field => [`${index}`, item]);
-}
+  findColumns(): void {
+    const cursor = this.#cursor;
+    const { root } = cursor;
+    const rows = cursor.kindOf(root) === 'array' ? cursor.lengthOf(root) : 1;
+    const limit = Math.max(MAX_CELLS, cursor.endOf(root) - root);
+    // Duplicate keys are noted when their rows are written.
+    const ignore = (): void => {};
+    for (const record of this.records()) {
+      this.visitCells(record, { note: ignore }, ignore);
+      if (this.names.length * rows > limit) throw new Refusal('cells', limit);
+    }
+  }
 
-function* leavesOf(record: Value): Generator<Field> {
-  if (!(record instanceof Map) && !Array.isArray(record)) return yield [BARE_COLUMN, record];
-  const names = [''];
-  for (const { key, value, depth, part } of walk(record, { maxDepth: MAX_INDENTED_DEPTH })) {
-    if (key === undefined || part === 'close') continue;
-    const name = (names[depth] = dotted(names[depth - 1]!, `${key}`));
-    if (part === 'leaf') yield [name, value];
+  visitCells(
+    record: Node,
+    context: Pick<Context, 'note'>,
+    visit: (column: number, node: Node) => void,
+  ): void {
+    const cursor = this.#cursor;
+    const flattens = this.#context.nested === 'flatten';
+    const visitChildren = (parent: Branch, container: Node, depth: number): void => {
+      if (depth > MAX_INDENTED_DEPTH) throw new Refusal('depth', MAX_INDENTED_DEPTH);
+      for (const [step, node] of childrenOf(cursor, container, context).entries()) {
+        const branch = this.#branchOf(parent, `${step}`);
+        const opens = flattens && cursor.firstChild(node) !== undefined;
+        if (opens) visitChildren(branch, node, depth + 1);
+        else visit(this.#columnOf(branch), node);
+      }
+    };
+    if (isOpener(cursor.firstByte(record))) visitChildren(this.#root, record, 1);
+    else visit(this.#columnOf(this.#branchOf(this.#root, BARE_COLUMN)), record);
+  }
+
+  #branchOf({ name, children }: Branch, key: string): Branch {
+    let branch = children.get(key);
+    if (branch) return branch;
+    const flattens = this.#context.nested === 'flatten';
+    branch = { name: flattens ? dotted(name, key) : key, column: undefined, children: new Map() };
+    children.set(key, branch);
+    return branch;
+  }
+
+  #columnOf(branch: Branch): number {
+    if (branch.column !== undefined) return branch.column;
+    if (this.names.length === MAX_COLUMNS) throw new Refusal('columns', MAX_COLUMNS);
+    return (branch.column = this.names.push(branch.name) - 1);
   }
 }
 
@@ -63,17 +116,4 @@ function* leavesOf(record: Value): Generator<Field> {
 function dotted(parent: string, key: string): string {
   if (/^$|\.|\["/.test(key)) return `${parent}[${JSON.stringify(key)}]`;
   return parent ? `${parent}.${key}` : key;
-}
-
-export function cellOf(value: Value): Cell {
-  if (typeof value === 'string' || isNumber(value)) return value;
-  return value === null ? '' : writeValue(value);
-}
-
-export function noted(cells: Cell[], context: Pick<Context, 'note'>): Cell[] {
-  for (const cell of cells) {
-    if (looksLikeFormula(cell)) context.note('formulas');
-    if (typeof cell === 'string' && !cell.isWellFormed()) context.note('surrogates');
-  }
-  return cells;
 }

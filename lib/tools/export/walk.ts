@@ -1,39 +1,41 @@
-import type { Value } from '../value/value';
-import { Refusal } from './writer';
+import { isOpener } from '../../document/bytes';
+import type { Cursor, Node } from '../../document/cursor/cursor';
+import type { ValueKind } from '../../document/row';
+import { childrenOf } from './members';
+import { Refusal, type Context } from './writer';
 
 export interface Step {
   /** A key or an index. The root has none. */
-  key?: string | number;
-  value: Value;
+  key: string | number | undefined;
+  node: Node;
+  kind: ValueKind;
+  /** How many children follow. */
+  size: number;
   depth: number;
   /** A `leaf` is a scalar or an empty container; other containers open, and later close. */
   part: 'leaf' | 'open' | 'close';
 }
 
-interface WalkOptions {
-  maxDepth?: number;
-  progress?: (fraction: number) => void;
-}
+/** Every value from `root` on, in source order, without recursion. */
+export function* walk(
+  cursor: Cursor,
+  root: Node,
+  context: Pick<Context, 'note' | 'reach'>,
+  maxDepth = Infinity,
+): Generator<Step> {
+  const open: { step: Step; entries: Iterator<[string | number, Node]> }[] = [];
 
-export function sizeOf(value: Value): number {
-  if (Array.isArray(value)) return value.length;
-  return value instanceof Map ? value.size : 0;
-}
-
-/** Every value in source order, without recursion. */
-export function* walk(root: Value, options: WalkOptions = {}): Generator<Step> {
-  const { maxDepth = Infinity, progress } = options;
-  const open: { step: Step; entries: Iterator<[string | number, Value]> }[] = [];
-  let done = 0;
-
-  function enter(value: Value, key?: string | number): Step {
+  function enter(node: Node, key?: string | number): Step {
     const depth = open.length;
     if (depth > maxDepth) throw new Refusal('depth', maxDepth);
-    if (depth === 1) progress?.(done++ / sizeOf(root));
-    const step: Step = { key, value, depth, part: sizeOf(value) > 0 ? 'open' : 'leaf' };
-    if (step.part === 'open' && (Array.isArray(value) || value instanceof Map)) {
-      open.push({ step, entries: value.entries() });
-    }
+    context.reach(node);
+    const kind = cursor.kindOf(node);
+    const children = isOpener(cursor.firstByte(node))
+      ? childrenOf(cursor, node, context)
+      : undefined;
+    const size = children?.size ?? 0;
+    const step: Step = { key, node, kind, size, depth, part: size > 0 ? 'open' : 'leaf' };
+    if (children && size > 0) open.push({ step, entries: children.entries() });
     return step;
   }
 

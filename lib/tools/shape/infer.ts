@@ -1,56 +1,43 @@
-import { decodeUtf8, isCloser, isOpener, OPEN_BRACE } from '../../document/bytes';
-import type { ByteSource } from '../../document/source';
-import { meaningOf } from '../../document/token';
-import { DEFAULT_MAX_PATHS, DEFAULT_SAMPLE } from './limits';
-import { noteScalar, typeOfScalar } from './scalars';
+import { RECORDS, type Cursor, type Node } from '../../document/cursor/cursor';
+import { Milestones, type Pass } from '../resumable';
+import { DEFAULT_MAX_PATHS } from './limits';
+import { bitsOf, isIntegerToken, isNumericString, noteExample } from './scalars';
 import type { Inference, Place, Shape, ShapeType, Statistics } from './shape';
-import { eachToken, type Visitor } from '../../document/tokenizer';
 
 export interface InferOptions {
-  /** How many items of each array to look at, from its start. Infinity for all. */
-  sample?: number;
   maxPaths?: number;
-  onProgress?: (fraction: number) => void;
+  /** The root is a node of a larger document. Offsets then count from it, and the size is its own. */
+  isPart?: boolean;
 }
 
-/** An open container. It has no shape where it lies outside the sample or past the cap. */
+/** An open container. It has no shape where it lies past the limit on paths. */
 interface Frame {
+  node: Node;
   shape: Shape | undefined;
   isObject: boolean;
-  start: number;
+  /** How many containers enclose its children. The array of JSON Lines is not one. */
+  depth: number;
   children: number;
   place: Place | undefined;
-}
-
-/** A key that has been read. Its value comes next. */
-interface Member {
-  key: string;
-  shape: Shape | undefined;
-  isRepeat: boolean;
+  outer: Frame | undefined;
 }
 
 const INDENT = 2;
-const IGNORED: Member = { key: '', shape: undefined, isRepeat: false };
 
-/** The one shape of a valid document, in a single pass that holds only the shape. */
-export function inferShape(source: ByteSource, options: InferOptions = {}): Inference {
-  const { sample = DEFAULT_SAMPLE, maxPaths = DEFAULT_MAX_PATHS, onProgress } = options;
-  const inferrer = new Inferrer(source, sample, maxPaths);
-  eachToken(source, inferrer, onProgress);
-  return inferrer.finish(source.size);
-}
-
-function emptyShape(offset: number): Shape {
+function emptyShape(): Shape {
   return {
     count: 0,
-    types: {},
+    types: { object: 0, array: 0, string: 0, integer: 0, float: 0, boolean: 0, null: 0 },
+    fields: undefined,
+    items: undefined,
+    lengths: undefined,
     integerBits: 0,
     numericStrings: 0,
     examples: [],
     bytes: 0,
-    skippedBytes: 0,
-    offset,
+    offset: 0,
     place: undefined,
+    lastOwner: RECORDS,
   };
 }
 
@@ -65,157 +52,163 @@ function tally(counts: Statistics['counts'], type: ShapeType): void {
   else counts.null++;
 }
 
-class Inferrer implements Visitor {
-  readonly #source: ByteSource;
-  readonly #sample: number;
+/** Finds the one shape of the cursor's root, in a single pass that holds only the shape. */
+export class Inferrer {
+  /** The shape of what has been read so far. */
+  readonly root = emptyShape();
+  readonly #cursor: Cursor;
+  readonly #origin: number;
+  readonly #size: number;
   readonly #maxPaths: number;
-  /** The records, as if they were the items of an array. */
-  readonly #records = emptyShape(0);
-  readonly #outer: Frame[] = [];
-  readonly #counts = { object: 0, array: 0, string: 0, integer: 0, float: 0, boolean: 0, null: 0 };
-  /** The object in which each field was last seen, so that a duplicate key counts once. */
-  readonly #lastOwners = new Map<Shape, Frame>();
-  #frame: Frame = {
-    shape: this.#records,
-    isObject: false,
-    start: 0,
-    children: 0,
-    place: undefined,
-  };
-  #member: Member | undefined;
-  #bytes: Uint8Array = new Uint8Array();
-  #base = 0;
+  readonly #counts = emptyShape().types;
+  #frame: Frame | undefined;
   #keys = 0;
   #depth = 0;
   #minifiedSize = 0;
   #layoutSize = 0;
-  #paths = 0;
-  #sampled = false;
+  #paths = 1;
   #capped = false;
 
-  constructor(source: ByteSource, sample: number, maxPaths: number) {
-    this.#source = source;
-    this.#sample = sample;
+  constructor(cursor: Cursor, { maxPaths = DEFAULT_MAX_PATHS, isPart = false }: InferOptions = {}) {
+    this.#cursor = cursor;
+    this.#origin = isPart ? cursor.root : 0;
+    this.#size = isPart ? cursor.endOf(cursor.root) - cursor.root : cursor.source.size;
     this.#maxPaths = maxPaths;
   }
 
-  enter(bytes: Uint8Array, base: number): void {
-    this.#bytes = bytes;
-    this.#base = base;
-  }
-
-  read(start: number, end: number): void {
-    this.#minifiedSize += end - start;
-    if (isCloser(this.#bytes[start]!)) this.#close(end);
-    else if (this.#frame.isObject && !this.#member) this.#readKey(start, end);
-    else this.#readValue(start, end);
-  }
-
-  finish(size: number): Inference {
-    const records = this.#records;
-    const { children } = this.#frame;
-    const lengths = { least: children, most: children, total: children };
-    const asArray: Shape = { ...records, count: 1, types: { array: 1 }, lengths, bytes: size };
+  *read(): Pass<Inference> {
+    const { root } = this.#cursor;
+    const milestones = new Milestones(this.#cursor, root);
+    let node = this.#readUntil(milestones, this.#begin(root));
+    for (; node !== undefined; node = this.#readUntil(milestones, node)) {
+      yield milestones.pass(node);
+    }
     const statistics: Statistics = {
       counts: this.#counts,
       keys: this.#keys,
       depth: this.#depth,
-      size,
+      size: this.#size,
       prettySize: this.#minifiedSize + this.#layoutSize,
       minifiedSize: this.#minifiedSize,
     };
-    const root = (children === 1 && records.items) || asArray;
-    return { root, paths: this.#paths, sampled: this.#sampled, capped: this.#capped, statistics };
+    return { root: this.root, paths: this.#paths, capped: this.#capped, statistics };
   }
 
-  #readKey(start: number, end: number): void {
-    // A colon, and in the pretty text a space.
-    this.#minifiedSize++;
-    this.#layoutSize++;
-    this.#keys++;
-    const { shape: object } = this.#frame;
-    this.#member = IGNORED;
-    if (!object) return;
-    const [bytes, base] = [this.#bytes, this.#base];
-    const isWhole = end <= bytes.length;
-    const token = isWhole
-      ? bytes.subarray(start, end)
-      : this.#source.read(base + start, base + end);
-    const key = meaningOf(decodeUtf8(token));
-    let shape = object.fields?.get(key);
-    if (!shape) {
-      shape = this.#newPath(base + start);
-      if (shape) (object.fields ??= new Map()).set(key, shape);
-    }
-    const isRepeat = shape !== undefined && this.#lastOwners.get(shape) === this.#frame;
-    if (shape) this.#lastOwners.set(shape, this.#frame);
-    this.#member = { key, shape, isRepeat };
-  }
-
-  #readValue(start: number, end: number): void {
-    const bytes = this.#bytes;
-    const offset = this.#base + start;
-    const frame = this.#frame;
-    const member = this.#member;
-    const shape = member ? member.shape : this.#itemShape(start);
-    const place = shape && { container: frame.place, step: member ? member.key : frame.children };
-    this.#member = undefined;
-    // A comma or, between records, a line feed; and in the pretty text an indented line.
-    if (frame.children++ > 0) this.#minifiedSize++;
-    if (this.#outer.length > 0) this.#layoutSize += 1 + INDENT * this.#outer.length;
-
-    const opens = isOpener(bytes[start]!);
-    const isObject = bytes[start] === OPEN_BRACE;
-    const container: ShapeType = isObject ? 'object' : 'array';
-    const type = opens ? container : typeOfScalar(bytes, start, end);
-    tally(this.#counts, type);
-    if (shape) {
-      if (!member?.isRepeat && shape.count++ === 0) Object.assign(shape, { offset, place });
-      shape.types[type] = (shape.types[type] ?? 0) + 1;
-    }
-    if (opens) {
-      this.#depth = Math.max(this.#depth, this.#outer.push(frame));
-      this.#frame = { shape, isObject, start: offset, children: 0, place };
-    } else if (shape) {
-      shape.bytes += end - start;
-      noteScalar(shape, type, bytes.subarray(start, end));
+  /** Reads the root itself, and gives its first child. */
+  #begin(node: Node): Node | undefined {
+    const shape = this.root;
+    shape.count = 1;
+    if (node === RECORDS) {
+      shape.types.array = 1;
+      shape.bytes = this.#size;
+      this.#open(node, shape, undefined, 0);
     } else {
-      this.#noteSkipped(end - start);
+      shape.offset = node - this.#origin;
+      shape.place = { container: undefined, step: 0 };
+      if (this.#readValue(node, shape)) this.#open(node, shape, shape.place, 1);
     }
+    return this.#cursor.firstChild(node);
   }
 
-  /** For a value without a shape that has just ended. */
-  #noteSkipped(size: number): void {
-    const { shape, isObject, children } = this.#frame;
-    if (shape && !isObject && children > this.#sample) shape.skippedBytes += size;
-  }
-
-  #itemShape(start: number): Shape | undefined {
-    const { shape: array, children } = this.#frame;
-    if (!array) return undefined;
-    if (children < this.#sample) return (array.items ??= this.#newPath(this.#base + start));
-    this.#sampled = true;
+  /** Reads on from a child of the open container. Gives where it paused, or undefined at the end. */
+  #readUntil(milestones: Milestones, from: Node | undefined): Node | undefined {
+    const cursor = this.#cursor;
+    let node = from;
+    for (let frame = this.#frame; frame; frame = this.#frame) {
+      if (node === undefined) {
+        this.#close(frame);
+        if (frame.outer) node = cursor.nextSibling(frame.node);
+      } else if (milestones.isDue(node)) {
+        return node;
+      } else {
+        node = this.#readChild(frame, node) ? cursor.firstChild(node) : cursor.nextSibling(node);
+      }
+    }
     return undefined;
   }
 
-  #close(end: number): void {
-    const { shape, isObject, start, children } = this.#frame;
-    const size = this.#base + end - start;
-    this.#frame = this.#outer.pop()!;
-    if (children > 0) this.#layoutSize += 1 + INDENT * this.#outer.length;
-    if (!shape) return this.#noteSkipped(size);
-    shape.bytes += size;
-    if (isObject) return;
+  /** True if it has opened a container. */
+  #readChild(frame: Frame, node: Node): boolean {
+    const step = frame.isObject ? this.#readKey(node) : frame.children;
+    const shape = frame.shape && this.#shapeAt(frame.shape, step);
+    // A comma or, between records, a line feed; and in the pretty text an indented line.
+    if (frame.children++ > 0) this.#minifiedSize++;
+    if (frame.depth > 0) this.#layoutSize += 1 + INDENT * frame.depth;
+
+    if (shape && !(frame.isObject && shape.lastOwner === frame.node)) {
+      shape.lastOwner = frame.node;
+      if (shape.count++ === 0) {
+        shape.offset = node - this.#origin;
+        shape.place = { container: frame.place, step };
+      }
+    }
+    if (!this.#readValue(node, shape)) return false;
+    this.#open(node, shape, shape && { container: frame.place, step }, frame.depth + 1);
+    return true;
+  }
+
+  #readKey(node: Node): string {
+    const { start, end } = this.#cursor.keyRangeOf(node);
+    // With its colon, and in the pretty text a space.
+    this.#minifiedSize += end - start + 1;
+    this.#layoutSize++;
+    this.#keys++;
+    return this.#cursor.keyOf(node);
+  }
+
+  /** Counts a value, but not what is inside it. True for a container. */
+  #readValue(node: Node, shape: Shape | undefined): boolean {
+    const cursor = this.#cursor;
+    const kind = cursor.kindOf(node);
+    const end = cursor.endOf(node);
+    const type = kind === 'number' ? this.#readNumber(node, end, shape) : kind;
+    const isContainer = type === 'object' || type === 'array';
+    tally(this.#counts, type);
+    this.#minifiedSize += isContainer ? 2 : end - node;
+    if (!shape) return isContainer;
+    tally(shape.types, type);
+    shape.bytes += end - node;
+    if (type === 'string' && isNumericString(cursor, node, end)) shape.numericStrings++;
+    if (!isContainer) noteExample(shape, cursor, node, end);
+    return isContainer;
+  }
+
+  #readNumber(node: Node, end: number, shape: Shape | undefined): ShapeType {
+    const token = this.#cursor.read(node, end);
+    if (!isIntegerToken(token)) return 'float';
+    if (shape) shape.integerBits = Math.max(shape.integerBits, bitsOf(token));
+    return 'integer';
+  }
+
+  #open(node: Node, shape: Shape | undefined, place: Place | undefined, depth: number): void {
+    const isObject = this.#cursor.kindOf(node) === 'object';
+    this.#frame = { node, shape, isObject, depth, children: 0, place, outer: this.#frame };
+    this.#depth = Math.max(this.#depth, depth);
+  }
+
+  #close({ shape, isObject, depth, children, outer }: Frame): void {
+    this.#frame = outer;
+    if (children > 0 && depth > 0) this.#layoutSize += 1 + INDENT * (depth - 1);
+    if (!shape || isObject) return;
     const lengths = (shape.lengths ??= { least: children, most: children, total: 0 });
     lengths.least = Math.min(lengths.least, children);
     lengths.most = Math.max(lengths.most, children);
     lengths.total += children;
   }
 
-  #newPath(offset: number): Shape | undefined {
+  #shapeAt(container: Shape, step: string | number): Shape | undefined {
+    if (typeof step === 'number') return (container.items ??= this.#newPath());
+    let shape = container.fields?.get(step);
+    if (shape) return shape;
+    shape = this.#newPath();
+    if (shape) (container.fields ??= new Map()).set(step, shape);
+    return shape;
+  }
+
+  #newPath(): Shape | undefined {
     this.#capped ||= this.#paths >= this.#maxPaths;
     if (this.#capped) return undefined;
     this.#paths++;
-    return emptyShape(offset);
+    return emptyShape();
   }
 }

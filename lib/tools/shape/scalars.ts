@@ -1,40 +1,68 @@
-import { characterStart, decodeUtf8, QUOTE } from '../../document/bytes';
-import type { Shape, ShapeType } from './shape';
+import { characterStart, decodeUtf8, MINUS, POINT, SMALL_E, ZERO } from '../../document/bytes';
+import type { Cursor, Node } from '../../document/cursor/cursor';
+import type { Shape } from './shape';
 
 const MAX_EXAMPLES = 3;
 /** Only the first values at a path are decoded for examples, so a constant field costs nothing. */
 const EXAMPLE_REACH = 30;
 const EXAMPLE_BYTES = 80;
-const NUMERIC_STRING = /^"-?(0|[1-9]\d*)(\.\d+)?"$/;
+const LARGEST_SAFE = String(Number.MAX_SAFE_INTEGER);
+const LARGEST_SIGNED = String(2n ** 63n - 1n);
+const LEAST_SIGNED = String(2n ** 63n);
 
-export function typeOfScalar(bytes: Uint8Array, start: number, end: number): ShapeType {
-  const first = bytes[start]!;
-  if (first === QUOTE) return 'string';
-  if (first >= 0x61) return first === 0x6e ? 'null' : 'boolean';
-  for (let at = start + 1; at < end; at++) {
-    if (bytes[at] === 0x2e || (bytes[at]! | 0x20) === 0x65) return 'float';
+/** Whether a number is spelled with neither a fraction nor an exponent. */
+export function isIntegerToken(token: Uint8Array): boolean {
+  for (let at = 1; at < token.length; at++) {
+    if (token[at] === POINT || (token[at]! | 0x20) === SMALL_E) return false;
   }
-  return 'integer';
+  return true;
 }
 
-export function noteScalar(shape: Shape, type: ShapeType, token: Uint8Array): void {
-  if (type === 'integer') shape.integerBits = Math.max(shape.integerBits, bitsOf(token));
-  const mayBeNumber = type === 'string' && token[1]! <= 0x39 && token.length <= EXAMPLE_BYTES;
-  if (mayBeNumber && NUMERIC_STRING.test(decodeUtf8(token))) shape.numericStrings++;
-  if (shape.examples.length === MAX_EXAMPLES || shape.count > EXAMPLE_REACH) return;
-  const example = exampleOf(token);
+/** The least of 53, 64 (signed) and 65 (more) that holds an integer. */
+export function bitsOf(token: Uint8Array): number {
+  const start = token[0] === MINUS ? 1 : 0;
+  if (isAtMost(token, start, LARGEST_SAFE)) return 53;
+  return isAtMost(token, start, start ? LEAST_SIGNED : LARGEST_SIGNED) ? 64 : 65;
+}
+
+/** Whether a string holds a decimal number and nothing else, as `"-9.50"` does. */
+export function isNumericString(cursor: Cursor, node: Node, end: number): boolean {
+  if (end - node > EXAMPLE_BYTES) return false;
+  const token = cursor.read(node, end);
+  const start = token[1] === MINUS ? 2 : 1;
+  let at = digitsEnd(token, start);
+  if (at === start || (token[start] === ZERO && at > start + 1)) return false;
+  if (token[at] === POINT && isDigit(token[at + 1])) at = digitsEnd(token, at + 1);
+  return at === token.length - 1;
+}
+
+export function noteExample(shape: Shape, cursor: Cursor, node: Node, end: number): void {
+  if (shape.count > EXAMPLE_REACH || shape.examples.length === MAX_EXAMPLES) return;
+  const token = cursor.read(node, Math.min(end, node + EXAMPLE_BYTES + 1));
+  const example =
+    token.length <= EXAMPLE_BYTES
+      ? decodeUtf8(token)
+      : `${decodeUtf8(token, 0, characterStart(token, EXAMPLE_BYTES))}…`;
   if (!shape.examples.includes(example)) shape.examples.push(example);
 }
 
-function exampleOf(token: Uint8Array): string {
-  if (token.length <= EXAMPLE_BYTES) return decodeUtf8(token);
-  return `${decodeUtf8(token.subarray(0, characterStart(token, EXAMPLE_BYTES)))}…`;
+/** Compares the digits from `start` on with others. Neither has a leading zero. */
+function isAtMost(token: Uint8Array, start: number, digits: string): boolean {
+  const length = token.length - start;
+  if (length !== digits.length) return length < digits.length;
+  for (let at = 0; at < length; at++) {
+    const difference = token[start + at]! - digits.charCodeAt(at);
+    if (difference !== 0) return difference < 0;
+  }
+  return true;
 }
 
-function bitsOf(token: Uint8Array): number {
-  if (token.length < 16) return 53;
-  if (token.length > 20) return 65;
-  const integer = BigInt(decodeUtf8(token));
-  if (Number.isSafeInteger(Number(integer))) return 53;
-  return BigInt.asIntN(64, integer) === integer ? 64 : 65;
+function isDigit(byte = 0): boolean {
+  return byte >= ZERO && byte <= ZERO + 9;
+}
+
+function digitsEnd(token: Uint8Array, start: number): number {
+  let at = start;
+  while (isDigit(token[at])) at++;
+  return at;
 }

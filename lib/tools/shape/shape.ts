@@ -8,9 +8,9 @@ export interface Place {
 
 /** What was seen at one path, the items of an array counting as one path. */
 export interface Shape {
-  /** Values looked at. A field is optional when this is below its parent's count of objects. */
+  /** Values, not counting those of duplicate keys. A field is optional when this is below its parent's count of objects. */
   count: number;
-  types: Partial<Record<ShapeType, number>>;
+  types: Record<ShapeType, number>;
   /** In the order first seen. */
   fields?: Map<string, Shape>;
   items?: Shape;
@@ -21,17 +21,16 @@ export interface Shape {
   numericStrings: number;
   /** A few different scalars, as spelled, and cut if they are long. */
   examples: string[];
-  /** Of the values looked at. */
   bytes: number;
-  /** Of an array's items that lay outside the sample. */
-  skippedBytes: number;
   /** Where the first value starts. */
   offset: number;
   /** Of the first value. Its first step is the record's index, even where there is only one. */
   place: Place | undefined;
+  /** Where the container of the latest value starts, which tells a duplicate key. */
+  lastOwner: number;
 }
 
-/** Exact over the whole document, whatever was sampled. */
+/** Of the whole value, even where paths were left out. */
 export interface Statistics {
   counts: Record<ShapeType, number>;
   keys: number;
@@ -46,8 +45,6 @@ export interface Inference {
   /** For JSON Lines, an array of the records. */
   root: Shape;
   paths: number;
-  /** Some array's items were not all looked at. */
-  sampled: boolean;
   /** Some paths were left out. */
   capped: boolean;
   statistics: Statistics;

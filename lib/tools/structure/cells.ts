@@ -10,7 +10,6 @@ export const COLUMNS = [
   'shortest',
   'longest',
   'bytes',
-  'basis',
   'preview',
 ] as const;
 
@@ -25,8 +24,6 @@ export interface Wording {
   headings: string[];
   yes: string;
   no: string;
-  exact: string;
-  sample: string;
 }
 
 /** Never 0% or 100% for a share that is neither. */
@@ -44,7 +41,7 @@ export function typesOf(row: PathRow): string {
 }
 
 /** In the order of `COLUMNS`. */
-export function cellsOf(row: PathRow, { yes, no, exact, sample }: Wording): (string | number)[] {
+export function cellsOf(row: PathRow, { yes, no }: Wording): (string | number)[] {
   return [
     row.path,
     row.pointer,
@@ -55,7 +52,6 @@ export function cellsOf(row: PathRow, { yes, no, exact, sample }: Wording): (str
     row.lengths?.least ?? '',
     row.lengths?.most ?? '',
     row.bytes,
-    row.sampled ? sample : exact,
     row.preview,
   ];
 }

@@ -15,7 +15,7 @@ import { cellsOf, type Wording } from './cells';
 import type { PathRow } from './rows';
 
 /** In twentieths of a point. The columns fill a landscape A4 page between its margins. */
-const WIDTHS = [2700, 2200, 1600, 850, 850, 850, 850, 850, 1050, 850, 2740];
+const WIDTHS = [3550, 2200, 1600, 850, 850, 850, 850, 850, 1050, 2740];
 const MARGIN = 720;
 const CELL_MARGINS = { top: 30, bottom: 30, left: 60, right: 60 };
 /** In half points. */

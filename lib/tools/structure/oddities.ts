@@ -14,7 +14,7 @@ const MAX_EXAMPLES = 3;
 
 const TESTS = {
   mixedTypes: ({ shape }: Entry) => kindsOf(shape).filter((kind) => kind !== 'null').length > 1,
-  numericStrings: ({ shape }: Entry) => shape.numericStrings * 2 > (shape.types.string ?? 0),
+  numericStrings: ({ shape }: Entry) => shape.numericStrings * 2 > shape.types.string,
   wideIntegers: ({ shape }: Entry) => shape.integerBits > 53,
   duplicateKeys: ({ shape, row }: Entry) => countOf(row) > shape.count,
 };

@@ -18,10 +18,7 @@ export interface PathRow {
   lengths?: { least: number; most: number; mean: number };
   /** Example values as spelled, or an object's first keys. */
   preview: string;
-  /** Under a sampled array, an estimate for all of its items. */
   bytes: number;
-  /** Some values at this path may not have been looked at. */
-  sampled: boolean;
 }
 
 /** A row, with the shape that it describes. */
@@ -31,11 +28,9 @@ export interface Entry {
   key?: string;
 }
 
-interface Pending extends Pick<PathRow, 'path' | 'stepLength' | 'presence' | 'sampled'> {
+interface Pending extends Pick<PathRow, 'path' | 'stepLength' | 'presence'> {
   shape: Shape;
   key?: string;
-  /** All the bytes at this path for each byte that was looked at. */
-  scale: number;
 }
 
 /** What is kept of a longer path. Unshortened, the paths of deep nesting take quadratic space. */
@@ -49,9 +44,7 @@ export function listPaths(root: Shape, base: Path): Entry[] {
   const entries: Entry[] = [];
   const pointerTo = pointersFrom(root.place, shorten(toPointer(base)));
   const path = shorten(toJsonPath(base));
-  const pending: Pending[] = [
-    { shape: root, path, stepLength: path.length, sampled: false, scale: 1 },
-  ];
+  const pending: Pending[] = [{ shape: root, path, stepLength: path.length }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     entries.push({
       row: rowOf(next, pointerTo(next.shape.place)),
@@ -61,6 +54,11 @@ export function listPaths(root: Shape, base: Path): Entry[] {
     for (const child of childrenOf(next).reverse()) pending.push(child);
   }
   return entries;
+}
+
+/** The types that were seen at a path, with their counts. */
+export function typesIn({ types }: Shape): PathRow['types'] {
+  return (Object.entries(types) as PathRow['types']).filter(([, count]) => count > 0);
 }
 
 export function countOf({ types }: PathRow): number {
@@ -76,10 +74,7 @@ export function nameKeys(keys: readonly string[], limit = PREVIEW_KEYS): string 
   return [...names, ...(keys.length > limit ? ['…'] : [])].join(', ');
 }
 
-function rowOf(
-  { shape, path, stepLength, presence, sampled, scale }: Pending,
-  pointer: string,
-): PathRow {
+function rowOf({ shape, path, stepLength, presence }: Pending, pointer: string): PathRow {
   const { types, lengths, fields, examples, offset } = shape;
   const keys = fields ? [`{${nameKeys([...fields.keys()])}}`] : [];
   return {
@@ -87,38 +82,30 @@ function rowOf(
     stepLength,
     pointer,
     offset,
-    types: (Object.entries(types) as PathRow['types']).sort((one, other) => other[1] - one[1]),
+    types: typesIn(shape).sort((one, other) => other[1] - one[1]),
     presence,
-    nullable: types.null !== undefined,
+    nullable: types.null > 0,
     lengths: lengths && {
       least: lengths.least,
       most: lengths.most,
-      mean: lengths.total / types.array!,
+      mean: lengths.total / types.array,
     },
     preview: [...keys, ...examples].join(', '),
-    bytes: Math.round(shape.bytes * scale),
-    sampled,
+    bytes: shape.bytes,
   };
 }
 
-function childrenOf({ shape, path, sampled, scale }: Pending): Pending[] {
+function childrenOf({ shape, path }: Pending): Pending[] {
   const after = (step: string): Pick<Pending, 'path' | 'stepLength'> => ({
     path: shorten(path + step),
     stepLength: Math.min(step.length, TAIL_LENGTH),
   });
-  const objects = shape.types.object ?? 0;
+  const objects = shape.types.object;
   const children = [...(shape.fields ?? [])].map(([key, field]): Pending => {
     const presence = field.count < objects ? field.count / objects : undefined;
-    return { shape: field, key, ...after(toJsonPath([key]).slice(1)), presence, sampled, scale };
+    return { shape: field, key, ...after(toJsonPath([key]).slice(1)), presence };
   });
-  const { items, skippedBytes } = shape;
-  if (!items) return children;
-  children.push({
-    shape: items,
-    ...after('[*]'),
-    sampled: sampled || skippedBytes > 0,
-    scale: scale * (1 + skippedBytes / items.bytes),
-  });
+  if (shape.items) children.push({ shape: shape.items, ...after('[*]') });
   return children;
 }
 

@@ -1,5 +1,5 @@
 import type { Inference, Shape } from '../shape/shape';
-import { nameKeys, type Entry } from './rows';
+import { nameKeys, typesIn, type Entry } from './rows';
 
 /** One sentence of the explanation, as data. */
 export interface Remark {
@@ -51,7 +51,7 @@ function mainCollection(entries: Entry[]): Entry | undefined {
 }
 
 function describeCollection({ row, shape }: Entry, root: Entry): Remark {
-  const arrays = shape.types.array!;
+  const arrays = shape.types.array;
   const values = {
     path: row.path,
     arrays,
@@ -65,8 +65,8 @@ function describeCollection({ row, shape }: Entry, root: Entry): Remark {
 function describeRecords({ fields, types }: Shape): Remark[] {
   const tests: [Remark['code'], (field: Shape) => boolean][] = [
     ['fields', () => true],
-    ['optional', (field) => field.count < types.object!],
-    ['nullable', (field) => field.types.null !== undefined],
+    ['optional', (field) => field.count < types.object],
+    ['nullable', (field) => field.types.null > 0],
   ];
   return tests.flatMap(([code, holds]) => {
     const keys = [...(fields ?? [])].filter(([, field]) => holds(field)).map(([key]) => key);
@@ -79,10 +79,8 @@ function listed(keys: string[]): Remark['values'] {
 }
 
 /** The JSON types seen at a path, in which integers and fractions are both numbers. */
-export function kindsOf({ types }: Shape): string[] {
-  const kinds = Object.keys(types).map((type) =>
-    /^(integer|float)$/.test(type) ? 'number' : type,
-  );
+export function kindsOf(shape: Shape): string[] {
+  const kinds = typesIn(shape).map(([type]) => (/^(integer|float)$/.test(type) ? 'number' : type));
   return [...new Set(kinds)];
 }
 

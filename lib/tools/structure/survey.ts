@@ -1,7 +1,5 @@
 import type { Path } from '../../document/path';
-import type { ByteSource } from '../../document/source';
-import { inferShape, type InferOptions } from '../shape/infer';
-import type { Statistics } from '../shape/shape';
+import type { Inference, Statistics } from '../shape/shape';
 import { findOddities, type Oddity } from './oddities';
 import { listPaths, type PathRow } from './rows';
 import { summarize, type Remark } from './summary';
@@ -10,7 +8,6 @@ import { summarize, type Remark } from './summary';
 export interface Overview {
   statistics: Statistics;
   paths: number;
-  sampled: boolean;
   capped: boolean;
   summary: Remark[];
   oddities: Oddity[];
@@ -22,14 +19,13 @@ export interface Survey {
 }
 
 /** All that the structure view shows of a value that lies at `base` in its document. */
-export function survey(source: ByteSource, base: Path, options?: InferOptions): Survey {
-  const inference = inferShape(source, options);
-  const { root, statistics, sampled, capped } = inference;
+export function survey(inference: Inference, base: Path): Survey {
+  const { root, statistics, capped } = inference;
   const entries = listPaths(root, base);
   const summary = summarize(entries, inference);
   const oddities = findOddities(entries, statistics.depth);
   return {
-    overview: { statistics, paths: entries.length, sampled, capped, summary, oddities },
+    overview: { statistics, paths: entries.length, capped, summary, oddities },
     rows: entries.map(({ row }) => row),
   };
 }

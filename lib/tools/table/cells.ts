@@ -1,7 +1,10 @@
+import { decodeUtf8 } from '../../document/bytes';
+import type { Cursor, Node } from '../../document/cursor/cursor';
 import type { Path } from '../../document/path';
-import { isNumber, spellingOf, type Value } from '../value/value';
+import type { ValueKind } from '../../document/row';
+import { meaningOf, readToken } from '../../document/token';
 
-export type CellKind = 'missing' | 'null' | 'boolean' | 'number' | 'string' | 'array' | 'object';
+export type CellKind = ValueKind | 'missing';
 
 export interface Cell {
   kind: CellKind;
@@ -15,46 +18,60 @@ const NEEDS_QUOTES =
   /^(?:|true|false|null|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)$|^["[{\s]|\s$|[\t\n\r]/;
 
 /** Undefined where the record has no such member. A number is a position, and never a key. */
-export function valueAt(record: Value | undefined, path: Path): Value | undefined {
-  let value = record;
+export function nodeAt(cursor: Cursor, record: Node, path: Path): Node | undefined {
+  let node: Node | undefined = record;
   for (const step of path) {
-    if (typeof step === 'number') value = Array.isArray(value) ? value[step] : undefined;
-    else value = value instanceof Map ? value.get(step) : undefined;
+    if (typeof step === 'string') node = cursor.member(node, step);
+    else node = cursor.kindOf(node) === 'array' ? cursor.childAt(node, step) : undefined;
+    if (node === undefined) break;
   }
-  return value;
+  return node;
 }
 
-export function kindOf(value: Value | undefined): CellKind {
-  if (value === undefined) return 'missing';
-  if (value === null) return 'null';
-  if (isNumber(value)) return 'number';
-  if (typeof value === 'object') return Array.isArray(value) ? 'array' : 'object';
-  return typeof value === 'string' ? 'string' : 'boolean';
+export function cellOf(cursor: Cursor, node: Node | undefined): Cell {
+  if (node === undefined) return { kind: 'missing', text: '' };
+  const kind = cursor.kindOf(node);
+  const text =
+    kind === 'string' ? stringText(cursor, node) : beginningOf(cursor, node, CELL_LENGTH);
+  if (text.length <= CELL_LENGTH) return { kind, text };
+  return { kind, text: `${text.slice(0, CELL_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` };
 }
 
-export function cellOf(value: Value | undefined): Cell {
-  const text = value === undefined ? '' : textOf(value);
-  const isCut = text.length > CELL_LENGTH;
-  const kept = text.slice(0, CELL_LENGTH).replace(/[\ud800-\udbff]$/, '');
-  return { kind: kindOf(value), text: isCut ? `${kept}…` : text };
+/** What a string or key means, as far as the tree's rows would show it. */
+export function meaningBetween(cursor: Cursor, start: number, end: number): string {
+  const { text, cut } = readToken((from, to) => cursor.read(from, to), start, end);
+  return meaningOf(cut ? `${text}"` : text);
 }
 
-function textOf(value: Value): string {
-  const isBare = typeof value === 'string' && !NEEDS_QUOTES.test(value.slice(0, CELL_LENGTH + 1));
-  return isBare ? value.slice(0, CELL_LENGTH + 1) : beginningOf(value, CELL_LENGTH);
+function stringText(cursor: Cursor, node: Node): string {
+  const text = meaningBetween(cursor, node, cursor.endOf(node)).slice(0, CELL_LENGTH + 1);
+  return NEEDS_QUOTES.test(text) ? JSON.stringify(text) : text;
 }
 
 /** Right for its first `room` characters. Each level uses up room, which bounds the recursion. */
-function beginningOf(value: Value, room: number): string {
-  if (isNumber(value)) return spellingOf(value);
-  if (typeof value === 'string') return JSON.stringify(value.slice(0, Math.max(room, 0) + 1));
-  if (value === null || typeof value === 'boolean') return String(value);
-  let text = Array.isArray(value) ? '[' : '{';
-  for (const [key, member] of value.entries()) {
+function beginningOf(cursor: Cursor, node: Node, room: number): string {
+  const kind = cursor.kindOf(node);
+  if (kind === 'string') return quoted(cursor, node, cursor.endOf(node));
+  if (kind !== 'array' && kind !== 'object') {
+    return decodeUtf8(cursor.read(node, Math.min(cursor.endOf(node), node + CELL_LENGTH + 1)));
+  }
+  let text = kind === 'array' ? '[' : '{';
+  for (
+    let child = cursor.firstChild(node);
+    child !== undefined;
+    child = cursor.nextSibling(child)
+  ) {
     if (text.length > room) return text;
     if (text.length > 1) text += ', ';
-    if (typeof key === 'string') text += `${beginningOf(key, room)}: `;
-    text += beginningOf(member, room - text.length);
+    if (kind === 'object') {
+      const { start, end } = cursor.keyRangeOf(child);
+      text += `${quoted(cursor, start, end)}: `;
+    }
+    text += beginningOf(cursor, child, room - text.length);
   }
-  return text + (Array.isArray(value) ? ']' : '}');
+  return text + (kind === 'array' ? ']' : '}');
+}
+
+function quoted(cursor: Cursor, start: number, end: number): string {
+  return JSON.stringify(meaningBetween(cursor, start, end).slice(0, CELL_LENGTH + 1));
 }

@@ -1,5 +1,3 @@
-import { isNumber, spellingOf, type Value } from '../value/value';
-
 export interface Extent {
   min: number;
   max: number;
@@ -15,24 +13,27 @@ export interface Series {
   extent: Extent | null;
 }
 
-export function seriesOf(cells: readonly (Value | undefined)[], maxStretches: number): Series {
-  const rows = cells.length;
+/** `valueIn` gives NaN for a row that has no number. */
+export function seriesOf(
+  rows: number,
+  valueIn: (row: number) => number,
+  maxStretches: number,
+): Series {
   const stretches = new Array<Extent | null>(Math.min(rows, maxStretches)).fill(null);
   let extent: Extent | null = null;
   let plotted = 0;
-  for (const [row, cell] of cells.entries()) {
-    if (!isNumber(cell)) continue;
-    const double = typeof cell === 'number' ? cell : Number(spellingOf(cell));
-    if (!Number.isFinite(double)) continue;
+  for (let row = 0; row < rows; row++) {
+    const value = valueIn(row);
+    if (!Number.isFinite(value)) continue;
     const at = Math.floor((row * stretches.length) / rows);
-    stretches[at] = widen(stretches[at], double);
-    extent = widen(extent, double);
+    widen((stretches[at] ??= { min: value, max: value }), value);
+    widen((extent ??= { min: value, max: value }), value);
     plotted++;
   }
   return { rows, plotted, stretches, extent };
 }
 
-function widen(extent: Extent | null | undefined, value: number): Extent {
-  const { min = value, max = value } = extent ?? {};
-  return { min: Math.min(min, value), max: Math.max(max, value) };
+function widen(extent: Extent, value: number): void {
+  extent.min = Math.min(extent.min, value);
+  extent.max = Math.max(extent.max, value);
 }

@@ -1,6 +1,6 @@
-import { sourceOf } from '@/lib/document/source';
 import { generate } from '@/lib/tools/code/generate';
 import { inferType } from '@/lib/tools/code/infer-type';
+import { cursorOf } from '../support/documents';
 import { PYTHON_DEFAULTS } from '@/lib/tools/code/target';
 
 const KEYS = [
@@ -37,7 +37,7 @@ export const BROKEN = [
 ];
 
 export function outlineOf(json) {
-  return inferType(sourceOf(new TextEncoder().encode(json)));
+  return inferType(cursorOf(json));
 }
 
 export async function codeFor(json, language, python = {}, rootName = 'Root') {

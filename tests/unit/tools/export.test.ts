@@ -1,13 +1,16 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { decode } from 'cbor-x';
+import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import YAML from 'yaml';
-import { run } from '@/lib/engine/jobs/export';
+import { exportAs } from '@/lib/tools/export/export';
+import { seeded } from '../support/arbitraries';
+import { cursorOf } from '../support/documents';
 
 async function exported(json, format, options = {}) {
-  const params = { body: new Blob([json]), format, nested: 'flatten', byteOrderMark: false };
-  const result = await run({ ...params, ...options }, () => {});
+  const params = { format, nested: 'flatten', byteOrderMark: false };
+  const result = await exportAs(cursorOf(json, options), { ...params, ...options }, () => {});
   if (!result.file) return result;
   const bytes = Buffer.from(await result.file.arrayBuffer());
   return { ...result, bytes, text: bytes.toString() };
@@ -101,4 +104,54 @@ test('10,000 levels are written, or refused with the limit', async () => {
   const deep = '['.repeat(10_000) + ']'.repeat(10_000);
   expect((await exported(deep, 'cbor')).bytes).toHaveLength(10_000);
   expect(await exported(deep, 'yaml')).toEqual({ refusal: 'depth', limit: 1000 });
+});
+
+test('any value reads back equal, wherever the blocks of the index end', async () => {
+  const options = { spacing: 16, stretchSize: 64 };
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.jsonValue(), { minLength: 1 }), async (items) => {
+      const json = JSON.stringify(items, null, 1).replaceAll('__proto__', 'proto');
+      const expected = JSON.parse(json);
+      const { text } = await exported(json, 'lines', options);
+      expect(
+        text
+          .slice(0, -1)
+          .split('\n')
+          .map((line) => JSON.parse(line)),
+      ).toEqual(expected);
+      expect(YAML.parse((await exported(json, 'yaml', options)).text)).toEqual(expected);
+    }),
+    seeded(100),
+  );
+});
+
+test.each([3, 20_000])(
+  'of %i keys, a repeated one has its last value in its first place',
+  async (count) => {
+    const members = Array.from({ length: count }, (_, at) => `"k${at}":${at}`);
+    const { bytes, notes } = await exported(
+      `{${members},"k1":"last","\\u006b1":"very last"}`,
+      'cbor',
+    );
+    const entries = Object.entries(decode(bytes));
+    expect(entries).toHaveLength(count);
+    expect(entries.slice(0, 3)).toEqual([
+      ['k0', 0],
+      ['k1', 'very last'],
+      ['k2', 2],
+    ]);
+    expect(notes).toEqual([['duplicates', 2]]);
+  },
+);
+
+test('JSON Lines keeps duplicate keys and escapes, and splits no record', async () => {
+  const lines = '[1,2]\n{"k":1,"k":"\\u00e9"}\n';
+  expect((await exported(lines, 'lines')).text).toBe(lines);
+});
+
+test('writes only a chosen node', async () => {
+  const json = '{"skip":0,"rows":[{"a":1},{"a":2}],"z":0}';
+  const root = json.indexOf('[');
+  expect((await exported(json, 'csv', { root })).text).toBe('a\r\n1\r\n2\r\n');
+  expect((await exported(json, 'lines', { root })).text).toBe('{"a":1}\n{"a":2}\n');
 });

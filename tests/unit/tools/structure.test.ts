@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import JSZip from 'jszip';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
-import { caveatsOf, oddityOf, summaryOf } from '@/components/viewer/structure/wording';
+import { expect, test, vi } from 'vitest';
+import { oddityOf, summaryOf } from '@/components/viewer/structure/wording';
 import { readPointer } from '@/lib/document/read-path';
-import { sourceOf } from '@/lib/document/source';
+import { complete } from '@/lib/tools/resumable';
+import { Inferrer } from '@/lib/tools/shape/infer';
 import { arrange } from '@/lib/tools/structure/arrange';
 import { COLUMNS, typesOf } from '@/lib/tools/structure/cells';
 import * as csv from '@/lib/tools/structure/csv';
@@ -13,9 +14,10 @@ import * as docx from '@/lib/tools/structure/docx';
 import { rowsIn, shelve } from '@/lib/tools/structure/shelf';
 import { survey } from '@/lib/tools/structure/survey';
 import { seeded } from '../support/arbitraries';
-import { bytesOf } from '../support/documents';
+import { cursorOf } from '../support/documents';
 
-const surveyOf = (text, options?, base = []) => survey(sourceOf(bytesOf(text)), base, options);
+const surveyOf = (text, options?, base = []) =>
+  survey(complete(new Inferrer(cursorOf(text, options), options).read()), base);
 const ORDERS = `{"orders":[
   {"id":9007199254740993,"tags":[],"note":null},
   {"id":2,"tags":["a","b","c"],"note":"late"},
@@ -26,7 +28,7 @@ const WORDING = {
   title: 'Title',
   paragraphs: ['<b>&'],
   headings: [...COLUMNS],
-  ...{ yes: 'yes', no: 'no', exact: 'exact', sample: 'sample' },
+  ...{ yes: 'yes', no: 'no' },
 };
 
 test('lists each path with its types, bytes and first value', () => {
@@ -41,7 +43,7 @@ test('lists each path with its types, bytes and first value', () => {
     ['$.orders[*].note', '/orders/0/note', 'null 75%, string 25%'],
     ["$.orders[*]['a/b']", '/orders/2/a~1b', 'float'],
   ]);
-  expect(rows[3]).toMatchObject({ preview: '9007199254740993, 2, 3', bytes: 19, sampled: false });
+  expect(rows[3]).toMatchObject({ preview: '9007199254740993, 2, 3', bytes: 19 });
   expect(rows[4].lengths).toEqual({ least: 0, most: 3, mean: 1 });
   expect(rows[6]).toMatchObject({ nullable: true, presence: undefined });
   expect(rows[7]).toMatchObject({ presence: 0.25, preview: '1.0', offset: ORDERS.indexOf('1.0') });
@@ -67,22 +69,17 @@ test('starts paths at a chosen node, and at the records of JSON Lines', () => {
   expect(last('{}\n{"a":1}')).toMatchObject({ path: '$[*].a', pointer: '/1/a' });
 });
 
-test('marks only the rows under a sampled array, and estimates their bytes', () => {
-  const text = JSON.stringify({ few: [1], many: Array(50).fill({ word: 'abc' }) });
-  const { rows, overview } = surveyOf(text, { sample: 10 });
-  expect(rows.filter((row) => row.sampled).map(({ path, bytes }) => [path, bytes])).toEqual([
-    ['$.many[*]', 50 * '{"word":"abc"}'.length],
-    ['$.many[*].word', 50 * '"abc"'.length],
-  ]);
-  expect(overview.statistics).toMatchObject({ keys: 52, counts: { string: 50, object: 51 } });
-  expect(caveatsOf(overview, { sample: 10, maxPaths: 9 })).toContain('first 10 items');
+test('counts offsets and the size from a chosen node', () => {
+  const { rows, overview } = surveyOf('{"x":1,"y": [true] }', { root: 12, isPart: true });
+  expect(rows.map(({ offset }) => offset)).toEqual([0, 1]);
+  expect(overview.statistics.size).toBe('[true]'.length);
 });
 
 test('says when paths were left out', () => {
   const { rows, overview } = surveyOf('{"a":1,"b":2,"c":3}', { maxPaths: 3 });
   expect(rows).toHaveLength(3);
   expect(summaryOf(overview)).toBe('This is an object with at least 2 keys: "a", "b".');
-  expect(caveatsOf(overview, { sample: 10, maxPaths: 3 })).toMatch(/^Only the first 3 /);
+  expect(overview.capped).toBe(true);
 });
 
 test('takes 10,000 levels of nesting, and shortens their paths', async () => {
@@ -95,17 +92,15 @@ test('takes 10,000 levels of nesting, and shortens their paths', async () => {
   expect(digestOf(rows)).toMatch(/^\$: object e.g. {"a"}\n\$\.a: array\n[^]{3000,4000}$/);
 });
 
-test('reads a long string a window at a time, wherever its escapes fall', () => {
+test('passes over a long string unread, wherever its escapes fall', () => {
   for (const lead of ['', 'x']) {
     const [key, value] = ['k'.repeat(1.1e6), `"${lead}${'\\"'.repeat(2e6)}"`];
-    const bytes = bytesOf(`{"long":${value},"${key}a":1,"${key}b":2}`);
-    let longestRead = 0;
-    const read = (start, end) => {
-      longestRead = Math.max(longestRead, end - start);
-      return bytes.subarray(start, end);
-    };
-    const { rows } = survey({ size: bytes.length, read }, []);
-    expect(rows.map((row) => row.bytes)).toEqual([bytes.length, value.length, 1, 1]);
+    const text = `{"long":${value},"${key}a":1,"${key}b":2}`;
+    const cursor = cursorOf(text);
+    const read = vi.spyOn(cursor.source, 'read');
+    const { rows } = survey(complete(new Inferrer(cursor).read()), []);
+    const longestRead = Math.max(...read.mock.calls.map(([start, end]) => end - start));
+    expect(rows.map((row) => row.bytes)).toEqual([text.length, value.length, 1, 1]);
     expect(longestRead).toBeLessThan(1.2e6);
   }
 });

@@ -1,22 +1,38 @@
-import { expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { complete } from '@/lib/tools/resumable';
+import {
+  extendColumns,
+  findColumns,
+  labelOf,
+  MAX_COLUMNS,
+  sampleColumns,
+} from '@/lib/tools/table/columns';
+import { copyCells } from '@/lib/tools/table/copy';
 import { plotOf } from '@/lib/tools/table/plot';
-import { findColumns, labelOf, MAX_COLUMNS } from '@/lib/tools/table/columns';
 import { findRecords } from '@/lib/tools/table/records';
 import { seriesOf } from '@/lib/tools/table/series';
 import { Table } from '@/lib/tools/table/table';
-import { parseValue } from '@/lib/tools/value/parse';
+import { seeded } from '../support/arbitraries';
+import { cursorOf } from '../support/documents';
 
 const ALL = { from: 0, to: Infinity };
+const scanner = new WebAssembly.Module(
+  readFileSync(new URL('../../../wasm/build/search.wasm', import.meta.url)),
+);
 
-function open(text) {
-  const records = findRecords(parseValue(text).value)!;
-  const { columns, capped } = findColumns(records.items);
-  const table = new Table(records, columns);
+function open(text, options?) {
+  const records = complete(findRecords(cursorOf(text, options)))!;
+  const { columns, capped, duplicates } = complete(findColumns(records));
+  const table = new Table(records, columns, scanner);
   const rows = (arrangement = {}) =>
     table.rows({ filter: '', ...arrangement }, ALL, [...columns.keys()]).items;
   return {
+    records,
     table,
     capped,
+    duplicates,
     labels: columns.map(({ path }) => labelOf(path)),
     texts: (arrangement = {}) =>
       rows(arrangement).map(({ cells }) => [...cells.values()].map((it) => it.text)),
@@ -61,10 +77,13 @@ test('gives columns to scalars and to the positions of arrays', () => {
 });
 
 test('uses the largest array in an object, and leads to a cell or else its record', () => {
-  const { table } = open('{"few":[1],"in":{"many":[{"a":{"b":1}},{}]}}');
-  expect(table.path(0, 0)).toEqual(['in', 'many', 0, 'a', 'b']);
-  expect(table.path(1, 0)).toEqual(['in', 'many', 1]);
-  expect(findRecords(parseValue('{"a":{"b":1}}').value)).toBeUndefined();
+  const text = '{"few":[1],"far":{"in":{"many":[0,0]}},"in":{"many":[{"a":{"b":7}},{}]}}';
+  const { table, records } = open(text);
+  expect(records.path).toEqual(['in', 'many']);
+  expect(table.nodeOf(0, 0)).toBe(text.indexOf('7'));
+  expect(table.nodeOf(1, 0)).toBe(text.indexOf('{}'));
+  for (const none of ['{"a":{"b":1}}', '7'])
+    expect(complete(findRecords(cursorOf(none)))).toBeUndefined();
 });
 
 test('sorts numbers exactly, and keeps equal ones in order in both directions', () => {
@@ -87,7 +106,7 @@ test('filters on values at any depth, in either case, in the sorted order', () =
 });
 
 test('takes 10,000 levels, and says when columns are left out', () => {
-  const deep = open(`[${'{"a":'.repeat(10_000)}1${'}'.repeat(10_000)}]`);
+  const deep = open(`[${'{"a":'.repeat(9999)}1${'}'.repeat(9999)}]`);
   expect(deep.labels).toEqual(['a.a.a.a.a.a.a.a']);
   expect(deep.texts({ filter: '1' })).toEqual([[`${'{"a": '.repeat(34).slice(0, 200)}…`]]);
   const wide = (count) => open(`[[${new Array(count).fill(0)}]]`);
@@ -106,6 +125,94 @@ test('keeps both extremes of each stretch, and skips what a double cannot hold',
 });
 
 test('plots the widest range of doubles', () => {
-  const series = seriesOf([-Number.MAX_VALUE, Number.MAX_VALUE], 2);
+  const series = seriesOf(2, (row) => (row ? 1 : -1) * Number.MAX_VALUE, 2);
   expect(plotOf(series, 'line', 4, 10).path).toBe('M1 10L1 10L3 0L3 0');
+});
+
+test('sorts and filters as arrays do, wherever the blocks of the index end', () => {
+  const item = fc.record({
+    n: fc.oneof(
+      fc.integer({ min: -3, max: 3 }),
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+    ),
+    s: fc.string({ unit: fc.constantFrom('a', 'B', 'é', '\n', ' '), maxLength: 4 }),
+  });
+  const compare = [(a, b) => Math.sign(a.n - b.n), (a, b) => a.s.localeCompare(b.s, 'en')];
+  fc.assert(
+    fc.property(
+      fc.array(item, { minLength: 1, size: 'medium' }),
+      fc.nat(1),
+      fc.boolean(),
+      (items, column, descending) => {
+        const text = JSON.stringify(items.map(({ n, s }) => ({ n, s }))).replaceAll('B', '\\u0042');
+        const { order } = open(text, { spacing: 16, stretchSize: 64 });
+        const sorted = [...items.keys()].sort(
+          (a, b) => (descending ? -1 : 1) * compare[column](items[a], items[b]),
+        );
+        expect(order(by(column, descending))).toEqual(sorted);
+        expect(order({ ...by(column, descending), filter: 'Ab' })).toEqual(
+          sorted.filter((at) => items[at].s.includes('aB')),
+        );
+      },
+    ),
+    seeded(60),
+  );
+});
+
+test('filters across batches, and inside a record longer than one', () => {
+  const items = Array.from({ length: 3000 }, (_, at) => [
+    'x'.repeat(at === 1500 ? 2e6 : 300),
+    at % 500 ? 0 : 'Hit',
+  ]);
+  const { order } = open(JSON.stringify(items));
+  expect(order({ filter: 'hit' })).toEqual([0, 500, 1000, 1500, 2000, 2500]);
+});
+
+test('shows the last of duplicate keys, and counts them', () => {
+  const { texts, duplicates } = open('[{"k":1,"k":2},{"k":3}]');
+  expect([texts(), duplicates]).toEqual([[['2'], ['3']], 1]);
+});
+
+const RECORD = `{"a":"${'x'.repeat(1000)}"},`;
+const LARGE = `[${RECORD.repeat(7900)}{"rare":1},${RECORD.repeat(99)}{"a":"end"}]`;
+
+test('reads only the blocks of the rows that are asked for', () => {
+  const { table, records } = open(LARGE);
+  const read = vi.spyOn(records.cursor.source, 'read');
+  const { total, items } = table.rows({ filter: '' }, { from: 4000, to: 4002 }, [0]);
+  expect([total, items.map(({ record }) => record)]).toEqual([8001, [4000, 4001]]);
+  expect(read.mock.calls.reduce((sum, [start, end]) => sum + end - start, 0)).toBeLessThan(200_000);
+});
+
+test('adds the columns that a sample missed after those that it found', () => {
+  const { records } = open(LARGE);
+  const sample = sampleColumns(records);
+  const paths = ({ columns }) => columns.map(({ path }) => path);
+  expect(paths(sample)).toEqual([['a']]);
+  expect(paths(extendColumns(sample, complete(findColumns(records))))).toEqual([['a'], ['rare']]);
+});
+
+test('drops an unfinished filter for the next, and still answers for the one on screen', () => {
+  const { table } = open(LARGE);
+  expect(table.prepare({ filter: 'x' }, undefined, 0)).toBeLessThan(1);
+  expect(table.rows({ filter: '' }, { from: 0, to: 1 }, []).total).toBe(8001);
+  while (table.prepare({ filter: 'end' }, undefined, 0) < 1);
+  expect(table.rows({ filter: 'end' }, ALL, []).items.map(({ record }) => record)).toEqual([8000]);
+});
+
+test('copies whole cells in the order shown, with formulas as text, up to a limit', async () => {
+  const long = 'é'.repeat(300);
+  const { table, records } = open(
+    `[{"=a":2.0,"b":"${long}"},{"=a":-1,"b":"@x\\t"},{"b":{"c": [1]}}]`,
+  );
+  const request = {
+    arrangement: { filter: '', ...by(1) },
+    rows: { from: 0, to: 3 },
+    columns: [1, 0],
+    headings: ['=a', 'b'],
+  };
+  const { text, cells, notes } = copyCells(table, records.cursor, { ...request, limit: 1000 });
+  expect(await text.text()).toBe(`'=a\tb\r\n-1\t"'@x\t"\r\n2.0\t${long}\r\n\t"{""c"":[1]}"`);
+  expect([cells, notes]).toEqual([8, [['formulas', 2]]]);
+  expect(copyCells(table, records.cursor, { ...request, limit: 600 })).toBeNull();
 });
