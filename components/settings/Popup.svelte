@@ -4,7 +4,6 @@
   import { t } from '@/lib/i18n/messages';
   import { isSiteOn, patternFor } from '@/lib/settings/format';
   import { LOCAL_FILES } from '@/lib/settings/sites';
-  import { openWorkbench } from '@/lib/browser/workbench';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';
   import type { PopupState } from './popup-state.svelte';
@@ -30,7 +29,7 @@
     <header>
       <img src="/icon/icon.svg" alt="" width="20" height="20" />
       <h1>{t('popup.title')}</h1>
-      <Button outlined label={t('popup.openWorkbench')} onclick={openWorkbench} />
+      <Button outlined label={t('popup.openWorkbench')} onclick={() => popup.openWorkbench()} />
       <Button
         label={t('popup.options')}
         title={t('popup.options')}
@@ -44,11 +43,16 @@
       <p role="status" class:active={popup.status === 'formatted'}>
         {t(`popup.status.${popup.status}`)}
       </p>
-      {#if popup.status === 'noFileAccess'}
+      {#if popup.status === 'noFileAccess' || popup.status === 'noSiteAccess'}
         <Button outlined label={t('popup.openDetails')} onclick={openExtensionDetails} />
+      {:else if popup.status === 'dataAddress'}
+        <Button outlined label={t('selection.open')} onclick={() => popup.openWorkbench()} />
       {/if}
     </div>
 
+    {#if popup.failure}
+      <p class="note problem" role="alert">{t('popup.failed', { cause: popup.failure })}</p>
+    {/if}
     {#if popup.problem}
       <div class="note problem">
         <p role="alert">{describeProblem(popup.problem)}</p>

@@ -1,7 +1,8 @@
-import { tabHoldsJson } from '@/lib/capture/ask-tab';
+import { hasAccessTo, tabHoldsJson } from '@/lib/capture/ask-tab';
 import { TOGGLE_SITE } from '@/lib/capture/site-switch';
 import { statusOf, type TabFacts, type TabStatus } from '@/lib/capture/tab-status';
 import { browser } from '@/lib/browser/api';
+import { openInWorkbench, openWorkbench } from '@/lib/browser/workbench';
 import {
   defaultSettings,
   resetSettings,
@@ -21,19 +22,21 @@ const PATIENCE_MS = 150;
 export class PopupState {
   settings = $state.raw(defaultSettings());
   problem = $state<SettingsProblem>();
+  /** Why the last action on the tab failed. */
+  failure = $state<string>();
   shortcut = $state('');
-  tab = $state.raw<TabFacts>({ url: '', loading: true, fileAccess: true });
+  tab = $state.raw<TabFacts>({ url: '', loading: true, hasAccess: true });
 
   static async load(): Promise<PopupState> {
     const popup = new PopupState();
-    const [[tab], fileAccess, commands] = await Promise.all([
+    const [[tab], commands] = await Promise.all([
       browser.tabs.query({ active: true, currentWindow: true }),
-      browser.extension.isAllowedFileSchemeAccess(),
       browser.commands.getAll(),
       watchSettings((result) => popup.#show(result)),
     ]);
     popup.shortcut = commands.find(({ name }) => name === TOGGLE_SITE)?.shortcut ?? '';
-    popup.tab = { url: tab?.url ?? '', loading: true, fileAccess };
+    const url = tab?.url ?? '';
+    popup.tab = { url, loading: true, hasAccess: await hasAccessTo(url) };
     browser.tabs.onUpdated.addListener((id, change) => {
       if (id === tab?.id && change.status) void popup.#askTab(id);
     });
@@ -67,16 +70,27 @@ export class PopupState {
     return resetSettings();
   }
 
+  /** A `data:` address holds its own body, so reading it sends no request. */
+  async openWorkbench(): Promise<void> {
+    if (this.status !== 'dataAddress') return openWorkbench();
+    try {
+      const body = await (await fetch(this.tab.url)).blob();
+      await openInWorkbench({ body, name: 'data.json' });
+    } catch (error) {
+      this.failure = (error as Error).message;
+    }
+  }
+
   openOptions(): Promise<void> {
     return browser.runtime.openOptionsPage();
   }
 
   async #askTab(id: number): Promise<void> {
-    const [{ url = '', status }, holdsJson] = await Promise.all([
-      browser.tabs.get(id),
-      tabHoldsJson(id),
-    ]);
-    this.tab = { ...this.tab, url, loading: status === 'loading', holdsJson };
+    const { url = '', status } = await browser.tabs.get(id);
+    const hasAccess = await hasAccessTo(url);
+    // Without access, Chrome would hold the question back until the user allows it.
+    const holdsJson = hasAccess ? await tabHoldsJson(id) : undefined;
+    this.tab = { url, loading: status === 'loading', hasAccess, holdsJson };
   }
 
   async #change(change: (settings: Settings) => Settings): Promise<void> {

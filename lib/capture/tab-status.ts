@@ -1,5 +1,6 @@
 import { isFormatted, type Settings } from '../settings/format';
 import { LOCAL_FILES, siteOf } from '../settings/sites';
+import { isBinaryType, isJsonType } from './content-types';
 
 const WEB_STORE = /^https:\/\/(chromewebstore\.google\.com|chrome\.google\.com\/webstore)\//;
 
@@ -7,7 +8,8 @@ export interface TabFacts {
   /** Empty where Chrome hides it from extensions. */
   url: string;
   loading: boolean;
-  fileAccess: boolean;
+  /** Whether the user lets the extension into local files, or into this site without a click. */
+  hasAccess: boolean;
   /** Absent when no script of ours answers in the tab. */
   holdsJson?: boolean;
 }
@@ -18,7 +20,9 @@ export type TabStatus =
   | 'offHere'
   | 'offEverywhere'
   | 'browserPage'
+  | 'dataAddress'
   | 'noFileAccess'
+  | 'noSiteAccess'
   | 'loading'
   | 'unreachable';
 
@@ -26,9 +30,15 @@ export type TabStatus =
 export function statusOf(tab: TabFacts, settings: Settings): TabStatus {
   const site = siteOf(tab.url);
   if (!settings.enabled) return 'offEverywhere';
+  if (isJsonDataAddress(tab.url)) return tab.holdsJson ? 'formatted' : 'dataAddress';
   if (!site || WEB_STORE.test(tab.url)) return 'browserPage';
-  if (site === LOCAL_FILES && !tab.fileAccess) return 'noFileAccess';
+  if (!tab.hasAccess) return site === LOCAL_FILES ? 'noFileAccess' : 'noSiteAccess';
   if (!isFormatted(settings, tab.url)) return 'offHere';
   if (tab.holdsJson === undefined) return tab.loading ? 'loading' : 'unreachable';
   return tab.holdsJson ? 'formatted' : 'notJson';
+}
+
+function isJsonDataAddress(url: string): boolean {
+  const [, type = ''] = /^data:([^,]*),/.exec(url) ?? [];
+  return isJsonType(type) || isBinaryType(type);
 }

@@ -3,11 +3,13 @@ export const LOCAL_FILES = 'file://';
 
 /**
  * The site of a URL: its host, with the port unless that is the default. http and https are one
- * site; a subdomain or another port is another. Pages that cannot be formatted have none.
+ * site; a subdomain or another port is another. A `blob:` address belongs to the site that made it.
+ * Pages that cannot be formatted have none.
  */
 export function siteOf(url: string): string | undefined {
   if (!URL.canParse(url)) return undefined;
-  const { protocol, host } = new URL(url);
+  const { protocol, host, pathname } = new URL(url);
+  if (protocol === 'blob:') return siteOf(pathname);
   if (protocol === 'file:') return LOCAL_FILES;
   return protocol === 'http:' || protocol === 'https:' ? host : undefined;
 }

@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { useHarness } from './support/harness';
+import { withPopup } from './support/popup';
 import { contentTypeOf, expectFormatted, expectRaw, expectRole } from './support/takeover';
 
 const harness = useHarness();
@@ -27,19 +28,6 @@ const badge = () =>
     return chrome.action.getBadgeText({ tabId: tab.id });
   });
 
-/** The real toolbar popup, over the active tab. */
-async function withPopup(action) {
-  const opening = harness.browser.waitForTarget((target) => target.url().endsWith('popup.html'));
-  await inWorker(() => chrome.action.openPopup());
-  const popup = await (await opening).asPage();
-  try {
-    await popup.waitForSelector('main');
-    await action(popup);
-  } finally {
-    await popup.close();
-  }
-}
-
 const flip = (popup, label) => popup.locator(`[role=switch]::-p-text(${label})`).click();
 
 beforeEach(async () => {
@@ -53,7 +41,7 @@ test.each(['this site', 'everywhere'])(
     const route = server.serve(BODY, { headers: { 'cache-control': 'no-store' } });
     const page = await harness.open(route.url);
     await expectFormatted(page, 'café');
-    await withPopup(async (popup) => {
+    await withPopup(harness, async (popup) => {
       await expectRole(popup, 'status', 'This page is formatted');
       await flip(popup, label);
       await expectRaw(page, BODY);
@@ -116,7 +104,7 @@ test('holds 2,000 sites, and refuses one more', async () => {
   const { url } = server.serve(BODY);
   expect(await contentTypeOf(await harness.open(url))).toBe('application/json');
   await harness.open(url.replace('127.0.0.1', 'localhost'));
-  await withPopup(async (popup) => {
+  await withPopup(harness, async (popup) => {
     await flip(popup, 'this site');
     await expectRole(popup, 'alert', '2,000 sites');
   });
@@ -126,7 +114,7 @@ test('holds 2,000 sites, and refuses one more', async () => {
 test('formats under settings from a newer version, and keeps them through a reset', async () => {
   await store({ version: 99 });
   await expectFormatted(await harness.open(server.serve(BODY).url), 'café');
-  await withPopup(async (popup) => {
+  await withPopup(harness, async (popup) => {
     await expectRole(popup, 'alert', 'newer');
     expect(await popup.$$('[role=switch]:enabled')).toEqual([]);
     await popup.locator('::-p-text(Reset settings)').click();
@@ -151,9 +139,9 @@ test('switches the site on the keyboard command', async () => {
 
 test('says why an ordinary page and a browser page are not formatted', async () => {
   const page = await harness.open(server.serve('<p>', { type: 'text/html' }).url);
-  await withPopup((popup) => expectRole(popup, 'status', 'not JSON'));
+  await withPopup(harness, (popup) => expectRole(popup, 'status', 'not JSON'));
   await page.goto('chrome://version');
-  await withPopup((popup) => expectRole(popup, 'status', 'does not let extensions'));
+  await withPopup(harness, (popup) => expectRole(popup, 'status', 'does not let extensions'));
 });
 
 // Last, because changing file access reloads the extension.
