@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 
 const WORKERS = Math.max(2, availableParallelism() - 1);
@@ -9,6 +10,8 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        // For the state classes in `.svelte.ts` files.
+        plugins: [svelte()],
         test: {
           name: 'unit',
           maxWorkers: WORKERS,

@@ -1,8 +1,7 @@
 <script lang="ts">
   import ExternalLink from '@lucide/svelte/icons/external-link';
   import X from '@lucide/svelte/icons/x';
-  import { onDestroy, untrack } from 'svelte';
-  import { openDocument } from '@/lib/engine/connect';
+  import { untrack } from 'svelte';
   import { t } from '@/lib/i18n/messages';
   import { openInWorkbench } from '@/lib/browser/workbench';
   import { nameOf } from '@/lib/selection/handover';
@@ -11,7 +10,7 @@
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';
-  import Viewer from '../viewer/Viewer.svelte';
+  import BodyView from '../viewer/BodyView.svelte';
   import { explain, noticesOf } from './wording';
 
   const EXCERPT_LENGTH = 400;
@@ -19,12 +18,7 @@
   const { clipping, close }: { clipping: Clipping; close: () => void } = $props();
   const { source, text } = untrack(() => clipping);
   const found = toDocument(text);
-  const client = found && openDocument();
   let failure = $state<string>();
-
-  if (found) client?.append(found.body);
-  client?.finish();
-  onDestroy(() => client?.close());
 
   /** Without a part, all of the text. */
   function handOver(part?: FoundDocument): void {
@@ -45,10 +39,10 @@
       <Button label={t('selection.close')} icon={X} iconOnly="always" onclick={close} />
     </header>
     {#if failure}<Banner level="error" text={failure} />{/if}
-    {#if found && client}
+    {#if found}
       <div class="document">
-        <Viewer
-          {client}
+        <BodyView
+          body={found.body}
           takesFocus
           fileName={nameOf(source, found)}
           baseUrl={location.protocol.startsWith('http') ? location.href : undefined}

@@ -1,7 +1,7 @@
 import { t } from '@/lib/i18n/messages';
 import { TEXT_LIMIT, type Clipping } from '@/lib/selection/clipping';
 import type { FoundDocument } from '@/lib/selection/to-document';
-import type { Notice } from '../viewer/props';
+import type { Notice } from '@/lib/viewer/origin';
 
 /** Labels whatever makes the document differ from the text. */
 export function noticesOf(clipping: Clipping, found: FoundDocument, openAll: () => void): Notice[] {

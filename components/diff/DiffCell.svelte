@@ -104,22 +104,6 @@
     white-space: pre-wrap;
   }
 
-  .key {
-    color: var(--json-key);
-  }
-
-  .string {
-    color: var(--json-string);
-  }
-
-  .number {
-    color: var(--json-number);
-  }
-
-  .keyword {
-    color: var(--json-keyword);
-  }
-
   .text {
     color: var(--text);
   }

@@ -7,7 +7,7 @@
   import Note from '../network/Note.svelte';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
-  import Toast from '../viewer/frame/Toast.svelte';
+  import Toast from '../ui/Toast.svelte';
   import RunStatus from '../ui/RunStatus.svelte';
   import { Comparison, DiffChoices, type NamedInput } from './comparison.svelte';
   import SideBySide from './SideBySide.svelte';
@@ -97,7 +97,7 @@
       {/key}
     {/if}
   </div>
-  <Toast toast={comparison.toast} />
+  <Toast toast={comparison.toasts.latest} />
 </div>
 
 <style>

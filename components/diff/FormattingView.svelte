@@ -1,6 +1,6 @@
 <!-- A view of the viewer: what formatting would change in the source, line by line. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount } from 'svelte';
   import { formatSize, t } from '@/lib/i18n/messages';
   import { preferences } from '../ui/preferences.svelte';
   import { JobRun } from '../ui/job-run.svelte';
@@ -11,16 +11,15 @@
 
   const { viewer }: { viewer: ViewerSession } = $props();
   const run = new JobRun();
-  const output = $derived(JSON.stringify(preferences.current.output));
   let list = $state.raw<DiffList>();
 
   async function start(): Promise<void> {
-    const { scope, chosenNode, documents } = viewer;
+    const { scope, chosenNode, layers } = viewer;
     list = undefined;
     if (!scope) return run.reset();
-    const isPart = chosenNode || documents.result;
-    const json = isPart ? scope.body : documents.source.body;
-    const source = isPart || documents.reading?.binary ? json : documents.text;
+    const isPart = chosenNode || layers.result;
+    const json = isPart ? scope.body : layers.source.body;
+    const source = isPart || layers.reading?.binary ? json : layers.text;
     if (run.refuses(Math.max(source.size, json.size))) return;
     const options = $state.snapshot(preferences.current.output);
     const job = await run.open('lineDiff', { source, json, records: scope.records, options });
@@ -32,10 +31,8 @@
     } else list = new DiffList(job.ask, result, (error) => viewer.report(error));
   }
 
-  $effect(() => {
-    void [viewer.scope, output];
-    untrack(() => void start());
-  });
+  onMount(() => viewer.changes.watch(() => viewer.scope, start));
+  onMount(() => preferences.changes.add(start));
 </script>
 
 <ToolFrame {viewer} {run} onretry={start}>

@@ -8,6 +8,7 @@ import { MAX_HELD_BYTES } from '@/lib/tools/value/limit';
 import { JobRun } from '../ui/job-run.svelte';
 import { DiffList } from './diff-list.svelte';
 import { describeUnreadable, SIDES } from './wording';
+import { Toasts } from '../ui/toasts.svelte';
 
 export interface NamedInput extends DiffInput {
   name: string;
@@ -19,14 +20,11 @@ export class DiffChoices {
   ignore = $state('');
 }
 
-const TOAST_MS = { info: 2500, error: 8000 };
-
 /** The latest comparison of two documents, and its patch. */
 export class Comparison {
   readonly run = new JobRun();
   shown = $state.raw<{ result: Compared; list: DiffList; job: OpenJob<'diff'> }>();
-  toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
-  #toastTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly toasts = new Toasts();
 
   async start(inputs: Record<Side, DiffInput>, choices: DiffChoices): Promise<void> {
     this.clear();
@@ -57,10 +55,10 @@ export class Comparison {
     this.#withPatch(async (patch) => {
       if (patch.size > CLIPBOARD_LIMIT) {
         const sizes = { size: formatSize(patch.size), limit: formatSize(CLIPBOARD_LIMIT) };
-        return this.#say(t('diff.patchTooBig', sizes), 'error');
+        return this.toasts.say(t('diff.patchTooBig', sizes), 'error');
       }
       await copyText(await patch.text());
-      this.#say(t('diff.patchCopied'), 'info');
+      this.toasts.say(t('diff.patchCopied'), 'info');
     });
   }
 
@@ -81,12 +79,6 @@ export class Comparison {
   }
 
   #report(error: unknown): void {
-    this.#say(t('tools.failed', { cause: (error as Error).message }), 'error');
-  }
-
-  #say(text: string, level: 'info' | 'error'): void {
-    this.toast = { level, text };
-    clearTimeout(this.#toastTimer);
-    this.#toastTimer = setTimeout(() => (this.toast = undefined), TOAST_MS[level]);
+    this.toasts.say(t('tools.failed', { cause: (error as Error).message }), 'error');
   }
 }

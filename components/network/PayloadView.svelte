@@ -3,7 +3,7 @@
   import type { RecordedRequest } from '@/lib/network/request';
   import { t } from '@/lib/i18n/messages';
   import Bar from './Bar.svelte';
-  import BodyView from './BodyView.svelte';
+  import BodyView from '@/components/viewer/BodyView.svelte';
   import Note from './Note.svelte';
   import Tabs from '../ui/Tabs.svelte';
 

@@ -8,7 +8,7 @@
   import Menu from '../ui/Menu.svelte';
   import { requestActions } from './actions';
   import Bar from './Bar.svelte';
-  import BodyView from './BodyView.svelte';
+  import BodyView from '@/components/viewer/BodyView.svelte';
   import HeadersView from './HeadersView.svelte';
   import { describeMissing, fileNameFor } from './labels';
   import type { ListState, Tab } from './list-state.svelte';

@@ -4,7 +4,7 @@
   import { on } from 'svelte/events';
   import type { RecordedRequest } from '@/lib/network/request';
   import { isTyping, matchesShortcut } from '../ui/shortcuts';
-  import Toast from '../viewer/frame/Toast.svelte';
+  import Toast from '../ui/Toast.svelte';
   import { ListState } from './list-state.svelte';
   import ListToolbar from './ListToolbar.svelte';
   import RequestDetail from './RequestDetail.svelte';

@@ -1,27 +1,17 @@
 <script lang="ts">
-  import { fileNameOf } from '@/lib/capture/response';
   import HiddenHeading from '../ui/HiddenHeading.svelte';
   import Viewer from '../viewer/Viewer.svelte';
-  import type { OverlayState } from './state.svelte';
+  import type { ViewerSession } from '../viewer/session.svelte';
 
   interface Props {
-    overlay: OverlayState;
+    viewer: ViewerSession;
     onFailure: (cause: unknown) => void;
   }
 
-  const { overlay, onFailure }: Props = $props();
+  const { viewer, onFailure }: Props = $props();
 </script>
 
-<HiddenHeading text={fileNameOf(location.href)} />
+<HiddenHeading text={viewer.origin.fileName} />
 <svelte:boundary onerror={onFailure}>
-  <Viewer
-    client={overlay.client}
-    expectedSize={overlay.expectedSize}
-    exchange={overlay.exchange}
-    hints={overlay.hints}
-    notices={overlay.notices}
-    fileName={fileNameOf(location.href)}
-    baseUrl={location.protocol === 'file:' ? undefined : location.href}
-    ownsPage
-  />
+  <Viewer {viewer} />
 </svelte:boundary>

@@ -2,7 +2,10 @@ import { mount, unmount } from 'svelte';
 import { locale } from '@/lib/i18n/messages';
 import { handOverFirstScreen } from './first-screen/hand-over';
 import Overlay from './Overlay.svelte';
-import { OverlayState, type OverlayOptions } from './state.svelte';
+import { ResponseFollower, type OverlayOptions } from './response-follower';
+import { fileNameOf, lastSegmentOf } from '@/lib/capture/response';
+import { Address } from '../viewer/navigation/address';
+import { ViewerSession } from '../viewer/session.svelte';
 
 /** Lays the viewer over the page, in an open shadow root, until the signal aborts. */
 export function mountViewer(options: OverlayOptions): void {
@@ -14,9 +17,22 @@ export function mountViewer(options: OverlayOptions): void {
   (document.body ?? document.documentElement).append(host);
   options.signal.addEventListener('abort', () => host.remove());
 
-  const props = { overlay: new OverlayState(options), onFailure: options.onFailure };
-  const overlay = mount(Overlay, { target, props });
-  options.signal.addEventListener('abort', () => void unmount(overlay));
+  const { client, facts, signal, onFailure } = options;
+  const isFile = location.protocol === 'file:';
+  const origin = {
+    fileName: fileNameOf(location.href),
+    hints: { fileName: lastSegmentOf(location.href) },
+    baseUrl: isFile ? undefined : location.href,
+    exchange: isFile ? undefined : facts.then((known) => known?.exchange),
+  };
+  const viewer = new ViewerSession(client, origin, { ownsPage: true });
+  new ResponseFollower(viewer, options).follow().catch(onFailure);
+  viewer.part(Address);
+  const overlay = mount(Overlay, { target, props: { viewer, onFailure } });
+  signal.addEventListener('abort', () => {
+    void unmount(overlay);
+    viewer.close();
+  });
   handOverFirstScreen(target, options.signal);
 
   import('./console')
@@ -27,11 +43,7 @@ export function mountViewer(options: OverlayOptions): void {
 
 /** What the viewer may load unasked once it is mounted. */
 export async function loadLateParts(): Promise<void> {
-  await Promise.allSettled([
-    import('./console'),
-    import('../viewer/diagnosis/FindingList.svelte'),
-    import('../viewer/minimap/Minimap.svelte'),
-  ]);
+  await Promise.allSettled([import('./console'), import('../viewer/diagnosis/FindingList.svelte')]);
 }
 
 /** Chrome gives a text page no title and no language, and screen readers announce both. */

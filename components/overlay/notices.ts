@@ -2,7 +2,7 @@ import type { Ending } from '@/lib/capture/body';
 import type { Fidelity } from '@/lib/capture/fidelity';
 import { fileNameOf } from '@/lib/capture/response';
 import { formatSize, t } from '@/lib/i18n/messages';
-import type { Notice } from '../viewer/props';
+import type { Notice } from '@/lib/viewer/origin';
 
 export function endingNotices(ending: Ending, size: number): Notice[] {
   if (ending === 'complete') return [];

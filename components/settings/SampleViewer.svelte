@@ -1,6 +1,6 @@
 <!-- A real viewer. Its shadow root and its frame keep custom CSS from the rest of the page. -->
 <script lang="ts">
-  import { mount, onMount, unmount, untrack } from 'svelte';
+  import { mount, onMount, unmount } from 'svelte';
   import { t } from '@/lib/i18n/messages';
   import { documentOf } from '@/lib/engine/connect';
   import { PREVIEWED_SCHEME } from '../ui/appearance';
@@ -8,27 +8,28 @@
   import Viewer from '../viewer/Viewer.svelte';
   import type { OptionsState } from './options-state.svelte';
   import { SAMPLE, SAMPLE_NAME } from './sample';
+  import type { JsonDocument } from '@/lib/engine/json-document';
+  import { ViewerSession } from '../viewer/session.svelte';
 
   const { options }: { options: OptionsState } = $props();
-  const startDepth = $derived(preferences.current.startDepth);
   let host: HTMLElement;
-  let target = $state.raw<ShadowRoot>();
 
-  onMount(() => void (target = host.attachShadow({ mode: 'open' })));
-
-  $effect(() => {
-    if (!target) return;
-    // The starting depth shows only in a document that is opened anew.
-    void startDepth;
-    const client = documentOf(new Blob([SAMPLE]));
+  onMount(() => {
+    const origin = { fileName: SAMPLE_NAME };
+    const sample = (): JsonDocument => documentOf(new Blob([SAMPLE]));
+    const viewer = new ViewerSession(sample(), origin);
     const context = new Map([[PREVIEWED_SCHEME, () => options.previewed]]);
-    const root = target;
-    const viewer = untrack(() =>
-      mount(Viewer, { target: root, context, props: { client, fileName: SAMPLE_NAME } }),
+    const target = host.attachShadow({ mode: 'open' });
+    const mounted = mount(Viewer, { target, context, props: { viewer } });
+    // The starting depth shows only in a document that is opened anew.
+    const stop = preferences.changes.watch(
+      () => preferences.current.startDepth,
+      () => viewer.open(sample(), origin),
     );
     return () => {
-      void unmount(viewer);
-      client.close();
+      stop();
+      void unmount(mounted);
+      viewer.close();
     };
   });
 </script>

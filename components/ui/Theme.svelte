@@ -1,8 +1,8 @@
 <!-- Applies theme.css and the user's appearance settings to what it holds. -->
 <script lang="ts">
-  import { getContext, type Snippet } from 'svelte';
+  import { getContext, setContext, type Snippet } from 'svelte';
   import { direction, locale } from '@/lib/i18n/messages';
-  import { appearanceStyle, PREVIEWED_SCHEME, type Scheme } from './appearance';
+  import { appearanceStyle, OUTER_SCHEME, PREVIEWED_SCHEME, type Scheme } from './appearance';
   import { adoptCustomCss } from './custom-css';
   import { preferences } from './preferences.svelte';
 
@@ -16,6 +16,9 @@
 
   const { scheme, customizable, children }: Props = $props();
   const previewed = getContext<(() => Scheme | undefined) | undefined>(PREVIEWED_SCHEME);
+  const outer = getContext<(() => Scheme | undefined) | undefined>(OUTER_SCHEME);
+  const system = $derived(scheme ?? outer?.());
+  setContext(OUTER_SCHEME, () => system);
   const chosen = $derived(preferences.current.scheme);
   const customCss = $derived(customizable ? preferences.current.customCss : '');
   void preferences.load();
@@ -27,7 +30,7 @@
   dir={direction}
   data-customizable={customizable}
   style={appearanceStyle(preferences.current)}
-  style:color-scheme={previewed?.() ?? (chosen === 'system' ? (scheme ?? 'light dark') : chosen)}
+  style:color-scheme={previewed?.() ?? (chosen === 'system' ? (system ?? 'light dark') : chosen)}
   style:opacity={preferences.paintable ? undefined : 0}
   {@attach (element) => adoptCustomCss(element, customCss)}
 >
@@ -36,6 +39,29 @@
 
 <style>
   @import './theme.css';
+
+  /* The colours of tokens, wherever JSON is drawn. */
+  :global {
+    .theme .key {
+      color: var(--json-key);
+    }
+
+    .theme .string {
+      color: var(--json-string);
+    }
+
+    .theme .number {
+      color: var(--json-number);
+    }
+
+    .theme :is(.boolean, .null, .keyword) {
+      color: var(--json-keyword);
+    }
+
+    .theme .punctuation {
+      color: var(--json-punctuation);
+    }
+  }
 
   .theme :global(:where(*, *::before, *::after)) {
     box-sizing: border-box;

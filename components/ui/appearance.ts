@@ -5,6 +5,9 @@ export type Scheme = 'light' | 'dark';
 /** The context through which a preview shows a scheme other than the chosen one. */
 export const PREVIEWED_SCHEME = Symbol('previewed scheme');
 
+/** The context through which a viewer inside another takes that one's stand-in for the system's scheme. */
+export const OUTER_SCHEME = Symbol('outer scheme');
+
 /** The custom properties from which Theme.svelte takes the user's choices. */
 export function appearanceStyle({ lightTheme, darkTheme, font, fontSize }: Appearance): string {
   const families = font

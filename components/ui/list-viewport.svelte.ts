@@ -65,6 +65,10 @@ export class ListViewport {
     return { first: this.#window.indexAt(scrollTop), last };
   }
 
+  focus(): void {
+    this.#scroller.focus({ preventScroll: true });
+  }
+
   offsetOf(index: number): number {
     return this.#window.extentOf(index).start - this.#scroller.scrollTop;
   }

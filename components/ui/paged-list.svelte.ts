@@ -2,6 +2,7 @@ import type { Page } from '@/lib/engine/protocol';
 import { TaskQueue } from '@/lib/viewer/task-queue';
 import type { Jump, ListViewport, Loaded } from './list-viewport.svelte';
 import { LIST_PADDING, type Place } from '@/lib/viewer/list-window';
+import { Listeners } from '@/lib/viewer/listeners';
 
 export type FetchPage<Item> = (from: number, count: number) => Promise<Page<Item>>;
 
@@ -22,6 +23,8 @@ export class PagedList<Item> {
   /** Set while a VirtualList shows this list. */
   viewport = $state.raw<ListViewport>();
   readonly tasks: TaskQueue;
+  /** Told when the list has moved, or has other rows. */
+  readonly changes = new Listeners();
 
   #fetch: FetchPage<Item>;
   #lastPlace: Place = { index: 0, offset: LIST_PADDING };
@@ -96,6 +99,13 @@ export class PagedList<Item> {
     else this.#settle(place);
   }
 
+  /** Empties the list. It fetches nothing until it is shown or reloaded. */
+  clear(fetch: FetchPage<Item>): void {
+    this.#fetch = fetch;
+    this.page = { from: 0, total: 0, items: [] };
+    this.#settle({ index: 0, offset: LIST_PADDING });
+  }
+
   reveal(index: number): Promise<void> {
     return this.show(this.viewport?.placeShowing(index) ?? { index, offset: LIST_PADDING });
   }
@@ -141,6 +151,7 @@ export class PagedList<Item> {
   #settle(place: Place, jump?: Jump): void {
     this.viewport?.settle(place, jump);
     this.#lastPlace = this.viewport?.place ?? place;
+    this.changes.notify();
   }
 
   /** A place may put its row anywhere on screen, so a screenful is needed on both sides. */
@@ -164,6 +175,10 @@ export class PagedList<Item> {
   ): Promise<typeof this.page> {
     const reach = this.#reach(spareRows);
     const from = Math.max(0, index - reach);
-    return { from, ...(await fetch(from, index + reach - from)) };
+    const page = await fetch(from, index + reach - from);
+    // The list may have become shorter than the place.
+    const isPastEnd = index > 0 && index >= page.total;
+    if (isPastEnd) return this.#fetchAround(Math.max(0, page.total - 1), fetch, spareRows);
+    return { from, ...page };
   }
 }

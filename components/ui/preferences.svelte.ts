@@ -5,11 +5,13 @@ import {
   type Preferences,
 } from '@/lib/settings/preferences';
 import { peekSettings } from '@/lib/settings/peek';
+import { Listeners } from '@/lib/viewer/listeners';
 
 class LivePreferences {
   current = $state.raw(DEFAULT_PREFERENCES);
   /** Whether `current` looks as what is stored does, so that painting it shows no wrong colours. */
   paintable = $state(false);
+  readonly changes = new Listeners();
   #loading: Promise<void> | undefined;
 
   /** Settles once `current` holds what is stored. From then on it follows every change. */
@@ -28,7 +30,7 @@ class LivePreferences {
 
   /** Applies a change at once, and stores it for every other viewer. */
   async change(change: Partial<Preferences>): Promise<void> {
-    this.current = { ...this.current, ...change };
+    this.#take({ ...this.current, ...change });
     await send('store-preferences', { change });
   }
 
@@ -40,7 +42,12 @@ class LivePreferences {
   async #follow(): Promise<void> {
     this.#peek().catch(() => {});
     const { watchSettings } = await import('@/lib/settings/store');
-    await watchSettings(({ settings }) => (this.current = settings));
+    await watchSettings(({ settings }) => this.#take(settings));
+  }
+
+  #take(current: Preferences): void {
+    this.current = current;
+    this.changes.notify();
   }
 }
 

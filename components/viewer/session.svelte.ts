@@ -1,27 +1,34 @@
-import type { Component } from 'svelte';
+import { untrack, type Component } from 'svelte';
+import { isMarkup } from '@/lib/decode/markup';
 import type { Problem } from '@/lib/document/problem';
-import type { DocumentClient, DocumentState } from '@/lib/engine/client';
+import { documentOf } from '@/lib/engine/connect';
+import {
+  hasEnded,
+  isAbort,
+  type DocumentState,
+  type JsonDocument,
+} from '@/lib/engine/json-document';
 import { t } from '@/lib/i18n/messages';
-import { FollowState } from './follow/follow-state.svelte';
-import type { DerivedDocuments } from './output/derived-documents.svelte';
+import { DocumentStack, type StackOwner } from '@/lib/viewer/document-stack';
+import type { Layers } from '@/lib/viewer/layers';
+import { Listeners } from '@/lib/viewer/listeners';
+import type { Origin } from '@/lib/viewer/origin';
+import { isCutShort, type Reading } from '@/lib/viewer/reading';
+import type { TreePlace } from '@/lib/viewer/tree-place';
+import { JobRun } from '@/components/ui/job-run.svelte';
+import { preferences } from '@/components/ui/preferences.svelte';
 import { TextSelection } from './output/text-selection.svelte';
-import type { ViewerProps } from './props';
-import { isCutShort } from '@/lib/viewer/worth-decoding';
-import { SearchState } from './search/search-state.svelte';
 import { TextState } from './raw/text-state.svelte';
+import type { SchemaMarks } from './schema/marks';
 import { wholeScope, type Scope } from './tools/scope';
 import { TreeState } from './tree/tree-state.svelte';
+import { Toasts, type ToastLevel } from '@/components/ui/toasts.svelte';
 
 /** The id of a row in the table of views. */
 export type View = string;
 
-/** While a body arrives, fetching rows more often than this would only slow the indexer. */
-const REFRESH_MS = 120;
-/** Far into a body, a reader at the top gains nothing from a refresh but a shorter thumb. */
-const LATE_REFRESH = { fromRows: 100_000, ms: 500 };
-/** Someone who has had the tree for this long is reading it. */
+/** Someone who has watched the tree grow for this long is reading it. */
 const READING_MS = 1000;
-const TOAST_MS = { info: 2500, error: 8000 };
 
 /** What every dialog of the viewer is given. It renders a `ui/Dialog.svelte`. */
 export interface DialogProps {
@@ -29,60 +36,90 @@ export interface DialogProps {
   onclose: () => void;
 }
 
-/** One document on screen: what the commands act on. */
+export interface Surface {
+  /** The viewer is the whole page: it takes the focus, and hears shortcuts wherever that is. */
+  ownsPage?: boolean;
+  /** The view takes the focus when it appears. By default, only where it owns the page. */
+  takesFocus?: boolean;
+}
+
+/** A feature's state that lasts as long as the session, such as the search. See `part`. */
+type Part<Instance> = new (viewer: ViewerSession) => Instance;
+
+/**
+ * One reader's view, place and dialogs, which outlive the documents that they show. Every change
+ * ends in `#update`, which tells the features that listen to `changes`.
+ */
 export class ViewerSession {
-  readonly client: DocumentClient;
+  readonly ownsPage: boolean;
+  readonly stack: DocumentStack;
   readonly tree: TreeState;
   readonly text: TextState;
-  readonly documents: DerivedDocuments;
-  readonly follow = new FollowState();
   readonly selection = new TextSelection();
-  readonly search: SearchState = new SearchState(this);
+  readonly toasts = new Toasts();
+  readonly decoding = new JobRun();
+  /** Told when the layers, the status, the view or the scope may have changed. */
+  readonly changes = new Listeners();
+  origin: Origin;
+  layers: Layers;
+  /** Of the document that the view shows. */
   status: DocumentState;
-  /** The view takes the focus when it appears. */
+  /** A view takes the focus when it appears. */
   wantsFocus = $state(false);
-  toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
   dialog = $state.raw<{ Content: Component<DialogProps>; props: object }>();
-  chosenNode = $state.raw<Scope>();
+  /** Shown under the toolbar, as the query bar is. */
+  bar = $state.raw<Component<{ viewer: ViewerSession }>>();
+  schemaMarks = $state.raw<SchemaMarks>();
 
-  readonly #props: () => ViewerProps;
-  #previous: DocumentState | undefined;
-  #rechecks = 0;
-  #changed = Promise.withResolvers<void>();
-  /** Changes when the workbench swaps the text under its client. */
+  readonly #takesFocus: boolean;
+  readonly #parts: { close?(): void }[] = [];
+  readonly #stopFollowingOutput: () => void;
+  #view = $state<View>('tree');
+  /** The user or a link has chosen the view, which the body's first reading must not undo. */
+  #viewIsChosen = false;
+  #chosenNode = $state.raw<Scope>();
   #wholeScope = $state.raw<Scope>();
-  #readingFrom = Infinity;
+  /** Where the reader was in the source when a result took its place. */
+  #placeInSource: Promise<TreePlace | undefined> | undefined;
+  #subscriptions: (() => void)[] = [];
+  #textKind: 'raw' | 'formatted' | 'source' = 'raw';
+  #hadProblem = false;
+  #growingSince: number | undefined;
+  #isReading = false;
   /** A byte to reveal as soon as the indexer has passed it. */
   #awaitedByte: number | undefined;
-  #refreshTimer: ReturnType<typeof setTimeout> | undefined;
-  #toastTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(props: () => ViewerProps, documents: DerivedDocuments) {
-    this.documents = documents;
-    this.dialog = documents.dialog;
-    documents.report = (error): void => this.report(error);
-    this.#props = props;
-    this.client = props().client;
-    this.status = $state.raw(documents.statusOf(this.client.state));
-    this.wantsFocus = (props().takesFocus ?? props().ownsPage) || documents.used;
-    this.tree = new TreeState(this.client, (error) => this.report(error));
-    this.text = new TextState(
-      this.client,
-      () => this.#mark,
-      (error) => this.report(error),
+  /** The session owns each document that it is given, and closes it. */
+  constructor(document: JsonDocument, origin: Origin, surface: Surface = {}) {
+    const report = (error: unknown): void => this.report(error);
+    this.ownsPage = surface.ownsPage ?? false;
+    this.wantsFocus = this.#takesFocus = surface.takesFocus ?? this.ownsPage;
+    this.origin = $state.raw(origin);
+    this.stack = new DocumentStack(document, origin.hints ?? {}, {
+      open: documentOf,
+      decode: (params, signal) => this.#decode(params, signal),
+      changed: (layers, previous) => this.#takeLayers(layers, previous),
+      report,
+    });
+    this.layers = $state.raw(this.stack.layers);
+    this.status = $state.raw(this.layers.statusOf(document));
+    this.tree = new TreeState(document, report);
+    this.text = new TextState(document, report);
+    this.#stopFollowingOutput = preferences.changes.watch(
+      () => JSON.stringify(preferences.current.output),
+      () => this.layers.formatting && this.stack.format(preferences.current.output),
     );
-  }
-
-  get props(): ViewerProps {
-    return this.#props();
+    this.#listen();
+    this.stack.start();
   }
 
   get view(): View {
-    return this.documents.view;
+    return this.#view;
   }
 
-  set view(view: View) {
-    this.documents.view = view;
+  /** What the view shows. */
+  get document(): JsonDocument {
+    return this.#view === 'raw' ? this.layers.inRaw : this.layers.inTree;
   }
 
   get failed(): boolean {
@@ -90,7 +127,7 @@ export class ViewerSession {
   }
 
   get hasTree(): boolean {
-    return !this.failed && this.documents.hasJson && (this.status.rows > 0 || !this.status.problem);
+    return !this.failed && this.layers.hasJson && (this.status.rows > 0 || !this.status.problem);
   }
 
   /** The whole body is here, and is JSON. */
@@ -98,47 +135,58 @@ export class ViewerSession {
     return this.status.complete && !this.status.problem && this.hasTree;
   }
 
+  get chosenNode(): Scope | undefined {
+    return this.#chosenNode;
+  }
+
   /** What the tools work on. Absent while the document is arriving, or if it is not JSON. */
   get scope(): Scope | undefined {
-    return this.chosenNode ?? this.#wholeScope;
+    return this.#chosenNode ?? this.#wholeScope;
   }
 
-  /** Follows the document until the returned function is called. */
-  start(): () => void {
-    const unsubscribe = this.client.subscribe(() => this.#follow());
-    return () => {
-      unsubscribe();
-      clearTimeout(this.#refreshTimer);
-      clearTimeout(this.#toastTimer);
-    };
+  /** Shows a document that has nothing to do with the last, from its start. */
+  open(document: JsonDocument, origin: Origin): void {
+    this.origin = origin;
+    this.wantsFocus = this.#takesFocus;
+    this.#view = 'tree';
+    this.#viewIsChosen = this.#hadProblem = false;
+    this.#placeInSource = this.#awaitedByte = this.dialog = undefined;
+    this.tree.open(document);
+    this.text.open(document, 'start');
+    this.stack.open(document, origin.hints ?? {});
   }
 
-  /** Call when decoding may have changed what the status means. */
-  recheck(): void {
-    const { complete, problem } = this.documents.statusOf(this.client.state);
-    if (complete === this.status.complete && problem === this.status.problem) return;
-    this.#rechecks++;
-    this.#follow();
+  /** Shows another version of the document, with the view, the folds and the place as they are. */
+  replace(document: JsonDocument): void {
+    this.wantsFocus = this.#takesFocus;
+    this.stack.replace(document);
   }
 
-  nextStatus(): Promise<void> {
-    return this.#changed.promise;
+  describe(change: Partial<Origin>): void {
+    this.origin = { ...this.origin, ...change };
+    if (change.hints) this.stack.reread({ hints: change.hints });
   }
 
-  /** Changes the view at the user's wish. */
-  show(view: View): void {
-    const { client } = this.documents;
-    this.wantsFocus = true;
-    this.view = view;
-    if (this.documents.client !== client) this.documents.used = true;
-    this.#refresh();
+  /** The session's one instance of a feature's state, made on first use and closed with it. */
+  part<Instance extends object>(Part: Part<Instance>): Instance {
+    let part = this.#parts.find((each) => each instanceof Part);
+    if (!part) this.#parts.push((part = untrack(() => new Part(this))));
+    return part as Instance;
   }
 
-  showProblem(): void {
-    this.show('raw');
-    const { diagnosis } = this.documents;
-    if (diagnosis.firstError) diagnosis.choose(diagnosis.firstError.start);
-    else if (this.status.problem) this.text.revealByte(this.status.problem.offset);
+  /** Changes the view at the user's wish. Unless told otherwise, the view takes the focus. */
+  show(view: View, { takesFocus = true } = {}): void {
+    this.wantsFocus = takesFocus;
+    this.#viewIsChosen = true;
+    this.#view = view;
+    this.#update();
+    if (takesFocus) (view === 'tree' ? this.tree : this.text).list.viewport?.focus();
+  }
+
+  /** Narrows the tools to one node, or gives them the whole document again. */
+  chooseNode(node: Scope | undefined): void {
+    this.#chosenNode = node;
+    this.#update();
   }
 
   /** Leaves the focus where it is. Only the raw view reaches what lies beyond the tree's end. */
@@ -146,10 +194,12 @@ export class ViewerSession {
     if (this.failed) return;
     const { problem, bytes, received, paused } = this.status;
     const isAhead = !problem && offset >= bytes && bytes < received;
-    if (offset >= (problem?.offset ?? Infinity) || (isAhead && paused)) this.view = 'raw';
-    this.#awaitedByte = isAhead && this.view === 'tree' ? offset : undefined;
-    if (this.#awaitedByte !== undefined) return;
-    (this.view === 'tree' ? this.tree : this.text).revealByte(offset);
+    this.#awaitedByte = undefined;
+    if (offset >= (problem?.offset ?? Infinity) || (isAhead && paused)) {
+      this.show('raw', { takesFocus: false });
+    }
+    if (isAhead && this.#view === 'tree') this.#awaitedByte = offset;
+    else (this.#view === 'tree' ? this.tree : this.text).revealByte(offset);
   }
 
   /** Dialogs load on first use: pass the `import()` of the component. */
@@ -161,83 +211,121 @@ export class ViewerSession {
   }
 
   noteReading(): void {
-    this.#readingFrom = 0;
+    this.#isReading = true;
   }
 
-  say(text: string, level: 'info' | 'error' = 'info'): void {
-    this.toast = { level, text };
-    clearTimeout(this.#toastTimer);
-    this.#toastTimer = setTimeout(() => (this.toast = undefined), TOAST_MS[level]);
+  say(text: string, level?: ToastLevel): void {
+    this.toasts.say(text, level);
   }
 
   report(error: unknown): void {
-    // A failed engine refuses every request, and has its own banner.
-    if (this.failed && error instanceof Error && error.message === this.status.failure) return;
     const cause = error instanceof Error ? error.message : String(error);
+    // A failed engine refuses every request, and has its own banner.
+    if (isAbort(error) || this.layers.documents.some(({ state }) => state.failure === cause))
+      return;
     this.say(t('viewer.commandFailed', { cause }), 'error');
   }
 
-  get #mark(): number | undefined {
-    const failure = this.documents.reading?.failure;
-    const { mark } = this.documents.diagnosis;
-    if (mark !== undefined && !this.documents.formatted) return mark;
-    return failure?.line ? failure.start : this.status.problem?.offset;
+  close(): void {
+    for (const stop of [this.#stopFollowingOutput, ...this.#subscriptions]) stop();
+    for (const part of [...this.#parts, this.tree, this.text, this.stack]) part.close?.();
   }
 
-  #follow(): void {
-    // A view whose document has been replaced is about to go, and must decide nothing.
-    if (this.documents.client !== this.client) return;
-    const status = this.documents.statusOf(this.client.state);
-    this.status = { ...status, revision: status.revision + this.#rechecks };
-    this.#followScope();
-    this.#react(this.status, this.#previous);
-    this.#previous = this.status;
-    if (status.paused) this.#awaitedByte = undefined;
-    if (this.#awaitedByte !== undefined) this.revealByte(this.#awaitedByte);
-    this.#changed.resolve();
-    this.#changed = Promise.withResolvers();
-  }
+  #decode: StackOwner['decode'] = async (params, signal) => {
+    const run = this.decoding;
+    signal.addEventListener('abort', () => run.reset());
+    const result = await run.start('decode', params);
+    return result ?? { skipped: { reason: run.failure ? 'fault' : 'cancelled', cause: run.cause } };
+  };
 
-  #followScope(): void {
-    const body = this.isWhole ? this.client.body : undefined;
-    if (body === this.#wholeScope?.body) return;
-    if (this.#wholeScope) this.chosenNode = undefined;
-    this.#wholeScope = body && wholeScope(this.client);
-  }
-
-  #react(status: DocumentState, previous?: DocumentState): void {
-    if (status.failure !== undefined) {
-      this.view = 'raw';
-      if (previous?.failure === undefined) this.text.doWithoutEngine();
-      return this.#refreshSoon();
+  #takeLayers(layers: Layers, previous: Layers): void {
+    this.layers = layers;
+    const { tree } = this;
+    if (layers.inTree !== previous.inTree) {
+      this.#chosenNode = this.#growingSince = undefined;
+      this.#isReading = false;
     }
-    if (status.revision === (previous?.revision ?? 0)) return;
-    if (status.rows > 0) this.#readingFrom = Math.min(this.#readingFrom, Date.now() + READING_MS);
-    if (status.problem && !previous?.problem) this.#meet(status.problem);
-    const firstRows = this.view === 'tree' && this.tree.list.page.total === 0;
-    if (firstRows || (status.complete && !previous?.complete)) this.#refresh();
-    else this.#refreshSoon();
+    if (layers.inTree !== tree.wanted) tree.open(layers.inTree, this.#placeFor(layers, previous));
+    if (layers.reading !== previous.reading) this.#followReading(layers.reading, previous.reading);
+    this.#listen();
   }
 
-  #meet(problem: Problem): void {
+  /** A result opens at its start, and leaving it returns to where the reader was. */
+  #placeFor({ result }: Layers, previous: Layers): Promise<TreePlace | undefined> | undefined {
+    if (result?.document === previous.result?.document) return this.tree.place();
+    if (!previous.result) this.#placeInSource = this.tree.place();
+    return result ? undefined : this.#placeInSource;
+  }
+
+  /** A new kind of reading opens in its own view. */
+  #followReading(reading: Reading | undefined, previous: Reading | undefined): void {
+    if (!reading) return;
+    const view = viewFor(reading);
+    const isNew = previous ? view !== viewFor(previous) : !this.#viewIsChosen;
+    if (isNew && view && this.#view !== 'headers') this.#view = view;
+    else if (view !== 'source' && this.#view === 'source') this.#view = view ?? 'raw';
+  }
+
+  #listen(): void {
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+    let listening = false;
+    this.#subscriptions = this.layers.documents.map((it) =>
+      it.subscribe(() => listening && this.#update()),
+    );
+    listening = true;
+    this.#update();
+  }
+
+  #update(): void {
+    const { layers } = this;
+    const inTree = layers.statusOf(layers.inTree);
+    if (inTree.bytes > 0 && !hasEnded(layers.inTree.state)) {
+      this.#isReading ||= Date.now() - (this.#growingSince ??= Date.now()) >= READING_MS;
+    }
+    this.#chooseText();
+    if (inTree.problem && !this.#hadProblem) this.#meet(inTree.problem, inTree.rows > 0);
+    this.#hadProblem = inTree.problem !== undefined;
+    if (this.document.state.failure !== undefined) this.#view = 'raw';
+
+    this.status = layers.statusOf(this.document);
+    const isWhole = inTree.complete && !inTree.problem && layers.hasJson && !this.failed;
+    const body = isWhole ? layers.inTree.body : undefined;
+    if (body !== this.#wholeScope?.body) this.#wholeScope = body && wholeScope(layers.inTree);
+    if (this.#view === 'tree') this.tree.follow(inTree);
+    else if (this.#view === 'raw' || this.#view === 'source') this.text.follow(this.status);
+
+    if (this.status.paused) this.#awaitedByte = undefined;
+    if (this.#awaitedByte !== undefined) this.revealByte(this.#awaitedByte);
+    this.changes.notify();
+  }
+
+  /** The raw view and the source view share one list of lines. */
+  #chooseText(): void {
+    const { layers, text } = this;
+    const kind = this.#view === 'source' ? 'source' : layers.formatted ? 'formatted' : 'raw';
+    const kinds = [kind, this.#textKind];
+    const keeps = kinds.includes('formatted') ? 'path' : kind === this.#textKind ? 'line' : 'start';
+    const wanted = kind === 'source' ? layers.inTree : layers.inRaw;
+    if (wanted !== text.wanted) text.open(wanted, keeps);
+    this.#textKind = kind;
+    const { failure } = layers.reading ?? {};
+    const fault = failure?.line ? failure.start : layers.statusOf(wanted).problem?.offset;
+    text.markFault(kind === 'raw' ? fault : undefined);
+  }
+
+  /** Shows where a problem is, unless the user is reading the rows before it. */
+  #meet(problem: Problem, hasRows: boolean): void {
     const ownerExplains =
-      isCutShort(problem) && this.props.notices?.some(({ level }) => level !== 'info');
-    const stays = this.hasTree && (ownerExplains || Date.now() >= this.#readingFrom);
-    if (stays) return;
-    this.view = 'raw';
-    this.text.revealByte(this.#mark ?? problem.offset);
+      isCutShort(problem) && this.origin.notices?.some(({ level }) => level !== 'info');
+    if (hasRows && (ownerExplains || this.#isReading)) return;
+    this.#view = 'raw';
+    this.text.revealByte(this.text.mark ?? problem.offset);
   }
+}
 
-  #refreshSoon(): void {
-    const { complete, rows } = this.status;
-    const atTop = this.view === 'tree' && this.tree.list.page.from === 0;
-    const late = !complete && atTop && rows >= LATE_REFRESH.fromRows;
-    this.#refreshTimer ??= setTimeout(() => this.#refresh(), late ? LATE_REFRESH.ms : REFRESH_MS);
-  }
-
-  #refresh(): void {
-    clearTimeout(this.#refreshTimer);
-    this.#refreshTimer = undefined;
-    (this.view === 'tree' ? this.tree : this.text).refresh();
-  }
+/** Broken text has none: where it opens depends on its problem. */
+function viewFor({ read, format, binary }: Reading): View | undefined {
+  if (read) return 'tree';
+  if (isMarkup(format)) return 'source';
+  return binary ? 'raw' : undefined;
 }

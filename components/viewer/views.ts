@@ -2,7 +2,6 @@ import type { Component } from 'svelte';
 import { isMarkup } from '@/lib/decode/markup';
 import { t } from '@/lib/i18n/messages';
 import TextView from './raw/TextView.svelte';
-import TreeView from './tree/TreeView.svelte';
 import type { ViewerSession } from './session.svelte';
 
 type Content = Component<{ viewer: ViewerSession }>;
@@ -17,8 +16,8 @@ export interface ViewEntry {
   /** Where this is false, the view has no tab at all. */
   offered?: (viewer: ViewerSession) => boolean;
   available?: (viewer: ViewerSession) => boolean;
-  /** Only what the first paint may need is imported statically. */
-  load: () => Content | Promise<{ default: Content }>;
+  /** The tree has none, as the viewer itself draws it. */
+  load?: () => Content | Promise<{ default: Content }>;
 }
 
 export const VIEWS: readonly ViewEntry[] = [
@@ -26,14 +25,13 @@ export const VIEWS: readonly ViewEntry[] = [
     id: 'tree',
     label: t('viewer.tree'),
     keys: ['T'],
-    offered: ({ documents }) => !isMarkup(documents.reading?.format) || documents.hasJson,
+    offered: ({ layers }) => !isMarkup(layers.reading?.format) || layers.hasJson,
     available: (viewer) => viewer.hasTree,
-    load: () => TreeView,
   },
   {
     id: 'source',
     label: t('reading.source'),
-    offered: ({ documents }) => isMarkup(documents.reading?.format) && !documents.hasJson,
+    offered: ({ layers }) => isMarkup(layers.reading?.format) && !layers.hasJson,
     load: () => import('./reading/SourceView.svelte'),
   },
   { id: 'raw', label: t('viewer.raw'), keys: ['R'], load: () => TextView },
@@ -76,7 +74,7 @@ export const VIEWS: readonly ViewEntry[] = [
     id: 'headers',
     label: t('headers.tab'),
     keys: ['H'],
-    offered: (viewer) => viewer.props.exchange !== undefined,
+    offered: (viewer) => viewer.origin.exchange !== undefined,
     load: () => import('./headers/HeadersTab.svelte'),
   },
 ];

@@ -6,7 +6,6 @@
   import Button from '../ui/Button.svelte';
   import { headingOf, sentenceOf } from '../viewer/diagnosis/wording';
   import type { Editor } from './editor';
-  import { EditorFindings } from './editor-findings.svelte';
   import { describeProblem } from './problem-text';
   import type { Sheet } from './sheet.svelte';
 
@@ -20,10 +19,7 @@
   const { mark, outdated } = $derived(sheet.versions);
   let parent: HTMLElement;
   let editor = $state.raw<Editor>();
-  const findings = new EditorFindings(
-    () => sheet.body,
-    (error) => report(error),
-  );
+  const { findings } = $derived(sheet);
   const [diagnosed] = $derived(mark?.problem.code === 'too-deep' ? [] : findings.errors);
   let repairing = $state(false);
   /** The text as a repair left it. */
@@ -104,7 +100,7 @@
     {:else if repaired === sheet.body}
       <span role="status">{t('repair.edited')}</span>
       <button type="button" class="undo" onclick={() => editor?.undo()}>{t('repair.undo')}</button>
-    {:else if sheet.versions.shown?.state.complete}
+    {:else if sheet.versions.viewer}
       {t('workbench.valid')}
     {/if}
   </div>

@@ -1,12 +1,10 @@
 <!-- One sheet: the editor beside the viewer, the viewer alone, or a HAR file's requests. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { formatSize, t } from '@/lib/i18n/messages';
+  import { t } from '@/lib/i18n/messages';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
-  import type { Notice } from '../viewer/props';
   import Viewer from '../viewer/Viewer.svelte';
-  import { EDITOR_LIMIT } from './editor-text';
   import EditorPane from './EditorPane.svelte';
   import type { Sheet } from './sheet.svelte';
 
@@ -22,13 +20,6 @@
   const { versions, editable } = $derived(sheet);
   /** The rows would have to come from a file that is no longer the one that was indexed. */
   const isLost = $derived(sheet.file?.change !== undefined && !sheet.file.isCopied);
-  const notices = $derived.by((): Notice[] => {
-    if (!editable.reason) return [];
-    const { recalled } = sheet.file ?? {};
-    if (recalled) return [{ id: recalled, level: 'info', text: t(`recent.recalled.${recalled}`) }];
-    const text = t(`workbench.noEditor.${editable.reason}`, { limit: formatSize(EDITOR_LIMIT) });
-    return [{ id: editable.reason, level: 'info', text }];
-  });
 </script>
 
 {#if sheet.showsRequests && !hidden}
@@ -46,14 +37,8 @@
   <section aria-label={t('workbench.viewer')}>
     {#if isLost}
       <p class="lost">{t('recent.lost')}</p>
-    {:else if versions.shown && !sheet.showsRequests && !hidden && !sheet.file?.inDoubt}
-      <Viewer
-        client={versions.shown}
-        fileName={sheet.name || t('workbench.fileName')}
-        hints={{ fileName: sheet.name }}
-        ownsPage={editable.reason !== undefined}
-        {notices}
-      />
+    {:else if versions.viewer && !sheet.showsRequests && !hidden && !sheet.file?.inDoubt}
+      {#key versions}<Viewer viewer={versions.viewer} />{/key}
     {:else if versions.blank}
       {@render empty()}
     {/if}

@@ -1,4 +1,4 @@
-import type { DocumentClient } from '@/lib/engine/client';
+import type { JsonDocument } from '@/lib/engine/json-document';
 import type { KnownIndex } from '@/lib/engine/protocol';
 import { obstacleOf } from '@/lib/browser/file-handles';
 import { identityOf, isSameVersion, type FileIdentity } from '@/lib/storage/file-identity';
@@ -28,7 +28,7 @@ export class DiskFile {
 
   readonly #file: File;
   readonly #watching = new AbortController();
-  #client: DocumentClient | undefined;
+  #indexed: JsonDocument | undefined;
 
   private constructor(file: File, body: Blob, identity: FileIdentity, handle: Promise<Handle>) {
     this.#file = file;
@@ -47,14 +47,14 @@ export class DiskFile {
     return this.body !== this.#file;
   }
 
-  /** `client` is the document that reads from the disk, if any. A change closes it. */
-  watch(client?: DocumentClient): void {
+  /** `indexed` is the document that reads from the disk, if any. A change closes it. */
+  watch(indexed?: JsonDocument): void {
     const { signal } = this.#watching;
     const timer = setInterval(() => document.hidden || void this.#glance(), WATCH_MS);
     signal.addEventListener('abort', () => clearInterval(timer));
     addEventListener('focus', () => void this.check(), { signal });
-    this.#client = client;
-    client?.subscribe(({ failure }) => {
+    this.#indexed = indexed;
+    indexed?.subscribe(({ failure }) => {
       if (failure === undefined) return;
       this.inDoubt = true;
       void this.check().then(() => (this.inDoubt = false));
@@ -69,7 +69,7 @@ export class DiskFile {
     );
     if (!change) return true;
     this.change = change;
-    this.#client?.close();
+    this.#indexed?.close();
     // A file that is missing may be on its way back, as when an editor saves by renaming.
     if (change === 'changed') this.close();
     return false;

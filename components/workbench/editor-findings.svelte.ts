@@ -1,33 +1,35 @@
 import type { LocatedFinding } from '@/lib/decode/diagnose/locate';
-import { runJob } from '@/lib/engine/jobs/client';
+import { JobRun } from '../ui/job-run.svelte';
 
 /** Each scan costs a worker, so one is made only when the typing pauses. */
 const PAUSE_MS = 200;
 
-/** The diagnosis of a text that is being edited. Construct it in a component. */
+/** The diagnosis of a text that is being edited. */
 export class EditorFindings {
   /** Those of the last text that was scanned, until the next has been. */
   list = $state.raw<LocatedFinding[]>([]);
-  readonly errors = $derived(this.list.filter(({ severity }) => severity === 'error'));
   /** The text that `list` is of. */
   text = $state.raw<Blob>();
 
-  constructor(textOf: () => Blob, report: (error: unknown) => void) {
-    $effect(() => {
-      const text = textOf();
-      if (text.size === 0) return this.#take(text, []);
-      const job = new AbortController();
-      const timer = setTimeout(() => {
-        runJob('diagnose', { text }, { signal: job.signal }).then(
-          (findings) => this.#take(text, findings),
-          (error) => job.signal.aborted || report(error),
-        );
-      }, PAUSE_MS);
-      return () => {
-        clearTimeout(timer);
-        job.abort();
-      };
-    });
+  readonly run = new JobRun();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  get errors(): LocatedFinding[] {
+    return this.list.filter(({ severity }) => severity === 'error');
+  }
+
+  scanSoon(text: Blob): void {
+    this.stop();
+    if (text.size === 0) return this.#take(text, []);
+    this.#timer = setTimeout(async () => {
+      const findings = await this.run.start('diagnose', { text });
+      if (findings) this.#take(text, findings);
+    }, PAUSE_MS);
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.run.reset();
   }
 
   #take(text: Blob, findings: LocatedFinding[]): void {

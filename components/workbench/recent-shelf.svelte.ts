@@ -1,5 +1,5 @@
 import { PACK_VERSION } from '@/lib/document/sparse-index';
-import type { DocumentClient } from '@/lib/engine/client';
+import { isAbort, whenState, type JsonDocument } from '@/lib/engine/json-document';
 import { digestOf, isSameVersion } from '@/lib/storage/file-identity';
 import { t } from '@/lib/i18n/messages';
 import { RecentStore } from '@/lib/storage/recent-files';
@@ -55,8 +55,8 @@ export class RecentShelf {
     }
   }
 
-  /** Lists a file now, and adds its index once `client` has been through all of it. */
-  async remember(opened: DiskFile, client?: DocumentClient): Promise<void> {
+  /** Lists a file now, and adds its index once `indexed` has been through all of it. */
+  async remember(opened: DiskFile, indexed?: JsonDocument): Promise<void> {
     if (!this.#drafts.autosaves) return;
     try {
       await this.#started;
@@ -65,7 +65,7 @@ export class RecentShelf {
       const earlier =
         sameVersion ??
         (await entryAtSamePlace(namesakes, opened)) ??
-        namesakes.find(({ file }) => !file.handle && client);
+        namesakes.find(({ file }) => !file.handle && indexed);
       const id = earlier?.id ?? crypto.randomUUID();
       const record: RecentFile = {
         version: RECENT_VERSION,
@@ -77,13 +77,13 @@ export class RecentShelf {
       };
       this.current = { id, file: opened };
       if (record.handle || record.index) await this.#save(id, record);
-      if (!client || opened.index) return;
-      const index = await indexOf(client);
+      if (!indexed || opened.index) return;
+      const index = await indexOf(indexed);
       // The file may have been written to during the pass, or forgotten by the user.
       const isWanted = (await opened.check()) && this.current?.id === id;
       if (isWanted && this.#drafts.autosaves) await this.#save(id, { ...record, index });
     } catch (error) {
-      if (client?.state.failure === undefined) this.#warn(error);
+      if (indexed?.state.failure === undefined && !isAbort(error)) this.#warn(error);
     }
   }
 
@@ -134,9 +134,9 @@ async function entryAtSamePlace(
 }
 
 /** Never settles for a document that is closed before its end. */
-async function indexOf(client: DocumentClient): Promise<StoredIndex> {
-  await new Promise<void>((resolve) => client.subscribe(({ complete }) => complete && resolve()));
-  const packed = await client.request('index', {});
-  const { problem } = client.state;
+async function indexOf(indexed: JsonDocument): Promise<StoredIndex> {
+  await whenState(indexed, ({ complete }) => complete);
+  const packed = await indexed.request('index', {});
+  const { problem } = indexed.state;
   return { packVersion: PACK_VERSION, packed, digest: await digestOf(packed), problem };
 }

@@ -3,9 +3,11 @@ import { documentOf } from '@/lib/engine/connect';
 import { formatSize, t } from '@/lib/i18n/messages';
 import type { Autosave } from './autosave.svelte';
 import type { DiskFile } from './disk-file.svelte';
-import { FORMATTED_LIMIT, type Editable } from './editor-text';
-import { verdictOn } from './input';
+import { EDITOR_LIMIT, FORMATTED_LIMIT, type Editable } from './editor-text';
+import { EditorFindings } from './editor-findings.svelte';
 import { Versions } from './versions.svelte';
+import { hasEnded, whenState } from '@/lib/engine/json-document';
+import type { Notice } from '@/lib/viewer/origin';
 
 const EXCERPT_LENGTH = 80;
 
@@ -16,7 +18,8 @@ export class Sheet {
   /** What the editor starts with. */
   readonly editable: Editable;
   readonly autosave: Autosave;
-  readonly versions = new Versions();
+  readonly versions: Versions;
+  readonly findings = new EditorFindings();
   /** The file that it was opened from, if it was. */
   readonly file: DiskFile | undefined;
   readonly isHar: boolean;
@@ -33,8 +36,14 @@ export class Sheet {
     this.body = $state.raw(body);
     this.isHar = /\.har$/i.test(name);
     this.showsRequests = $state(this.isHar);
+    const fileName = name || t('workbench.fileName');
+    const notices = noticesOf(editable, file);
+    this.versions = new Versions({ fileName, hints: { fileName: name }, notices });
     if (editable.reason) this.versions.showOnly(body, file?.index);
-    else this.versions.restart(body);
+    else {
+      this.versions.restart(body);
+      this.findings.scanSoon(body);
+    }
   }
 
   /** `unrelated` is for a text that replaces the whole of the last one. */
@@ -42,6 +51,7 @@ export class Sheet {
     this.body = new Blob([text]);
     if (unrelated) this.versions.restart(this.body);
     else this.versions.update(this.body);
+    this.findings.scanSoon(this.body);
     this.keep(text);
   }
 
@@ -58,7 +68,7 @@ export class Sheet {
     const { body } = this;
     const client = documentOf(body);
     try {
-      await verdictOn(client);
+      await whenState(client, hasEnded);
       if (client.state.problem) return undefined;
       const result = await client.request('format', {});
       if (result.size > FORMATTED_LIMIT) {
@@ -74,6 +84,15 @@ export class Sheet {
   close(): void {
     this.file?.close();
     this.versions.close();
+    this.findings.stop();
     this.autosave.release();
   }
+}
+
+function noticesOf({ reason }: Editable, file: DiskFile | undefined): Notice[] {
+  if (!reason) return [];
+  const { recalled } = file ?? {};
+  if (recalled) return [{ id: recalled, level: 'info', text: t(`recent.recalled.${recalled}`) }];
+  const text = t(`workbench.noEditor.${reason}`, { limit: formatSize(EDITOR_LIMIT) });
+  return [{ id: reason, level: 'info', text }];
 }

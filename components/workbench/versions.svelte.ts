@@ -1,10 +1,10 @@
 import type { Problem } from '@/lib/document/problem';
-import type { DocumentClient } from '@/lib/engine/client';
 import { documentOf } from '@/lib/engine/connect';
 import type { KnownIndex } from '@/lib/engine/protocol';
 import { positionOf } from './editor-text';
-import { verdictOn } from './input';
-import { LiveDocument } from './live-document';
+import { hasEnded, whenState, type JsonDocument } from '@/lib/engine/json-document';
+import type { Origin } from '@/lib/viewer/origin';
+import { ViewerSession } from '../viewer/session.svelte';
 
 /** Each version costs a worker, so one is made only when the typing pauses. */
 const PAUSE_MS = 200;
@@ -17,19 +17,25 @@ export interface Mark {
 
 /** What the engine makes of a text that is being edited, for the viewer and the error mark. */
 export class Versions {
-  shown = $state.raw<DocumentClient>();
+  viewer = $state.raw<ViewerSession>();
   /** Nothing is shown because the text is only whitespace, and not because it is being read. */
   blank = $state(false);
-  /** The text is not JSON at the moment, and `shown` is the last version that was. */
+  /** The text is not JSON at the moment, and the viewer has the last version that was. */
   outdated = $state(false);
   mark = $state.raw<Mark>();
 
-  #checking: DocumentClient | undefined;
+  #checking: JsonDocument | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
+
+  readonly #origin: Origin;
+
+  constructor(origin: Origin) {
+    this.#origin = origin;
+  }
 
   /** Shows bytes that will not be edited, from their first rows on. */
   showOnly(body: Blob, index?: KnownIndex): void {
-    this.#replace(documentOf(body, index));
+    this.viewer = new ViewerSession(documentOf(body, index), this.#origin, { ownsPage: true });
   }
 
   /** Shows a text that has nothing to do with the one before. */
@@ -46,13 +52,13 @@ export class Versions {
 
   close(): void {
     this.#cancel();
-    this.shown?.close();
+    this.viewer?.close();
   }
 
   async #check(body: Blob, unrelated: boolean): Promise<void> {
     if (body.size === 0) return this.#clear();
     const version = (this.#checking = documentOf(body));
-    await verdictOn(version);
+    await whenState(version, hasEnded);
     const { problem } = version.state;
     const mark = problem && { problem, position: await positionOf(body, problem.offset) };
     if (this.#checking !== version) return;
@@ -65,24 +71,22 @@ export class Versions {
     this.#show(version, unrelated);
   }
 
-  #show(version: DocumentClient, unrelated: boolean): void {
-    const live = !unrelated && this.shown instanceof LiveDocument ? this.shown : undefined;
-    this.outdated = Boolean(live && version.state.problem && !live.state.problem);
+  #show(version: JsonDocument, unrelated: boolean): void {
+    const { viewer } = this;
+    const wasValid = viewer && !unrelated && !viewer.layers.received.state.problem;
+    this.outdated = Boolean(wasValid && version.state.problem);
+    this.blank = false;
     if (this.outdated) version.close();
-    else if (live?.canBecome(version)) live.become(version);
-    else this.#replace(new LiveDocument(version));
+    else if (!viewer) this.viewer = new ViewerSession(version, this.#origin);
+    else if (unrelated) viewer.open(version, this.#origin);
+    else viewer.replace(version);
   }
 
   #clear(): void {
-    this.mark = undefined;
+    this.viewer?.close();
+    this.viewer = this.mark = undefined;
     this.outdated = false;
-    this.#replace(undefined);
-  }
-
-  #replace(client: DocumentClient | undefined): void {
-    this.shown?.close();
-    this.shown = client;
-    this.blank = client === undefined;
+    this.blank = true;
   }
 
   #cancel(): void {

@@ -169,9 +169,9 @@ export class WorkbenchState {
       undefined,
       opened,
     );
-    const client = opened.isCopied ? undefined : versions.shown;
-    opened.watch(client);
-    void this.recent.remember(opened, client);
+    const indexed = opened.isCopied ? undefined : versions.viewer?.layers.received;
+    opened.watch(indexed);
+    void this.recent.remember(opened, indexed);
     return true;
   }
 

@@ -1,5 +1,6 @@
 import { ancestorsOf } from '../document/children';
 import { fingerprintOf } from '../document/fingerprint';
+import { findLandmarks, landmarkOf } from '../document/landmarks';
 import { Outline } from '../document/outline';
 import { resolvePath } from '../document/resolve-path';
 import { FilteredOutline } from '../document/search/filter';
@@ -60,6 +61,8 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
     },
     ancestors: ({ row, limit }) => ancestorsOf(tree, row, limit).map((id) => tree.row(id)),
     resolve: ({ path }) => inTurns(resolvePath(tree, path)),
+    landmarks: ({ rows }) => rows.map((row) => landmarkOf(tree, row)),
+    findLandmarks: ({ landmarks }) => inTurns(findLandmarks(tree, landmarks)),
     lineStart: ({ line }) => inTurns(lines.startOf(line)),
     fingerprint: () => inTurns(fingerprintOf(tree.source)),
     index: () => tree.index.pack(),

@@ -8,20 +8,10 @@ import type {
   RequestName,
   ToEngine,
 } from './protocol';
+import type { DocumentState, JsonDocument } from './json-document';
 
 /** Opens a channel. Its end, whatever the reason, is reported as a `fault` message. */
 export type Connect = (receive: (message: FromEngine) => void) => Channel<ToEngine>;
-
-export interface DocumentState extends DocumentStatus {
-  /** Bytes appended so far. */
-  received: number;
-  /** No more bytes will be appended. */
-  finished?: boolean;
-  /** Indexing was stopped before the end. The rows so far can be read. */
-  paused?: boolean;
-  /** Set when the engine could not be brought back. `body` is still whole. */
-  failure?: string;
-}
 
 interface PendingRequest {
   message: ToEngine;
@@ -37,7 +27,7 @@ const FAULT_WINDOW_MS = 20_000;
  * A document as its owner sees it. The owner keeps the bytes, so when the engine dies the client
  * starts another, sends the bytes again and repeats the requests that were not answered.
  */
-export class DocumentClient {
+export class DocumentClient implements JsonDocument {
   /** The same object until the body grows, so that a change can be told by identity. */
   #body: Blob | undefined;
   state: DocumentState = {
@@ -59,13 +49,14 @@ export class DocumentClient {
   #adopted: KnownIndex | undefined;
   #catchingUp = false;
   #nextId = 0;
+  #retainers = 0;
+  #closed = false;
 
   constructor(connect: Connect) {
     this.#connect = connect;
     this.#open();
   }
 
-  /** Every byte appended so far. */
   get body(): Blob {
     return (this.#body ??= new Blob(this.#chunks));
   }
@@ -98,17 +89,16 @@ export class DocumentClient {
     this.#update({ paused });
   }
 
-  /** Calls the listener now and after every change, as a Svelte store does. */
   subscribe(listener: (state: DocumentState) => void): () => void {
     this.#listeners.add(listener);
     listener(this.state);
     return () => this.#listeners.delete(listener);
   }
 
-  /** `params` must be cloneable: Svelte's `$state` proxies are not. */
   request<Name extends RequestName>(name: Name, params: Params<Name>): Promise<Answer<Name>> {
     return new Promise((resolve, reject) => {
       if (this.state.failure !== undefined) throw new Error(this.state.failure);
+      if (!this.#channel) throw closedError();
       const id = this.#nextId++;
       const message: ToEngine = { type: 'request', id, name, params };
       this.#pending.set(id, { message, resolve, reject });
@@ -116,11 +106,20 @@ export class DocumentClient {
     });
   }
 
-  /** Frees the engine's side. Requests that were not answered never settle. */
+  retain(): () => void {
+    this.#retainers++;
+    return () => {
+      this.#retainers--;
+      if (this.#closed) this.close();
+    };
+  }
+
   close(): void {
+    this.#closed = true;
+    if (this.#retainers > 0) return;
     this.#disconnect();
     this.#listeners.clear();
-    this.#pending.clear();
+    this.#refuseAll(closedError());
   }
 
   #open(): void {
@@ -177,7 +176,11 @@ export class DocumentClient {
 
   #fail(cause: string): void {
     this.#update({ failure: cause });
-    for (const request of this.#pending.values()) request.reject(new Error(cause));
+    this.#refuseAll(new Error(cause));
+  }
+
+  #refuseAll(error: Error): void {
+    for (const request of this.#pending.values()) request.reject(error);
     this.#pending.clear();
   }
 
@@ -185,4 +188,8 @@ export class DocumentClient {
     this.state = { ...this.state, ...change };
     for (const listener of this.#listeners) listener(this.state);
   }
+}
+
+function closedError(): DOMException {
+  return new DOMException('The document is closed.', 'AbortError');
 }

@@ -1,5 +1,6 @@
 import type { Fault } from './channel';
 import type { FormatRange } from '../document/format-range';
+import type { FoundLandmark, Landmark } from '../document/landmarks';
 import type { OutputOptions } from '../document/output-options';
 import type { Path } from '../document/path';
 import type { Problem } from '../document/problem';
@@ -42,6 +43,9 @@ export interface Requests {
   ancestors(params: { row: number; limit: number }): Row[];
   /** The row that a path leads to, among the rows so far. There must be some. */
   resolve(params: { path: Path }): Resolution;
+  /** Rows by their paths, for `findLandmarks` in another version of the document. */
+  landmarks(params: { rows: readonly number[] }): Landmark[];
+  findLandmarks(params: { landmarks: readonly Landmark[] }): FoundLandmark[];
   /** A sample of the visible rows, for the minimap. */
   sketch(params: Projection): Band[];
   /** Where a source line starts; if there is no such line, `lines` is how many there are. */

@@ -23,7 +23,7 @@ test('a link opens its language, whose options, copy and save work in a sandbox'
   await (await control('root')).focus();
   await viewer.press('End', 's');
   await expect.poll(code).toContain('class Roots:\n    users: List[User]');
-  await expect.poll(() => viewer.texts('.code span[style*=keyword]')).toContain('class');
+  await expect.poll(() => viewer.texts('.code .keyword')).toContain('class');
 
   await viewer.click('Copy code');
   await expect
@@ -40,7 +40,7 @@ test('TypeScript says that it rounds, in a view with no accessibility violation'
   const { viewer, code } = await open('typescript');
   await expect.poll(code).toContain('"first-name"?: string;');
   expect(await viewer.status()).toContain('more than 53 bits');
-  await viewer.waitFor('.code span[style*=keyword]');
+  await viewer.waitFor('.code .keyword');
   await viewer.page.evaluate(axe.source);
   for (const value of ['light', 'dark']) {
     await viewer.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);

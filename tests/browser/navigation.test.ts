@@ -80,7 +80,7 @@ test('goes to a path or a line, and says where a path stops', async () => {
 });
 
 test.each(["default-src 'none'", 'sandbox'])(
-  'reload and Back restore the place in an unchanged body under %s',
+  'reload and Back restore the place by path under %s',
   async (policy) => {
     let body = BODY;
     const { url } = harness.server.handle((_, response) => {
@@ -91,11 +91,11 @@ test.each(["default-src 'none'", 'sandbox'])(
     await expect.poll(viewer.active).toBe('"id": 900,');
     await viewer.press('ArrowDown', 'Enter');
     await expect
-      .poll(async () => (await bookmark(viewer)())?.tree.folds.exceptions.at(-1).folded)
+      .poll(async () => (await bookmark(viewer)())?.tree.exceptions.at(-1)?.folded)
       .toBe(true);
     const before = [await viewer.active(), await viewer.onScreen()];
     const now = async () => [await viewer.active(), await viewer.onScreen()];
-    expect(JSON.stringify(await bookmark(viewer)())).not.toMatch(/items|tags/);
+    expect(JSON.stringify(await bookmark(viewer)())).not.toContain('tag 900');
 
     await viewer.page.reload();
     await expect.poll(now).toEqual(before);
@@ -103,11 +103,51 @@ test.each(["default-src 'none'", 'sandbox'])(
     await viewer.page.goBack();
     await expect.poll(now).toEqual(before);
 
-    body = BODY.replace('tag 1000', 'tag 1OOO');
+    body = BODY.replace('{', '{"requestId":[2],');
     await viewer.page.reload();
-    await expect.poll(viewer.active).toBe('"id": 900,');
+    await expect.poll(now).toEqual(before);
   },
 );
+
+test('restores a place as the released version stored it, unless the body has changed', async () => {
+  let body = '{"a":[1,2],"b":{"c":3},"d":4}';
+  const { url } = harness.server.handle((_, response) => {
+    const headers = { 'content-type': 'application/json', 'cache-control': 'no-store' };
+    response.writeHead(200, headers).end(body);
+  });
+  const viewer = await visit(url);
+  const reloadWith = async (jsonLoupe) => {
+    // The viewer writes its own record as the page is left, so this one must come after it.
+    await viewer.page.evaluate(
+      (state) => {
+        addEventListener('beforeunload', () => history.replaceState(state, ''));
+      },
+      { jsonLoupe },
+    );
+    await viewer.page.reload();
+  };
+  const released = {
+    version: 1,
+    fingerprint: '29:-1896017370:-1024040872',
+    view: 'tree',
+    tree: {
+      folds: { depth: 1000000, exceptions: [{ row: 1, folded: true }] },
+      active: 6,
+      top: 0,
+      offset: 8,
+    },
+    textStart: 0,
+  };
+  await expect.poll(viewer.active).toBe('{');
+  await reloadWith(released);
+  await expect.poll(viewer.active).toBe('"c": 3');
+  expect(await viewer.onScreen()).not.toContain('1,');
+
+  body = body.replace('4', '5');
+  await reloadWith(released);
+  await expect.poll(async () => (await bookmark(viewer)())?.version).toBe(2);
+  expect([await viewer.active(), (await viewer.onScreen())[2]]).toEqual(['{', '1,']);
+});
 
 test('numbers lines, keeps strings to one line, and passes axe-core', async () => {
   const viewer = await ViewerPage.open(harness, BODY);

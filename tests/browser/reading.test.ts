@@ -94,7 +94,7 @@ describe('markup', () => {
     const viewer = await served(html);
     await expect.poll(viewer.alert).toContain('This is HTML, not JSON.');
     await expect.poll(viewer.shown).toContain('    <h1 id="é">Oops</h1>');
-    await expect.poll(() => viewer.texts('[style*=json-string]')).toEqual(['"é"', 'x']);
+    await expect.poll(() => viewer.texts('.string')).toEqual(['"é"', 'x']);
     expect(await viewer.page.$('>>> img')).toBeNull();
     await expectAccessible(viewer);
     await viewer.click('Raw');

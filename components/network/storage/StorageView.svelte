@@ -8,7 +8,7 @@
   import Button from '@/components/ui/Button.svelte';
   import Theme from '@/components/ui/Theme.svelte';
   import Bar from '../Bar.svelte';
-  import BodyView from '../BodyView.svelte';
+  import BodyView from '@/components/viewer/BodyView.svelte';
   import Note from '../Note.svelte';
   import { onNavigation } from './inspected-page';
   import { StorageState } from './storage-state.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
-  import { onDestroy, onMount, untrack } from 'svelte';
+  import { onDestroy, onMount } from 'svelte';
   import { copyText } from '@/lib/browser/clipboard';
   import { formatSize, t } from '@/lib/i18n/messages';
   import { saveFile } from '@/lib/browser/save';
@@ -25,15 +25,14 @@
 
   function followLink(): void {
     if (hasAddress(viewer)) choices.followLink(location.hash);
+    update();
   }
 
   function update(): void {
     const { language, rootName, python } = choices;
     const wishes = { language, rootName, python: { ...python } };
-    const body = viewer.scope?.body;
-    untrack(() =>
-      output.update(body, wishes, () => indexedScope(viewer, viewer.scope!)).catch(report),
-    );
+    const { scope } = viewer;
+    output.update(scope?.body, wishes, () => indexedScope(viewer, scope!)).catch(report);
   }
 
   function copy(): void {
@@ -47,10 +46,10 @@
   }
 
   onMount(() => {
-    followLink();
+    if (hasAddress(viewer)) choices.followLink(location.hash);
     if (viewer.wantsFocus) picker?.focus();
+    return viewer.changes.watch(() => viewer.scope, update);
   });
-  $effect(update);
   onDestroy(() => output.clear());
 </script>
 
@@ -63,6 +62,7 @@
       aria-label={t('code.language')}
       bind:this={picker}
       bind:value={choices.language}
+      onchange={update}
     >
       {#each Object.entries(LANGUAGES) as [id, { label }] (id)}
         <option value={id}>{label}</option>
@@ -77,11 +77,17 @@
         spellcheck="false"
         autocomplete="off"
         bind:value={choices.rootName}
+        oninput={update}
       />
     </label>
     {#each LANGUAGES[choices.language].options ?? [] as option (option)}
       <label>
-        <input type="checkbox" name={option} bind:checked={choices.python[option]} />
+        <input
+          type="checkbox"
+          name={option}
+          bind:checked={choices.python[option]}
+          onchange={update}
+        />
         {t(`code.${option}`)}
       </label>
     {/each}

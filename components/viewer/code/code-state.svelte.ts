@@ -1,4 +1,3 @@
-import { runJob } from '@/lib/engine/jobs/client';
 import type { Run } from '@/lib/engine/jobs/highlight';
 import type { IndexedBody } from '@/lib/engine/jobs/indexed-body';
 import { t } from '@/lib/i18n/messages';
@@ -21,7 +20,7 @@ export class CodeState {
   #inferred: { body: Blob; type: Type } | undefined;
   #inferring: Blob | undefined;
   #wishes: Wishes | undefined;
-  #highlighting: AbortController | undefined;
+  readonly #highlighting = new JobRun();
 
   constructor(report: (error: unknown) => void) {
     this.#report = report;
@@ -50,7 +49,7 @@ export class CodeState {
 
   clear(): void {
     this.run.reset();
-    this.#highlighting?.abort();
+    this.#highlighting.reset();
     this.code = this.#inferred = this.#inferring = undefined;
   }
 
@@ -63,17 +62,15 @@ export class CodeState {
     if (!code) return;
     const language = LANGUAGES[wishes.language];
     this.code = { ...code, language };
-    this.#highlight(new Blob([code.text]), language);
+    await this.#highlight(new Blob([code.text]), language);
   }
 
-  #highlight(text: Blob, { grammar }: Language): void {
+  async #highlight(text: Blob, { grammar }: Language): Promise<void> {
     this.runs = [];
-    this.#highlighting?.abort();
+    this.#highlighting.reset();
     if (text.size > HIGHLIGHT_LIMIT) return;
-    const { signal } = (this.#highlighting = new AbortController());
-    runJob('highlight', { text, format: grammar }, { signal }).then(
-      (runs) => (this.runs = runs),
-      (error) => signal.aborted || this.#report(error),
-    );
+    const run = this.#highlighting;
+    this.runs = (await run.start('highlight', { text, format: grammar })) ?? this.runs;
+    if (run.cause) this.#report(run.cause);
   }
 }

@@ -11,9 +11,9 @@ export const compareCommands: Command[] = [
     menu: 'tools',
     available: (viewer) => viewer.scope !== undefined,
     async run(viewer) {
-      const { chosenNode, documents } = viewer;
+      const { chosenNode, layers } = viewer;
       // The raw view's own document may be formatted or escaped text.
-      const { body } = chosenNode ?? documents.result?.client ?? documents.source;
+      const { body } = chosenNode ?? layers.unsorted;
       if (body.size > MAX_HELD_BYTES) {
         const sizes = { size: formatSize(body.size), limit: formatSize(MAX_HELD_BYTES) };
         return viewer.say(t('tools.tooBig', sizes), 'error');

@@ -14,7 +14,7 @@ export const generalCommands: Command[] = [
     available: ({ status }) => !inWorkbench() && (status.complete || status.problem !== undefined),
     async run(viewer) {
       const { openInWorkbench } = await import('@/lib/browser/workbench');
-      await openInWorkbench({ body: viewer.documents.body, name: originalName(viewer) });
+      await openInWorkbench({ body: viewer.layers.received.body, name: originalName(viewer) });
     },
   },
   {

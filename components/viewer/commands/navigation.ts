@@ -28,7 +28,7 @@ export const navigationCommands: Command[] = [
     label: t('navigation.copyLink'),
     menu: 'copy',
     onRow: true,
-    available: (viewer) => inTree(viewer) && hasAddress(viewer) && !viewer.documents.result,
+    available: (viewer) => inTree(viewer) && hasAddress(viewer) && !viewer.layers.result,
     run: async (viewer) => {
       await copyPath(viewer, (path) => linkTo(location.href, path));
       viewer.say(t('navigation.copiedLink'));

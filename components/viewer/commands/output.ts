@@ -2,16 +2,15 @@ import { toJavaScript, toJq, toJsonPath, toPointer, toPython } from '@/lib/docum
 import { t } from '@/lib/i18n/messages';
 import * as exporting from '../output/exporting';
 import { inTree, isWhole, type Command } from './command';
+import { preferences } from '@/components/ui/preferences.svelte';
 
 function sorting(order: 'ascending' | 'descending'): Omit<Command, 'id' | 'label'> {
   return {
     menu: 'view',
     available: isWhole,
-    checked: ({ documents }) => documents.keyOrder === order,
+    checked: ({ layers }) => layers.keyOrder === order,
     run: (viewer) => {
-      const { documents } = viewer;
-      documents.used = true;
-      documents.keyOrder = documents.keyOrder === order ? 'source' : order;
+      viewer.stack.sort(viewer.layers.keyOrder === order ? 'source' : order);
       viewer.show('tree');
     },
   };
@@ -144,12 +143,10 @@ export const outputCommands: Command[] = [
     id: 'formatted-text',
     label: t('output.formattedText'),
     menu: 'view',
-    available: (viewer) => viewer.isWhole || viewer.documents.formatted,
-    checked: ({ documents }) => documents.formatted,
+    available: (viewer) => viewer.isWhole || viewer.layers.formatting !== undefined,
+    checked: ({ layers }) => layers.formatting !== undefined,
     run: (viewer) => {
-      const { documents } = viewer;
-      documents.used = true;
-      documents.formatted = !documents.formatted;
+      viewer.stack.format(viewer.layers.formatting ? undefined : preferences.current.output);
       viewer.show('raw');
     },
   },

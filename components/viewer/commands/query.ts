@@ -8,14 +8,14 @@ export const queryCommands: Command[] = [
     keys: ['Q'],
     menu: 'tools',
     available: (viewer) => viewer.hasTree,
-    run: async ({ documents }) => (await import('../query/open')).openQuery(documents),
+    run: async (viewer) => (await import('../query/open')).openQuery(viewer),
   },
   {
     id: 'query-source',
     label: t('query.showSource'),
     keys: ['O'],
     onRow: true,
-    available: (viewer) => inTree(viewer) && viewer.documents.result?.offsets !== undefined,
+    available: (viewer) => inTree(viewer) && viewer.layers.result?.offsets !== undefined,
     run: async (viewer) => (await import('../query/link-back')).showSource(viewer),
   },
 ];

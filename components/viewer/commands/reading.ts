@@ -6,7 +6,7 @@ export const readingCommands: Command[] = [
     id: 'read-as',
     label: t('reading.readAs'),
     menu: 'view',
-    available: ({ documents, failed }) => documents.reading !== undefined && !failed,
+    available: ({ layers, failed }) => layers.reading !== undefined && !failed,
     run: (viewer) => viewer.openDialog(import('../reading/ReadAsDialog.svelte'), {}),
   },
 ];

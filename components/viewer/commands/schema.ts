@@ -6,9 +6,9 @@ export const schemaCommands: Command[] = [
     id: 'clear-schema-marks',
     label: t('schema.clear'),
     menu: 'tools',
-    available: ({ documents }) => documents.schemaMarks !== undefined,
-    run({ documents }) {
-      documents.schemaMarks = undefined;
+    available: ({ schemaMarks }) => schemaMarks !== undefined,
+    run(viewer) {
+      viewer.schemaMarks = undefined;
     },
   },
 ];

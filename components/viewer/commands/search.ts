@@ -1,12 +1,13 @@
 import { t } from '@/lib/i18n/messages';
 import { preferences } from '@/components/ui/preferences.svelte';
 import type { Command } from './command';
+import { SearchState } from '../search/search-state.svelte';
 
 function stepping(by: number): Omit<Command, 'id' | 'label'> {
   return {
     whileTyping: true,
-    available: ({ search }) => search.count > 0,
-    run: ({ search }) => search.step(by),
+    available: (viewer) => viewer.part(SearchState).count > 0,
+    run: (viewer) => viewer.part(SearchState).step(by),
   };
 }
 
@@ -15,9 +16,10 @@ export const searchCommands: Command[] = [
     id: 'search',
     label: t('search.label'),
     keys: ['/', 'Mod+F'],
-    run({ search }) {
-      search.input?.focus();
-      search.input?.select();
+    run(viewer) {
+      const { input } = viewer.part(SearchState);
+      input?.focus();
+      input?.select();
     },
   },
   { id: 'next-match', label: t('search.next'), keys: ['F3', 'Mod+G'], ...stepping(1) },

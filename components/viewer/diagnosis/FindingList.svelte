@@ -11,12 +11,13 @@
   import type { ViewerSession } from '../session.svelte';
   import FindingRow from './FindingRow.svelte';
   import { summaryOf } from './wording';
+  import { Diagnosis } from './diagnosis.svelte';
 
   /** More notes than this wait behind their summary, as the document itself could be read. */
   const FEW_NOTES = 4;
 
   const { viewer }: { viewer: ViewerSession } = $props();
-  const { diagnosis } = $derived(viewer.documents);
+  const diagnosis = $derived(viewer.part(Diagnosis));
   const { findings } = $derived(diagnosis);
   const expanded = $derived(
     diagnosis.expanded ??
@@ -26,15 +27,9 @@
 
   // The list takes its room from the view, where it may have pushed the mark out of sight.
   onMount(() => {
-    if (diagnosis.firstError && viewer.view === 'raw') diagnosis.revealing = true;
+    const { firstError } = diagnosis;
+    if (firstError && viewer.view === 'raw') viewer.text.revealByte(firstError.start);
   });
-
-  function reveal(offset: number): void {
-    viewer.documents.formatted = false;
-    viewer.documents.used = true;
-    diagnosis.choose(offset);
-    viewer.show('raw');
-  }
 </script>
 
 <section aria-label={t('diagnosis.title')}>
@@ -63,7 +58,10 @@
     <!-- Without buttons in it, the list itself must take the focus to be scrolled by keys. -->
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <ol tabindex={findings[0]?.line ? undefined : 0}>
-      {#each findings as finding (finding)}<FindingRow {finding} {reveal} />{/each}
+      {#each findings as finding (finding)}<FindingRow
+          {finding}
+          reveal={(offset) => diagnosis.reveal(offset)}
+        />{/each}
     </ol>
     {#if findings.length >= MAX_FINDINGS || duplicates >= MAX_WARNINGS}
       <p>{t('diagnosis.capped', { limit: MAX_FINDINGS, warnings: MAX_WARNINGS })}</p>

@@ -1,7 +1,6 @@
 <!-- Works out a repair and shows what it would change. Closing it ends the job. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { runJob } from '@/lib/engine/jobs/client';
   import type { RepairResult } from '@/lib/engine/jobs/repair';
   import { formatSize, t } from '@/lib/i18n/messages';
   import { REPAIR_LIMIT } from '@/lib/tools/repair/limits';
@@ -14,6 +13,7 @@
   import ExcerptText from './ExcerptText.svelte';
   import { suggestRepair, type Suggestion } from './suggest';
   import { fixOf, sentenceOf } from './wording';
+  import { JobRun } from '@/components/ui/job-run.svelte';
 
   interface Props {
     text: Blob;
@@ -23,20 +23,20 @@
 
   const { text, onapply, onclose }: Props = $props();
   const tooLarge = $derived(text.size > REPAIR_LIMIT);
+  const run = new JobRun();
   const model = new ModelRun();
   let byRules = $state.raw<RepairResult>();
   let suggestion = $state.raw<Suggestion>();
   const result = $derived(suggestion ?? byRules);
 
   onMount(() => {
-    if (tooLarge) return;
-    const job = new AbortController();
-    runJob('repair', { text }, { signal: job.signal }).then(
-      (found) => (byRules = found),
-      ({ message }: Error) => (byRules = { cause: message }),
-    );
-    return () => job.abort();
+    if (!tooLarge) void repair();
+    return () => run.reset();
   });
+
+  async function repair(): Promise<void> {
+    byRules = (await run.start('repair', { text })) ?? { cause: run.cause };
+  }
 
   async function suggest(): Promise<void> {
     suggestion = (await suggestRepair(model, text)) ?? suggestion;

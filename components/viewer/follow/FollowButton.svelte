@@ -1,20 +1,12 @@
 <script lang="ts">
   import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
-  import { untrack } from 'svelte';
   import { t } from '@/lib/i18n/messages';
   import Button from '@/components/ui/Button.svelte';
   import { bindCommand } from '../commands';
   import type { ViewerSession } from '../session.svelte';
 
   const { viewer }: { viewer: ViewerSession } = $props();
-  const { follow, tree } = $derived(viewer);
-  const { label, disabled, run } = $derived(bindCommand(viewer, 'follow'));
-
-  $effect(() => {
-    if (!follow.on) return;
-    void [tree.list.page, tree.list.viewport?.progress, tree.complete];
-    untrack(() => follow.keepUp(tree));
-  });
+  const { label, disabled, checked, run } = $derived(bindCommand(viewer, 'follow'));
 </script>
 
 {#if !disabled && viewer.status.records > 1}
@@ -24,7 +16,7 @@
       title={t('capture.followHelp')}
       icon={ArrowDownToLine}
       iconOnly="narrow"
-      aria-pressed={follow.on}
+      aria-pressed={checked}
       onclick={run}
     />
   </span>

@@ -1,3 +1,4 @@
+import type { ViewerSession } from '../session.svelte';
 import type { TreeState } from '../tree/tree-state.svelte';
 
 /** Keeps the last row in view while a body arrives. */
@@ -7,13 +8,25 @@ export class FollowState {
   /** The top and last rows on screen after the latest move to the end. */
   #reached: { first: number; last: number } | undefined;
 
+  readonly #tree: TreeState;
+
+  constructor({ tree, changes }: ViewerSession) {
+    this.#tree = tree;
+    tree.list.changes.add(() => this.on && this.#keepUp());
+    changes.watch(
+      () => tree.wanted,
+      () => (this.on = false),
+    );
+  }
+
   toggle(): void {
     this.on = !this.on;
     this.#reached = undefined;
+    this.#keepUp();
   }
 
-  /** Call it whenever the tree has grown or scrolled. */
-  keepUp(tree: TreeState): void {
+  #keepUp(): void {
+    const tree = this.#tree;
     const { list } = tree;
     list.tasks.runLatest('follow', async () => {
       if (!this.on || !list.viewport) return;

@@ -9,9 +9,21 @@
   import { sentenceOf } from '../diagnosis/wording';
   import ReadingBanners from '../reading/ReadingBanners.svelte';
   import type { ViewerSession } from '../session.svelte';
+  import { Diagnosis } from '../diagnosis/diagnosis.svelte';
 
   const { viewer }: { viewer: ViewerSession } = $props();
   const { problem, failure, paused, bytes, received } = $derived(viewer.status);
+  const diagnosis = $derived(viewer.part(Diagnosis));
+  const inRaw = $derived(viewer.view === 'raw');
+  const { keyOrder, formatting, sorted, formatted } = $derived(viewer.layers);
+  /** How what is shown differs from the source. */
+  const rewriting = $derived(inRaw ? formatting && 'formatted' : keyOrder !== 'source' && keyOrder);
+
+  function showOriginal(): void {
+    viewer.stack.sort('source');
+    viewer.stack.format(undefined);
+    viewer.show(viewer.view);
+  }
 </script>
 
 {#snippet save()}
@@ -19,11 +31,18 @@
   <Button outlined {label} onclick={run} />
 {/snippet}
 
-{#each viewer.props.notices ?? [] as { id, level, text, action } (id)}
+{#each viewer.origin.notices ?? [] as { id, level, text, action } (id)}
   <Banner {level} {text}>
     {#if action}<Button outlined label={action.label} onclick={() => action.run()} />{/if}
   </Banner>
 {/each}
+
+{#if rewriting}
+  {@const isMade = inRaw ? formatted : sorted}
+  <Banner level="info" text={isMade ? t(`output.shown.${rewriting}`) : t('viewer.formatting')}>
+    <Button outlined label={t('output.showOriginal')} onclick={showOriginal} />
+  </Banner>
+{/if}
 
 {#if paused && failure === undefined}
   <Banner
@@ -33,7 +52,7 @@
     <Button
       outlined
       label={t('viewer.resumeIndexing')}
-      onclick={() => viewer.client.setPaused(false)}
+      onclick={() => viewer.document.setPaused(false)}
     />
   </Banner>
 {/if}
@@ -48,16 +67,16 @@
   >
     {@render save()}
   </Banner>
-{:else if problem && problem.code !== 'empty' && !viewer.documents.reading?.failure}
+{:else if problem && problem.code !== 'empty' && !viewer.layers.reading?.failure}
   {@const { code } = problem}
-  {@const diagnosed = code === 'too-deep' ? undefined : viewer.documents.diagnosis.firstError}
+  {@const diagnosed = code === 'too-deep' ? undefined : diagnosis.firstError}
   {@const { line, column } = diagnosed ?? problem}
   <Banner
     level="error"
     heading={t(code === 'too-deep' ? 'problem.refusal' : 'problem.heading', { line, column })}
     text={diagnosed ? sentenceOf(diagnosed) : t(`problem.${code}`, { limit: MAX_DEPTH })}
   >
-    <Button outlined label={t('problem.showPlace')} onclick={() => viewer.showProblem()} />
+    <Button outlined label={t('problem.showPlace')} onclick={() => diagnosis.reveal()} />
     {#if code === 'too-deep'}{@render save()}{/if}
   </Banner>
 {/if}

@@ -14,13 +14,14 @@
 
   const { viewer }: { viewer: ViewerSession } = $props();
   const { received, bytes, records, complete, problem, finished, paused } = $derived(viewer.status);
-  const { reading, isJudged } = $derived(viewer.documents);
+  const { reading } = $derived(viewer.layers);
+  const isJudged = $derived(viewer.layers.judges(viewer.document));
   const readAs = $derived(bindCommand(viewer, 'read-as'));
   const working = $derived(!complete && !problem && !viewer.failed);
   /** An expected size that has been passed was wrong. */
   const expected = $derived.by(() => {
     if (finished) return received;
-    const { expectedSize = 0 } = viewer.props;
+    const { expectedSize = 0 } = viewer.origin;
     return expectedSize >= received ? expectedSize : 0;
   });
 
@@ -28,10 +29,10 @@
     working && finished && bytes < received && received >= CANCELLABLE_BYTES,
   );
 
-  const showsResult = $derived(viewer.documents.result !== undefined && viewer.view !== 'raw');
+  const showsResult = $derived(viewer.layers.result !== undefined && viewer.view !== 'raw');
   const size = $derived.by(() => {
     if (!working)
-      return formatSize(reading && !showsResult ? viewer.documents.body.size : received);
+      return formatSize(reading && !showsResult ? viewer.layers.received.body.size : received);
     if (!expected) return t('viewer.loading', { size: formatSize(bytes) });
     const sizes = { size: formatSize(bytes), expected: formatSize(expected) };
     return t(paused ? 'viewer.stoppedAt' : 'viewer.loadingOf', sizes);
@@ -70,7 +71,7 @@
     <span class="cancel">
       <Button
         label={t(paused ? 'viewer.resumeIndexing' : 'viewer.cancelIndexing')}
-        onclick={() => viewer.client.setPaused(!paused)}
+        onclick={() => viewer.document.setPaused(!paused)}
       />
     </span>
   {/if}
@@ -83,7 +84,7 @@
     display: flex;
     flex: none;
     align-items: center;
-    block-size: calc(var(--control) + 1px);
+    block-size: var(--status-height);
     padding-inline: 6px 14px;
     border-block-start: 1px solid var(--border);
     background: var(--surface);

@@ -84,6 +84,7 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 5px 2px;
+    min-block-size: var(--toolbar-height);
     padding-block: 5px;
     padding-inline: 8px;
     border-block-end: 1px solid var(--border);

@@ -13,7 +13,7 @@
   ]);
 </script>
 
-{#await viewer.props.exchange then exchange}
+{#await viewer.origin.exchange then exchange}
   {#if exchange}
     {@const headers = [...exchange.requestHeaders, ...exchange.responseHeaders]}
     <HeadersView

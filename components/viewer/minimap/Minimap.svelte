@@ -1,5 +1,6 @@
 <!-- For the pointer alone: the tree's keys and scrollbar reach the same places. -->
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Band } from '@/lib/document/sketch';
@@ -8,6 +9,7 @@
   import { preferences } from '@/components/ui/preferences.svelte';
   import type { ViewerSession } from '../session.svelte';
   import { drawMinimap } from './draw';
+  import { SearchState } from '../search/search-state.svelte';
 
   /** Lets a fold paint before the engine is asked for more. */
   const SETTLE_MS = 150;
@@ -17,11 +19,7 @@
   const { viewer }: { viewer: ViewerSession } = $props();
   const { list } = $derived(viewer.tree);
   const total = $derived(list.page.total);
-  const revision = $derived(viewer.status.revision);
   const hasProblem = $derived(viewer.status.problem !== undefined);
-  const isBusy = $derived(
-    !viewer.status.complete && !viewer.status.paused && viewer.status.bytes > LIVE_BYTES,
-  );
   const { fraction, share } = $derived(list.viewport?.progress ?? { fraction: 0, share: 1 });
   const size = $derived(`max(4px, ${100 * share}%)`);
   const dark = new MediaQuery('prefers-color-scheme: dark');
@@ -32,21 +30,34 @@
   /** One sketch at a time: a growing document would otherwise pile them up in the engine. */
   const tasks = new TaskQueue((error) => viewer.report(error));
 
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
   async function sketch(): Promise<void> {
-    bands = await viewer.client.request('sketch', viewer.tree.projection);
+    const { document, projection } = viewer.tree;
+    if (document.state.rows > 0) bands = await document.request('sketch', projection);
   }
 
-  $effect(() => {
-    void [total, revision];
-    if (isBusy) return;
-    const timer = setTimeout(() => tasks.runLatest('sketch', sketch), SETTLE_MS);
-    return () => clearTimeout(timer);
+  function sketchSoon(): void {
+    const { complete, paused, bytes } = viewer.status;
+    clearTimeout(timer);
+    if (!complete && !paused && bytes > LIVE_BYTES) return;
+    timer = setTimeout(() => tasks.runLatest('sketch', sketch), SETTLE_MS);
+  }
+
+  onMount(() => {
+    const stops = [
+      list.changes.watch(() => list.page.total, sketchSoon),
+      list.changes.watch(() => viewer.tree.document, sketchSoon),
+      viewer.changes.watch(() => viewer.status.revision, sketchSoon),
+      () => clearTimeout(timer),
+    ];
+    return () => stops.forEach((stop) => stop());
   });
 
   $effect(() => {
     // What the frame reads would not be tracked.
     void [bands, hasProblem, height, dark.current, devicePixelRatio.current, preferences.current];
-    const { offsets } = viewer.search;
+    const { offsets } = viewer.part(SearchState);
     const frame = requestAnimationFrame(() => drawMinimap(canvas, bands, offsets, hasProblem));
     return () => cancelAnimationFrame(frame);
   });

@@ -2,10 +2,15 @@
   import type { Snippet } from 'svelte';
   import { preferences } from '@/components/ui/preferences.svelte';
   import type { ViewerSession } from '../session.svelte';
+  import Minimap from './Minimap.svelte';
 
   const LEAST_WIDTH = 640;
 
-  const { viewer, children }: { viewer: ViewerSession; children: Snippet } = $props();
+  const {
+    viewer,
+    isFramed,
+    children,
+  }: { viewer: ViewerSession; isFramed: boolean; children: Snippet } = $props();
   let width = $state(0);
   let height = $state(0);
   const { page, viewport } = $derived(viewer.tree.list);
@@ -22,9 +27,7 @@
   bind:offsetHeight={height}
 >
   {@render children()}
-  {#if shown}
-    {#await import('./Minimap.svelte') then { default: Minimap }}<Minimap {viewer} />{/await}
-  {/if}
+  {#if shown && isFramed}<Minimap {viewer} />{/if}
 </div>
 
 <style>

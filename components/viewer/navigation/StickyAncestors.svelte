@@ -1,6 +1,6 @@
 <!-- A shortcut for the pointer. The keyboard has the left arrow and the breadcrumb. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { t } from '@/lib/i18n/messages';
   import { indentSteps } from '../tree/indentation';
   import { readableString, spellOut } from '@/lib/viewer/readable';
@@ -18,10 +18,9 @@
   const { viewer, width, onwheel }: Props = $props();
   const sticky = untrack(() => new StickyState(viewer));
 
-  $effect(() => {
-    const { list, active } = viewer.tree;
-    void [list.viewport?.progress, list.page, active];
+  onMount(() => {
     sticky.update();
+    return viewer.tree.list.changes.add(() => sticky.update());
   });
 
   function keyText(key: Token): string {
@@ -78,10 +77,6 @@
 
   button:hover {
     background: var(--hover);
-  }
-
-  .key {
-    color: var(--json-key);
   }
 
   .position {

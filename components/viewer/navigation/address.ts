@@ -11,52 +11,77 @@ const STORE_MS = 120;
 const RETRY_MS = 100;
 
 /** Whether the page's address is that of the document, which the workbench's is not. */
-export function hasAddress({ props }: ViewerSession): boolean {
-  return props.ownsPage === true && location.protocol !== 'chrome-extension:';
+export function hasAddress({ ownsPage }: ViewerSession): boolean {
+  return ownsPage && location.protocol !== 'chrome-extension:';
 }
 
 /** Keeps the viewer in step with the tab's history entry: its bookmark, or else its fragment. */
 export class Address {
   readonly #viewer: ViewerSession;
   readonly #bookmarks: Bookmarks;
+  readonly #listening = new AbortController();
   /** Set until the entry has been acted on, and nothing is stored meanwhile. */
   #arrival: AbortController | undefined;
+  #isLeaving = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(viewer: ViewerSession) {
     this.#viewer = viewer;
     this.#bookmarks = new Bookmarks(viewer);
-  }
-
-  /** Follows the history until the returned function is called. */
-  start(): () => void {
-    const listening = new AbortController();
-    const { signal } = listening;
+    const { signal } = this.#listening;
+    const { tree, text } = viewer;
     addEventListener('hashchange', () => this.#arrive(), { signal });
-    addEventListener('beforeunload', () => this.#store(), { signal });
-    // A change to a sorted or formatted view is no arrival, and the fragment must not undo it.
-    if (!this.#viewer.documents.used) this.#arrive(this.#bookmarks.recover());
-    return () => {
-      listening.abort();
-      this.#arrival?.abort();
-      clearTimeout(this.#timer);
-    };
+    addEventListener('beforeunload', () => this.#leave(), { signal });
+    for (const sign of ['pageshow', 'keydown', 'pointerdown', 'wheel']) {
+      addEventListener(sign, () => (this.#isLeaving = false), { signal, capture: true });
+    }
+    this.#arrive(this.#bookmarks.recover());
+    viewer.changes.watch(
+      () => viewer.status.complete && viewer.view,
+      () => this.#noteStep(),
+    );
+    tree.list.changes.watch(
+      () => tree.active,
+      () => this.#noteStep(),
+    );
+    for (const { list } of [tree, text]) list.changes.add(() => this.#storeSoon());
   }
 
-  /** Call when the folds, the place or the view may have changed. */
-  noteChange(): void {
+  close(): void {
+    this.#listening.abort();
+    this.#arrival?.abort();
+    clearTimeout(this.#timer);
+  }
+
+  get #isWorthStoring(): boolean {
     const { status, failed, tree, view } = this.#viewer;
-    if (!status.complete || failed) return;
-    if (view === 'tree' && tree.isUntouched && !this.#bookmarks.exists) return;
+    if (this.#arrival || !status.complete || failed) return false;
+    return view !== 'tree' || !tree.isUntouched || this.#bookmarks.exists;
+  }
+
+  /** A fold or a move is noted at once, as a reload may be the very next key. */
+  #noteStep(): void {
+    if (this.#isWorthStoring) void this.#bookmarks.prepare();
+    this.#storeSoon();
+  }
+
+  #storeSoon(): void {
     this.#timer ??= setTimeout(async () => {
-      await this.#bookmarks.prepare().catch((error) => this.#viewer.report(error));
       this.#timer = undefined;
+      if (!this.#isWorthStoring) return;
+      await this.#bookmarks.prepare();
       this.#store();
     }, STORE_MS);
   }
 
   #store(): void {
-    if (!this.#arrival) this.#bookmarks.store();
+    if (!this.#arrival && !this.#isLeaving) this.#bookmarks.store();
+  }
+
+  /** A later change to the history entry would keep the page out of the back/forward cache. */
+  #leave(): void {
+    this.#store();
+    this.#isLeaving = true;
   }
 
   #arrive(ready = Promise.resolve()): void {
@@ -68,39 +93,26 @@ export class Address {
       .then(() => {
         if (arrival.signal.aborted) return;
         this.#arrival = undefined;
-        this.noteChange();
+        this.#noteStep();
       });
   }
 
   async #actOnEntry(signal: AbortSignal): Promise<void> {
     const viewer = this.#viewer;
-    const { documents } = viewer;
     const link = readFragment(location.hash);
     if (link?.kind === 'query') {
       const { openQuery } = await import('../query/open');
-      if (!signal.aborted) openQuery(documents, link);
+      if (!signal.aborted) openQuery(viewer, link);
       return;
     }
-    if (documents.result && (link || !location.hash)) {
-      // The entry is about the original, whose viewer acts on it when it appears.
-      documents.leaveResult();
-      documents.used = false;
-      if (documents.client !== viewer.client) return;
+    if (viewer.layers.result && (link || !location.hash)) {
+      // The entry is about the original.
+      viewer.stack.setResult(undefined);
+      await viewer.tree.activeTrail();
     }
-    if (this.#bookmarks.exists) {
-      const { active } = viewer.tree;
-      while (!viewer.status.complete) await viewer.nextStatus();
-      const bookmark = await this.#bookmarks.load();
-      // A reader who has moved on is not pulled back.
-      if (signal.aborted || viewer.tree.active.id !== active.id) return;
-      if (bookmark) return this.#bookmarks.restore(bookmark);
-    }
+    if (await this.#bookmarks.restore(signal)) return;
     if (link?.kind === 'node') await this.#followPath(link.path, signal);
-    if (link?.kind === 'view' && (link.view === 'raw' || viewer.hasTree)) {
-      // Or else the first reading of the body, which may be yet to come, opens its own view.
-      documents.used = true;
-      viewer.show(link.view);
-    }
+    if (link?.kind === 'view' && (link.view === 'raw' || viewer.hasTree)) viewer.show(link.view);
   }
 
   /** Shows the node once it has arrived, and checks at the end: a later duplicate key wins. */
@@ -109,17 +121,18 @@ export class Address {
     const start = viewer.tree.active.id;
     let shown: number | undefined;
     for (;;) {
-      const { rows, complete, problem, revision } = viewer.status;
+      const { status } = viewer;
+      const { rows, complete, problem } = status;
       const ended = complete || problem !== undefined;
       if (rows > 0 && (ended || shown === undefined)) {
-        const { row, stop } = await viewer.client.request('resolve', { path });
+        const { row, stop } = await viewer.document.request('resolve', { path });
         if (signal.aborted || ![start, shown].includes(viewer.tree.active.id)) return;
         if (ended && stop) viewer.say(explainStop(stop), 'error');
         if (row !== shown && (!stop || (ended && !problem))) showRow(viewer, (shown = row));
       }
       if (ended || signal.aborted) return;
       if (rows > 0) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-      if (viewer.status.revision === revision) await viewer.nextStatus();
+      await viewer.changes.until(() => viewer.status !== status);
     }
   }
 }

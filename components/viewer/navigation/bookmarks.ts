@@ -1,5 +1,4 @@
 import { send } from '@/lib/browser/runtime-messages';
-import { LIST_PADDING } from '@/lib/viewer/list-window';
 import type { ViewerSession } from '../session.svelte';
 import type { Bookmark } from '@/lib/viewer/bookmark-format';
 import { isLinkable } from '@/lib/viewer/fragment';
@@ -19,8 +18,8 @@ function isReturning(): boolean {
 /** The reader's place, kept in the history entry, with a copy where that would be lost. */
 export class Bookmarks {
   readonly #viewer: ViewerSession;
-  #fingerprint: string | undefined;
-  #fingerprinting: Promise<string> | undefined;
+  /** The latest place. Paths take a request, which a page that is being left cannot wait for. */
+  #latest: Bookmark | undefined;
 
   constructor(viewer: ViewerSession) {
     this.#viewer = viewer;
@@ -39,53 +38,49 @@ export class Bookmarks {
     if (stored && address === location.href) history.replaceState({ [KEY]: stored }, '');
   }
 
-  /** Reads the whole body once, so it is left until there is something to store or to restore. */
+  /** Notes the present place, for `store`. */
   async prepare(): Promise<void> {
-    this.#fingerprinting ??= this.#viewer.client.request('fingerprint', {});
-    this.#fingerprint = await this.#fingerprinting;
-  }
-
-  /** The entry's bookmark, if it was made in this very body. */
-  async load(): Promise<Bookmark | undefined> {
-    const stored: unknown = history.state?.[KEY];
-    const [{ readBookmark }] = await Promise.all([
-      import('@/lib/viewer/bookmark-format'),
-      this.prepare(),
-    ]);
-    const bookmark = readBookmark(stored);
-    return bookmark?.fingerprint === this.#fingerprint ? bookmark : undefined;
+    const { view, tree, text, layers } = this.#viewer;
+    // A result's paths and formatted text's offsets mean nothing in the response.
+    if (layers.result) return;
+    const textStart = layers.formatted ? 0 : text.topByte;
+    const place = await tree.place();
+    this.#latest = { version: 2, view: isLinkable(view) ? view : 'tree', tree: place, textStart };
   }
 
   store(): void {
     // A state that a script of the page has stored is not ours to replace.
-    if (this.#fingerprint === undefined || (history.state !== null && !this.exists)) return;
-    const { view, tree, text } = this.#viewer;
-    const bookmark: Bookmark = {
-      version: 1,
-      fingerprint: this.#fingerprint,
-      view: isLinkable(view) ? view : 'tree',
-      tree: tree.position,
-      textStart: text.list.at(text.list.place.index)?.start ?? 0,
-    };
-    history.replaceState({ [KEY]: bookmark }, '');
-    if (losesState()) this.#keepCopy(bookmark);
+    if (!this.#latest || (history.state !== null && !this.exists)) return;
+    history.replaceState({ [KEY]: this.#latest }, '');
+    if (losesState()) this.#keepCopy(this.#latest);
+  }
+
+  /** Goes to the entry's bookmark, if it has one that applies. A reader who has moved on stays. */
+  async restore(signal: AbortSignal): Promise<boolean> {
+    const viewer = this.#viewer;
+    const stored: unknown = history.state?.[KEY];
+    this.#latest = undefined;
+    if (stored === undefined) return false;
+    const { active } = viewer.tree;
+    const { readBookmark } = await import('@/lib/viewer/bookmark-format');
+    const bookmark = readBookmark(stored);
+    if (!bookmark) return false;
+    await viewer.changes.until(() => viewer.status.complete);
+    const isOutdated =
+      bookmark.version === 1 &&
+      bookmark.fingerprint !== (await viewer.document.request('fingerprint', {}));
+    if (isOutdated) return false;
+    if (signal.aborted || viewer.tree.active.id !== active.id) return true;
+
+    const { view, tree, textStart } = bookmark;
+    if (tree && viewer.hasTree) await viewer.tree.restore(tree);
+    if (view !== viewer.view && (view === 'raw' || viewer.isWhole)) viewer.show(view);
+    if (view === 'raw' && textStart > 0) await viewer.text.restore(textStart);
+    return true;
   }
 
   /** A place that cannot be kept is not worth interrupting the reader for. */
   #keepCopy(bookmark: Bookmark | undefined): void {
     send('keep-bookmark', { address: location.href, bookmark }).catch(() => {});
-  }
-
-  async restore({ view, tree, textStart }: Bookmark): Promise<void> {
-    const viewer = this.#viewer;
-    if (viewer.hasTree) await viewer.tree.restore(tree);
-    if (view !== viewer.view && (view === 'raw' || viewer.hasTree)) viewer.show(view);
-    if (view !== 'raw' || textStart === 0) return;
-    const { list } = viewer.text;
-    await list.tasks.run(async () => {
-      const { index } = await viewer.client.request('locateText', { offset: textStart });
-      await list.reload();
-      await list.show({ index, offset: index === 0 ? LIST_PADDING : 0 });
-    });
   }
 }

@@ -30,7 +30,7 @@ export function showRow(viewer: ViewerSession, row: number): void {
 
 async function findLine(viewer: ViewerSession, line: number): Promise<Destination> {
   if (viewer.view === 'raw') {
-    const { offset, lines } = await viewer.client.request('lineStart', { line });
+    const { offset, lines } = await viewer.document.request('lineStart', { line });
     if (offset === undefined) return { fault: t('navigation.noLine', { lines }) };
     return { go: () => viewer.text.revealByte(offset) };
   }
@@ -52,10 +52,10 @@ async function findPath(viewer: ViewerSession, text: string): Promise<Destinatio
   return { fault: stop && explainStop(stop), go: () => showRow(viewer, row) };
 }
 
-async function resolveFurthest({ client }: ViewerSession, paths: Path[]): Promise<Resolution> {
+async function resolveFurthest({ document }: ViewerSession, paths: Path[]): Promise<Resolution> {
   const stopped: Resolution[] = [];
   for (const path of paths) {
-    const resolution = await client.request('resolve', { path });
+    const resolution = await document.request('resolve', { path });
     if (!resolution.stop) return resolution;
     stopped.push(resolution);
   }

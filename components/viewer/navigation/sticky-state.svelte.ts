@@ -2,6 +2,7 @@ import type { Row } from '@/lib/document/row';
 import { TaskQueue } from '@/lib/viewer/task-queue';
 import type { ViewerSession } from '../session.svelte';
 import { MOST_STICKY_ROWS, stickyRoom, stickyStack, type PlacedRow } from '@/lib/viewer/sticky';
+import type { JsonDocument } from '@/lib/engine/json-document';
 
 /** Containers may end under the stack, which then needs some from further out. */
 const FETCHED_ANCESTORS = MOST_STICKY_ROWS * 2 + 1;
@@ -12,7 +13,7 @@ export class StickyState {
 
   readonly #viewer: ViewerSession;
   readonly #tasks: TaskQueue;
-  #known = { subject: '', rows: [] as Row[] };
+  #known: { document?: JsonDocument; subject?: string; rows: Row[] } = { rows: [] };
 
   constructor(viewer: ViewerSession) {
     this.#viewer = viewer;
@@ -21,14 +22,18 @@ export class StickyState {
 
   update(): void {
     this.#tasks.runLatest('update', async () => {
-      const { tree, client } = this.#viewer;
+      const { tree } = this.#viewer;
+      const { document } = tree;
       const top = tree.list.at(tree.list.place.index);
-      if (!top || top.id >= client.state.rows) return;
+      if (!top || top.id >= document.state.rows) return void (this.rows = []);
       const container = top.part === 'close' ? top.firstRow : top.parent;
-      const subject = `${client.state.revision}:${container}`;
-      if (container >= 0 && subject !== this.#known.subject) {
-        const rows = await client.request('ancestors', { row: top.id, limit: FETCHED_ANCESTORS });
-        this.#known = { subject, rows };
+      const subject = `${document.state.revision}:${container}`;
+      if (
+        container >= 0 &&
+        (subject !== this.#known.subject || document !== this.#known.document)
+      ) {
+        const rows = await document.request('ancestors', { row: top.id, limit: FETCHED_ANCESTORS });
+        this.#known = { document, subject, rows };
       }
       this.rows = this.#stack();
     });

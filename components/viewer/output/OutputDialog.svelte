@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
   import { t } from '@/lib/i18n/messages';
   import Dialog from '@/components/ui/Dialog.svelte';
   import { preferences } from '@/components/ui/preferences.svelte';
@@ -7,18 +6,9 @@
   import OutputForm from './OutputForm.svelte';
 
   const { viewer, onclose }: DialogProps = $props();
-
-  onMount(() => {
-    viewer.documents.dialog = viewer.dialog;
-  });
-
-  function close(): void {
-    viewer.documents.dialog = undefined;
-    onclose();
-  }
 </script>
 
-<Dialog title={t('output.title')} onclose={close}>
+<Dialog title={t('output.title')} {onclose}>
   <div class="options">
     <OutputForm
       options={preferences.current.output}

@@ -3,7 +3,7 @@ import { pathOf, type Path } from '@/lib/document/path';
 import type { OutputOptions } from '@/lib/document/output-options';
 import type { Row, TextRow, Token } from '@/lib/document/row';
 import { meaningOf } from '@/lib/document/token';
-import type { DocumentClient } from '@/lib/engine/client';
+import type { JsonDocument } from '@/lib/engine/json-document';
 import { CLIPBOARD_LIMIT, copyText } from '@/lib/browser/clipboard';
 import { formatSize, t } from '@/lib/i18n/messages';
 import { saveFile } from '@/lib/browser/save';
@@ -13,7 +13,7 @@ import { jsonName, originalName } from '../reading/file-names';
 import type { ViewerSession } from '../session.svelte';
 
 export function copyBody(viewer: ViewerSession): Promise<void> {
-  return copy(viewer, viewer.documents.text);
+  return copy(viewer, viewer.layers.text);
 }
 
 export async function copyFormatted(
@@ -34,9 +34,9 @@ export async function copyNode(viewer: ViewerSession): Promise<void> {
   if (range !== 'all') {
     return viewer.view === 'tree'
       ? copyRows(viewer, range.first.item as Row, range.last.item as Row)
-      : copy(viewer, viewer.client.body.slice(byteOf(range.first), byteOf(range.last)));
+      : copy(viewer, viewer.document.body.slice(byteOf(range.first), byteOf(range.last)));
   }
-  if (viewer.view !== 'tree' || !viewer.isWhole) return copy(viewer, viewer.client.body);
+  if (viewer.view !== 'tree' || !viewer.isWhole) return copy(viewer, viewer.document.body);
   // Records stay one to a line, or the copy would be neither JSON nor JSON Lines.
   const layout = viewer.status.records > 1 ? 'lines' : 'pretty';
   return copyFormatted(viewer, { ...preferences.current.output, layout, keyOrder: 'source' });
@@ -54,7 +54,7 @@ export async function copyJson(
   const options = { ...preferences.current.output, ...change };
   await copy(
     viewer,
-    await viewer.client.request('format', { row: row.id, options, limit: CLIPBOARD_LIMIT }),
+    await viewer.document.request('format', { row: row.id, options, limit: CLIPBOARD_LIMIT }),
   );
 }
 
@@ -90,7 +90,7 @@ export async function copyPath(
 
 export async function saveBody(viewer: ViewerSession): Promise<void> {
   const { complete, problem, received } = viewer.status;
-  await saveFile(viewer.documents.body, originalName(viewer));
+  await saveFile(viewer.layers.received.body, originalName(viewer));
   if (!complete && !problem && !viewer.failed) {
     viewer.say(t('viewer.savedSoFar', { size: formatSize(received) }));
   }
@@ -106,13 +106,13 @@ export async function saveFormatted(viewer: ViewerSession): Promise<void> {
 }
 
 /** The formatted text is not formatted again, which would escape a string twice. */
-function unformatted(viewer: ViewerSession): DocumentClient {
-  return viewer.view === 'raw' ? viewer.documents.source : viewer.client;
+function unformatted(viewer: ViewerSession): JsonDocument {
+  return viewer.view === 'raw' ? viewer.layers.source : viewer.document;
 }
 
 async function copyMeaning(viewer: ViewerSession, { start, end }: Token): Promise<void> {
   if (refusesCopy(viewer, end - start)) return;
-  const text = meaningOf(await viewer.client.body.slice(start, end).text());
+  const text = meaningOf(await viewer.document.body.slice(start, end).text());
   await copyText(text);
   viewer.say(t('viewer.copied', { size: formatSize(new Blob([text]).size) }));
 }
@@ -127,14 +127,14 @@ async function copyRows(viewer: ViewerSession, first: Row, last: Row): Promise<v
   if (refusesCopy(viewer, end - start)) return;
   const closes = first.part === 'close';
   const range = { start, end, depth: first.depth + (closes ? 1 : 0) };
-  const text = await viewer.client.request('format', { range, limit: CLIPBOARD_LIMIT });
+  const text = await viewer.document.request('format', { range, limit: CLIPBOARD_LIMIT });
   // The formatter starts a new, indented line before a closing bracket.
   const lines = closes ? [text.slice(1)] : ['  '.repeat(first.depth), text];
   await copy(viewer, new Blob([...lines, last.comma && !staysOpen ? ',' : '']));
 }
 
-export async function endOf({ client }: ViewerSession, row: Row): Promise<number> {
-  const { items } = await client.request('rows', {
+export async function endOf({ document }: ViewerSession, row: Row): Promise<number> {
+  const { items } = await document.request('rows', {
     folds: NOTHING_FOLDED,
     from: row.lastRow,
     count: 1,
@@ -162,6 +162,6 @@ function refusesCopy(viewer: ViewerSession, bytes: number): boolean {
 
 async function withWholeKey(row: Row, viewer: ViewerSession): Promise<Row> {
   if (!row.key?.cut) return row;
-  const text = await viewer.client.body.slice(row.key.start, row.key.end).text();
+  const text = await viewer.document.body.slice(row.key.start, row.key.end).text();
   return { ...row, key: { ...row.key, text, cut: false } };
 }

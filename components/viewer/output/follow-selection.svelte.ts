@@ -1,3 +1,4 @@
+import { onMount } from 'svelte';
 import { on } from 'svelte/events';
 import { copyNode } from './exporting';
 import type { ViewerSession } from '../session.svelte';
@@ -10,10 +11,10 @@ const CLEARING_KEYS = /^(Escape|Arrow)/;
 const SCROLL_RATE = 0.6;
 
 /** Selecting across the rows of the tree and the raw view. Call it as the component starts. */
-export function followSelection(viewer: ViewerSession, root: () => HTMLElement): void {
+export function followSelection(viewer: ViewerSession, root: HTMLElement): void {
   const { selection } = viewer;
   const list = $derived(viewer.view === 'tree' ? viewer.tree.list : viewer.text.list);
-  const scroller = (): HTMLElement | null => root().querySelector('.view .scroller');
+  const scroller = (): HTMLElement | null => root.querySelector('.view .scroller');
   const rows = (): DrawnRow[] => (scroller() ? drawnRows(scroller()!, list) : []);
   let anchor: Point | undefined;
   let endDrag: (() => void) | undefined;
@@ -65,13 +66,14 @@ export function followSelection(viewer: ViewerSession, root: () => HTMLElement):
     copyNode(viewer).catch((error) => viewer.report(error));
   }
 
-  $effect(() => {
-    void viewer.view;
-    selection.range = anchor = undefined;
+  onMount(() => {
+    const clear = (): void => void (selection.range = anchor = undefined);
     const stops = [
-      on(root(), 'mousedown', startDrag),
+      viewer.changes.watch(() => viewer.view, clear),
+      viewer.changes.watch(() => viewer.document, clear),
+      on(root, 'mousedown', startDrag),
       on(
-        root(),
+        root,
         'keydown',
         ({ key }) => {
           if (CLEARING_KEYS.test(key) && scroller()?.matches(':focus')) selection.range = undefined;

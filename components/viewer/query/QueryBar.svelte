@@ -7,35 +7,15 @@
   import Button from '@/components/ui/Button.svelte';
   import type { ViewerSession } from '../session.svelte';
   import { LANGUAGES } from './languages';
-  import type { QueryState } from './query-state.svelte';
+  import { QueryState } from './query-state.svelte';
   import QueryInput from './QueryInput.svelte';
   import QueryStatus from './QueryStatus.svelte';
   import { Suggestions } from './suggestions.svelte';
 
-  const { viewer, query }: { viewer: ViewerSession; query: QueryState } = $props();
-  const suggestions = untrack(() => new Suggestions(query));
+  const { viewer }: { viewer: ViewerSession } = $props();
+  const query = untrack(() => viewer.part(QueryState));
+  const suggestions = new Suggestions(query);
   let bar: HTMLElement;
-
-  $effect(() => {
-    const { source } = viewer.documents;
-    return untrack(() =>
-      source.subscribe((status) => {
-        query.sourceStatus = status;
-        if (query.node?.sourceBody !== source.body) query.node = undefined;
-      }),
-    );
-  });
-
-  $effect(() => {
-    const { chosenNode, client, documents } = viewer;
-    if (!chosenNode) return;
-    const source = untrack(() => documents.source);
-    query.node = { ...chosenNode, isInSource: client === source, sourceBody: source.body };
-  });
-
-  $effect(() => {
-    if (query.waiting && query.canRun) untrack(() => void query.runWaiting());
-  });
 
   // The Cancel button goes, and would take the focus with it.
   $effect(() => {
@@ -48,7 +28,8 @@
 
   function close(): void {
     focusView();
-    query.close();
+    query.node = viewer.bar = undefined;
+    query.showOriginal();
   }
 
   function submit(): void {
@@ -63,7 +44,8 @@
   }
 
   function useWhole(): void {
-    viewer.chosenNode = query.node = undefined;
+    query.node = undefined;
+    viewer.chooseNode(undefined);
     query.focus();
   }
 </script>
@@ -85,10 +67,9 @@
     </Button>
   {/if}
   <QueryInput
-    {viewer}
     {query}
     {suggestions}
-    onleave={() => (viewer.documents.result ? focusView() : close())}
+    onleave={() => (viewer.layers.result ? focusView() : close())}
   />
   <span class="buttons">
     <Button outlined label={t('query.run')} onclick={submit} />

@@ -1,46 +1,26 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { t } from '@/lib/i18n/messages';
-  import type { ViewerSession } from '../session.svelte';
   import { LANGUAGES } from './languages';
   import type { QueryState } from './query-state.svelte';
   import type { Suggestions } from './suggestions.svelte';
 
   interface Props {
-    viewer: ViewerSession;
     query: QueryState;
     suggestions: Suggestions;
     onleave: () => void;
   }
 
-  const { viewer, query, suggestions, onleave }: Props = $props();
+  const { query, suggestions, onleave }: Props = $props();
   const id = $props.id();
   const { options, active } = $derived(suggestions);
   let input: HTMLInputElement;
 
-  // Takes over from the box that went with the previous document.
-  onMount(() => {
-    const previous = query.input;
-    query.input = input;
-    if (!query.hasFocus) return;
-    viewer.wantsFocus = false;
-    input.focus();
-    if (previous) input.setSelectionRange(previous.selectionStart, previous.selectionEnd);
-  });
+  onMount(() => void (query.input = input));
 
   $effect(() => {
     input.parentElement?.querySelectorAll('li')[active]?.scrollIntoView({ block: 'nearest' });
   });
-
-  function onblur(): void {
-    const box = input;
-    // Being removed is not losing the focus, and shows only after the event.
-    queueMicrotask(() => {
-      if (!box.isConnected) return;
-      query.hasFocus = box.matches(':focus');
-      suggestions.close();
-    });
-  }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
@@ -49,7 +29,7 @@
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       if (isOpen) suggestions.step(key === 'ArrowDown' ? 1 : -1);
       else if (key === 'ArrowDown' && query.text) void suggestions.offerKeys();
-      else suggestions.offerHistory().catch((error) => viewer.report(error));
+      else suggestions.offerHistory().catch((error) => query.viewer.report(error));
     } else if (key === 'Enter' && active >= 0) {
       suggestions.choose(active);
     } else if (key === 'Enter') {
@@ -86,9 +66,8 @@
     aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
     aria-invalid={query.fault?.text === query.text.trim()}
     oninput={() => suggestions.offerKeys()}
-    onfocus={() => (query.hasFocus = true)}
     onpointerdown={() => suggestions.close()}
-    {onblur}
+    onblur={() => suggestions.close()}
     {onkeydown}
   />
   <ul

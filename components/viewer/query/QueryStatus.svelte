@@ -17,7 +17,12 @@
   const CONTEXT = 60;
 
   const { viewer, query }: { viewer: ViewerSession; query: QueryState } = $props();
-  const { result, decoding } = $derived(viewer.documents);
+  const { result } = $derived(viewer.layers);
+
+  function showOriginal(): void {
+    query.showOriginal();
+    viewer.show(viewer.view);
+  }
 
   async function copyLink(link: QueryLink): Promise<void> {
     await copyText(linkToQuery(location.href, link));
@@ -28,7 +33,7 @@
 <RunStatus run={query.run} onretry={() => query.submit()} />
 
 {#if query.waiting && !query.canRun}
-  {@const isInvalid = query.sourceStatus?.problem && !decoding.undecided}
+  {@const isInvalid = query.sourceStatus?.problem}
   <Banner level="info" text={t(isInvalid ? 'tools.invalid' : 'tools.waiting')} />
 {:else if query.gaveNothing}
   <Banner level="info" text={t('query.noOutput')} />
@@ -72,7 +77,7 @@
         onclick={run}
       />
     {/if}
-    <Button outlined label={t('query.showOriginal')} onclick={() => query.showOriginal()} />
+    <Button outlined label={t('query.showOriginal')} onclick={showOriginal} />
   </Banner>
 {/if}
 

@@ -1,4 +1,4 @@
-import type { DocumentClient } from '@/lib/engine/client';
+import type { JsonDocument } from '@/lib/engine/json-document';
 import { formatSize, t, type MessageId } from '@/lib/i18n/messages';
 import type { LanguageId } from '@/lib/tools/query/completion';
 import { MAX_HELD_BYTES } from '@/lib/tools/value/limit';
@@ -20,7 +20,7 @@ interface Language {
     run: JobRun,
     body: Blob,
     query: string,
-    whole?: DocumentClient,
+    whole?: JsonDocument,
   ) => Promise<Outcome | undefined>;
 }
 
@@ -42,7 +42,7 @@ async function askJsonPath(
   run: JobRun,
   body: Blob,
   query: string,
-  whole?: DocumentClient,
+  whole?: JsonDocument,
 ): Promise<Outcome | undefined> {
   const answer = await run.start('jsonpath', async () => ({
     body,

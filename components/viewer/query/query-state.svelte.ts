@@ -1,31 +1,46 @@
-import type { DocumentState } from '@/lib/engine/client';
+import { documentOf } from '@/lib/engine/connect';
+import type { DocumentState } from '@/lib/engine/json-document';
 import { rememberQuery } from '@/lib/storage/query-history';
 import type { LanguageId } from '@/lib/tools/query/completion';
 import type { QueryLink } from '@/lib/viewer/fragment';
-import type { DerivedDocuments } from '../output/derived-documents.svelte';
-import type { Scope } from '../tools/scope';
 import { JobRun } from '@/components/ui/job-run.svelte';
+import type { ViewerSession } from '../session.svelte';
+import type { Scope } from '../tools/scope';
 import { LANGUAGES, type QueryError } from './languages';
 
-/** The query bar. It outlives its elements, which go whenever the document under it is replaced. */
+/** What the query bar holds, and the query that it runs. */
 export class QueryState {
-  readonly documents: DerivedDocuments;
+  readonly viewer: ViewerSession;
   readonly run = new JobRun();
-  isOpen = $state(false);
   language = $state<LanguageId>('jsonpath');
   text = $state('');
   /** What is queried in place of the whole source. One from a result has no place in the source. */
-  node = $state.raw<Scope & { isInSource: boolean; sourceBody: Blob }>();
+  node = $state.raw<Scope & { isInSource: boolean }>();
   sourceStatus = $state.raw<DocumentState>();
   /** Runs once the document is whole. */
   waiting = $state.raw<QueryLink>();
   fault = $state.raw<QueryError & QueryLink>();
   gaveNothing = $state(false);
   input: HTMLInputElement | undefined;
-  hasFocus = false;
 
-  constructor(documents: DerivedDocuments) {
-    this.documents = documents;
+  constructor(viewer: ViewerSession) {
+    this.viewer = viewer;
+    const { changes } = viewer;
+    changes.watch(
+      () => viewer.layers.source,
+      () => {
+        this.run.reset();
+        this.node = undefined;
+      },
+    );
+    changes.watch(
+      () => viewer.chosenNode,
+      (node) => {
+        if (node) this.node = { ...node, isInSource: viewer.document === viewer.layers.source };
+      },
+    );
+    changes.add(() => void this.#runWaiting());
+    void this.#runWaiting();
   }
 
   get canRun(): boolean {
@@ -34,7 +49,6 @@ export class QueryState {
   }
 
   focus(): void {
-    this.hasFocus = true;
     this.input?.focus();
   }
 
@@ -50,36 +64,41 @@ export class QueryState {
     const text = this.text.trim();
     if (!text) return this.showOriginal();
     this.#ask({ language, text });
-    rememberQuery({ language, text }).catch((error) => this.documents.report(error));
-  }
-
-  async runWaiting(): Promise<void> {
-    const { documents, node, waiting: link } = this;
-    if (!link || !this.canRun) return;
-    this.waiting = undefined;
-    const sourceBody = documents.source.body;
-    const { evaluate } = LANGUAGES[link.language];
-    const whole = node ? undefined : documents.source;
-    const outcome = await evaluate(this.run, node?.body ?? sourceBody, link.text, whole);
-    if (!outcome || documents.source.body !== sourceBody) return;
-    if ('fault' in outcome) return this.#mark({ ...outcome.fault, ...link });
-    const { json, summary } = outcome;
-    this.gaveNothing = json.size === 0;
-    if (this.gaveNothing) return documents.leaveResult();
-    const offsets = node && !node.isInSource ? undefined : outcome.offsets;
-    const place = { offsets, start: node?.start ?? 0, sourceBody };
-    documents.showResult(json, { ...link, ...place, summary, isOfNode: node !== undefined });
+    rememberQuery({ language, text }).catch((error) => this.viewer.report(error));
   }
 
   showOriginal(): void {
     this.#ask(undefined);
-    this.documents.leaveResult();
+    this.viewer.stack.setResult(undefined);
   }
 
   close(): void {
-    this.isOpen = this.hasFocus = false;
-    this.node = undefined;
-    this.showOriginal();
+    this.run.reset();
+  }
+
+  async #runWaiting(): Promise<void> {
+    const { viewer, node, waiting: link } = this;
+    const { source } = viewer.layers;
+    this.sourceStatus = viewer.layers.statusOf(source);
+    if (!link || !this.canRun) return;
+    this.waiting = undefined;
+    const { evaluate } = LANGUAGES[link.language];
+    const outcome = await evaluate(
+      this.run,
+      (node ?? source).body,
+      link.text,
+      node ? undefined : source,
+    );
+    if (!outcome) return;
+    if ('fault' in outcome) return this.#mark({ ...outcome.fault, ...link });
+    const { json, summary } = outcome;
+    this.gaveNothing = json.size === 0;
+    if (this.gaveNothing) return viewer.stack.setResult(undefined);
+    const offsets = node && !node.isInSource ? undefined : outcome.offsets;
+    const place = { offsets, start: node?.start ?? 0, isOfNode: node !== undefined };
+    viewer.stack.setResult({ ...link, ...place, summary, document: documentOf(json) });
+    const takesFocus = !this.input?.matches(':focus');
+    if (viewer.view === 'raw' || viewer.view === 'headers') viewer.show('tree', { takesFocus });
   }
 
   #ask(link: QueryLink | undefined): void {
@@ -87,6 +106,7 @@ export class QueryState {
     this.fault = undefined;
     this.gaveNothing = false;
     this.waiting = link?.text ? link : undefined;
+    void this.#runWaiting();
   }
 
   #mark(fault: QueryError & QueryLink): void {

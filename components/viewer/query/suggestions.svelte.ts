@@ -47,15 +47,15 @@ export class Suggestions {
   }
 
   async offerKeys(): Promise<void> {
-    const { input, language, documents } = this.#query;
+    const { input, language, viewer } = this.#query;
     this.close();
     const request = this.#request;
     const { value: text, selectionStart } = input!;
     const caret = selectionStart ?? text.length;
     const stem = stemOf(language, text.slice(0, caret));
-    if (!stem || documents.source.state.rows === 0) return;
+    if (!stem || viewer.layers.source.state.rows === 0) return;
     // Typing goes on without suggestions if the engine cannot give any.
-    const keys = await keysAt(documents.source, this.#inSource(stem.path)).catch(() => []);
+    const keys = await keysAt(viewer.layers.source, this.#inSource(stem.path)).catch(() => []);
     if (request !== this.#request) return;
     const typed = stem.text.toLowerCase();
     this.label = t('query.keys');
@@ -86,18 +86,18 @@ export class Suggestions {
         query.submit();
       },
     }));
-    const clear = (): void => void forgetQueries().catch(query.documents.report);
+    const clear = (): void => void forgetQueries().catch((error) => query.viewer.report(error));
     this.label = t('query.history');
     this.options = [...options, { text: t('query.clearHistory'), isAction: true, choose: clear }];
     return true;
   }
 
   #inSource(path: Path | undefined): Path | undefined {
-    const { node, language, documents } = this.#query;
+    const { node, language, viewer } = this.#query;
     if (!path) return undefined;
     if (node) return node.isInSource ? [...node.path, ...path] : undefined;
     // jq takes records one at a time.
-    return language === 'jq' && documents.source.state.records > 1 ? [0, ...path] : path;
+    return language === 'jq' && viewer.layers.source.state.records > 1 ? [0, ...path] : path;
   }
 
   #write(before: string, after: string): void {

@@ -17,7 +17,7 @@
 <!-- prettier-ignore -->
 <div class="line" class:marked={row.mark !== undefined} data-line={row.continued ? '' : row.line}
   >{#each pieces ?? [] as { text, tone }, index (index)
-  }<span style:color={tone && `var(--json-${tone})`}>{@render source(text)}</span
+  }<span class={tone}>{@render source(text)}</span
   >{:else}{@render source(before)}{/each}{#if row.mark !== undefined}<mark>{@render source(marked)}</mark
   >{@render source(after)}{/if}{#if row.text === ''}<br />{/if}</div
 >

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { TextRow } from '@/lib/document/row';
   import { t } from '@/lib/i18n/messages';
   import VirtualList from '@/components/ui/VirtualList.svelte';
@@ -18,14 +19,13 @@
   const digits = $derived(Math.max(2, `${list.page.items.at(-1)?.line ?? 0}`.length));
   let frame: HTMLElement;
 
-  $effect(() => {
-    if (!viewer.text.seekingMark || !list.viewport) return;
-    const request = requestAnimationFrame(() => {
-      frame.querySelector('mark')?.scrollIntoView({ block: 'nearest' });
-      viewer.text.seekingMark = false;
-    });
-    return () => cancelAnimationFrame(request);
-  });
+  function seekMark(): void {
+    if (!viewer.text.seeksMark || !list.viewport) return;
+    viewer.text.seeksMark = false;
+    requestAnimationFrame(() => frame?.querySelector('mark')?.scrollIntoView({ block: 'nearest' }));
+  }
+
+  onMount(() => list.changes.add(seekMark));
 
   /** The browser's own Home and End would reach only the ends of the list's window. */
   function onkeydown(event: KeyboardEvent): void {

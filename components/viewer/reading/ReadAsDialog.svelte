@@ -10,18 +10,20 @@
   import { encodingName, formatName } from './wording';
 
   const { viewer, onclose }: DialogProps = $props();
-  const { decoding, reading } = untrack(() => viewer.documents);
+  const { choices, reading } = untrack(() => viewer.layers);
   const formats = ['json', ...FORMATS.map(({ id }) => id), ...MARKUP_FORMATS];
-  let format = $state(decoding.choices.format ?? '');
-  let encoding = $state(decoding.choices.encoding ?? '');
-  let typeCells = $state(decoding.choices.typeCells ?? false);
+  let format = $state(choices.format ?? '');
+  let encoding = $state(choices.encoding ?? '');
+  let typeCells = $state(choices.typeCells ?? false);
   const isTable = $derived(['csv', 'tsv'].includes(format || (reading?.format ?? '')));
   const isBinary = $derived(FORMATS.some(({ id, kind }) => id === format && kind === 'binary'));
 
   function apply(event: Event): void {
     event.preventDefault();
-    viewer.documents.used = true;
-    decoding.choose({ format: format || undefined, encoding: encoding || undefined, typeCells });
+    viewer.wantsFocus = true;
+    viewer.stack.reread({
+      choices: { format: format || undefined, encoding: encoding || undefined, typeCells },
+    });
     onclose();
   }
 </script>

@@ -10,19 +10,13 @@
   import type { ViewerSession } from '../session.svelte';
   import { describeFailure, encodingName, expectsJson, formatName, labelOf } from './wording';
 
-  /** A reading that is over sooner than this is not worth a line that comes and goes. */
-  const NOTICEABLE_MS = 600;
-
   const { viewer }: { viewer: ViewerSession } = $props();
-  const { documents } = $derived(viewer);
-  const { reading, decoding } = $derived(documents);
-  let slow = $state(false);
+  const { reading, repaired, choices, formatted } = $derived(viewer.layers);
 
-  $effect(() => {
-    if (!decoding.busy) return void (slow = false);
-    const timer = setTimeout(() => (slow = true), NOTICEABLE_MS);
-    return () => clearTimeout(timer);
-  });
+  function undoRepair(): void {
+    viewer.stack.repair(undefined);
+    viewer.show(viewer.view);
+  }
 
   function showPlace(offset: number): void {
     viewer.show('raw');
@@ -34,9 +28,9 @@
   <Button outlined {label} onclick={bindCommand(viewer, 'read-as').run} />
 {/snippet}
 
-{#if slow}
+{#if viewer.decoding.isSlow}
   <Banner level="info" text={t('reading.busy')}>
-    <Button outlined label={t('reading.cancel')} onclick={() => decoding.cancel()} />
+    <Button outlined label={t('reading.cancel')} onclick={() => viewer.decoding.cancel()} />
   </Banner>
 {/if}
 
@@ -56,9 +50,9 @@
     </Banner>
   {/if}
 
-  {#if decoding.repaired}
+  {#if repaired}
     <Banner level="warning" heading={t('reading.repairedHeading')} text={t('reading.repaired')}>
-      <Button outlined label={t('reading.undoRepair')} onclick={() => documents.undoRepair()} />
+      <Button outlined label={t('reading.undoRepair')} onclick={undoRepair} />
     </Banner>
   {:else if failure}
     {@const [heading, text] = describeFailure(reading, failure)}
@@ -72,7 +66,7 @@
     <Banner level="error" heading={t('reading.unreadable')} text={t('reading.binary')}>
       {@render choose(t('reading.readAs'))}
     </Banner>
-  {:else if isMarkup(format) && expectsJson(viewer.props.hints) && !decoding.choices.format}
+  {:else if isMarkup(format) && expectsJson(viewer.origin.hints) && !choices.format}
     <Banner
       level="error"
       heading={t('reading.markupHeading', { name: formatName(format) })}
@@ -82,9 +76,9 @@
     <Banner level={reading.badRecords?.length ? 'warning' : 'info'} text={labelOf(reading)} />
   {/if}
 
-  {#if viewer.view === 'source' && viewer.client.body.size > HIGHLIGHT_LIMIT}
+  {#if viewer.view === 'source' && viewer.document.body.size > HIGHLIGHT_LIMIT}
     <Banner level="info" text={t('reading.plain', { size: formatSize(HIGHLIGHT_LIMIT) })} />
-  {:else if viewer.view === 'raw' && binary && !documents.formatted}
+  {:else if viewer.view === 'raw' && binary && !formatted}
     <Banner level="info" text={t('reading.dump', { size: formatSize(DUMP_LIMIT) })} />
   {/if}
 {/if}

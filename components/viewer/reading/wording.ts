@@ -2,7 +2,7 @@ import { mediaTypeOf, type Hints } from '@/lib/decode/format';
 import { isMarkup } from '@/lib/decode/markup';
 import type { Failure } from '@/lib/engine/jobs/decode';
 import { formatSize, t, type MessageId } from '@/lib/i18n/messages';
-import type { Reading } from './decoding.svelte';
+import type { Reading } from '@/lib/viewer/reading';
 
 export function formatName(format: string): string {
   return t(`format.${format}` as MessageId);

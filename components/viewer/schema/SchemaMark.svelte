@@ -4,9 +4,9 @@
 
   const { viewer, row }: { viewer: ViewerSession; row: Row } = $props();
   const text = $derived.by(() => {
-    const marks = viewer.documents.schemaMarks;
+    const marks = viewer.schemaMarks;
     return (
-      marks && viewer.isWhole && marks.body === viewer.client.body && marks.at(row.value.start)
+      marks && viewer.isWhole && marks.body === viewer.document.body && marks.at(row.value.start)
     );
   });
 </script>

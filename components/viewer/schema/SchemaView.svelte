@@ -10,9 +10,9 @@
   import SchemaVerdict from './SchemaVerdict.svelte';
 
   const { viewer }: { viewer: ViewerSession } = $props();
-  const schema = $derived(SchemaState.of(viewer));
+  const schema = $derived(viewer.part(SchemaState));
   const result = $derived(
-    viewer.documents.schemaMarks && schema.result?.scope.body === viewer.scope?.body
+    viewer.schemaMarks && schema.result?.scope.body === viewer.scope?.body
       ? schema.result
       : undefined,
   );

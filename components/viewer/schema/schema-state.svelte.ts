@@ -7,10 +7,6 @@ import { JobRun } from '@/components/ui/job-run.svelte';
 import type { ViewerSession } from '../session.svelte';
 import { describeAll, failureOf, SIZE_LIMIT } from './wording';
 
-type Documents = ViewerSession['documents'];
-
-const states = new WeakMap<Documents, SchemaState>();
-
 /** It outlives its view, so that the schema and the list are still there after a look at the tree. */
 export class SchemaState {
   readonly run = new JobRun();
@@ -21,14 +17,10 @@ export class SchemaState {
   result = $state.raw<Verdict & { scope: Scope }>();
   #fetched: Record<string, { text: string }> = {};
 
-  static of({ documents }: ViewerSession): SchemaState {
-    if (!states.has(documents)) states.set(documents, new SchemaState());
-    return states.get(documents)!;
-  }
-
-  async validate({ scope, client, documents }: ViewerSession): Promise<void> {
-    const { body } = client;
-    this.result = documents.schemaMarks = undefined;
+  async validate(viewer: ViewerSession): Promise<void> {
+    const { scope } = viewer;
+    const { body } = viewer.document;
+    this.result = viewer.schemaMarks = undefined;
     this.missing = [];
     if (!scope || !this.text.trim() || this.run.refuses(scope.body.size)) return;
     const outcome = await this.run.start('schema', {
@@ -44,7 +36,7 @@ export class SchemaState {
     if (!('verdict' in outcome)) return;
     this.result = { ...outcome.verdict, scope };
     const marked = Map.groupBy(outcome.verdict.violations, ({ offset }) => scope.start + offset);
-    documents.schemaMarks = {
+    viewer.schemaMarks = {
       body,
       at: (offset) => (marked.has(offset) ? describeAll(marked.get(offset)!) : undefined),
     };

@@ -9,9 +9,11 @@
   import type { LucideIcon } from '@lucide/svelte';
   import { t, type MessageId } from '@/lib/i18n/messages';
   import Button from '@/components/ui/Button.svelte';
-  import type { SearchState } from './search-state.svelte';
+  import type { ViewerSession } from '../session.svelte';
+  import { SearchState } from './search-state.svelte';
 
-  const { search }: { search: SearchState } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
+  const search = $derived(viewer.part(SearchState));
   const { text, scope, caseSensitive, regex } = $derived(search.query);
 
   function narrowTo(wanted: 'keys' | 'values'): void {
@@ -26,8 +28,8 @@
 {#if text}
   <div class="search" role="group" aria-label={t('search.options')}>
     <span role="status" class:failed={search.failure}>{search.summary}</span>
-    {#if search.phase === 'running'}
-      <Button label={t('search.stop')} onclick={() => search.stop()} />
+    {#if search.run.phase === 'running'}
+      <Button label={t('search.stop')} onclick={() => search.run.cancel()} />
     {/if}
     {@render button('search.previous', ChevronUp, () => search.step(-1))}
     {@render button('search.next', ChevronDown, () => search.step(1))}

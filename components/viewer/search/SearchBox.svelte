@@ -1,31 +1,15 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount } from 'svelte';
   import { t } from '@/lib/i18n/messages';
   import type { ViewerSession } from '../session.svelte';
   import { highlightMatches } from './highlights';
+  import { SearchState } from './search-state.svelte';
 
   const { viewer }: { viewer: ViewerSession } = $props();
-  const { search } = $derived(viewer);
+  const search = $derived(viewer.part(SearchState));
   let input: HTMLInputElement;
 
-  const version = $derived(viewer.status.complete ? viewer.status.revision : -1);
-  let searched: unknown[] = [];
-
-  $effect(() => {
-    search.input = input;
-    untrack(() => search.resume());
-    return () => search.stop();
-  });
-
-  $effect(() => {
-    const { query } = search;
-    if (!query.text && searched.length === 0) return;
-    // The revision also moves when the body has not.
-    const body = version < 0 ? undefined : viewer.client.body;
-    if (searched[0] === query && searched[1] === body) return;
-    searched = [query, body];
-    untrack(() => void search.run());
-  });
+  onMount(() => void (search.input = input));
 
   $effect(() => {
     if (search.count > 0 && search.query.text)

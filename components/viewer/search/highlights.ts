@@ -1,12 +1,13 @@
 import { patternOf } from '@/lib/document/search/query';
 import type { ViewerSession } from '../session.svelte';
 import { hasMatch } from './matches';
+import { SearchState } from './search-state.svelte';
 
 const NAME = 'json-loupe-match';
 
 /** Marks the matches among the drawn rows, until the returned function is called. */
 export function highlightMatches(viewer: ViewerSession, root: Element): () => void {
-  const { offsets, query } = viewer.search;
+  const { offsets, query } = viewer.part(SearchState);
   // Escaped plain text cannot backtrack. A user's own pattern never runs on this thread.
   const pattern = query.regex
     ? undefined

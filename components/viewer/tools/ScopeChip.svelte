@@ -17,7 +17,7 @@
       title={t('tools.useWhole')}
       icon={X}
       iconOnly="always"
-      onclick={() => (viewer.chosenNode = undefined)}
+      onclick={() => viewer.chooseNode(undefined)}
     />
   </span>
 {/if}

@@ -4,6 +4,7 @@ import type { Scope } from './scope';
 
 /** A scope, for a job's cursor. A node of a document that is cut short or invalid goes by itself. */
 export async function indexedScope(viewer: ViewerSession, scope: Scope): Promise<IndexedBody> {
-  if (!viewer.isWhole) return { body: scope.body };
-  return indexedBodyOf(viewer.client, scope.row === undefined ? undefined : scope.start);
+  const { inTree } = viewer.layers;
+  if (!inTree.state.complete || inTree.state.problem) return { body: scope.body };
+  return indexedBodyOf(inTree, scope.row === undefined ? undefined : scope.start);
 }

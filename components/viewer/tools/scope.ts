@@ -1,7 +1,5 @@
 import type { Path } from '@/lib/document/path';
-import type { DocumentClient } from '@/lib/engine/client';
-import { activePath, endOf } from '../output/exporting';
-import type { ViewerSession } from '../session.svelte';
+import type { JsonDocument } from '@/lib/engine/json-document';
 
 /** What a tool works on: the whole document, or a node that the user chose. */
 export interface Scope {
@@ -16,15 +14,6 @@ export interface Scope {
   records: number;
 }
 
-export function wholeScope({ body, state }: DocumentClient): Scope {
+export function wholeScope({ body, state }: JsonDocument): Scope {
   return { body, start: 0, path: [], records: state.records };
-}
-
-/** Undefined while the active node has not ended. */
-export async function activeScope(viewer: ViewerSession): Promise<Scope | undefined> {
-  const row = (await viewer.tree.activeTrail()).at(-1);
-  if (!row || row.lastRow === Infinity) return undefined;
-  const { start } = row.value;
-  const body = viewer.client.body.slice(start, await endOf(viewer, row));
-  return { body, start, row: row.id, path: await activePath(viewer), records: 1 };
 }

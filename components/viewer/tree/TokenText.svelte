@@ -4,19 +4,21 @@
   import type { Token, ValueKind } from '@/lib/document/row';
   import { formatSize, t } from '@/lib/i18n/messages';
   import { linkTarget } from '@/lib/viewer/links';
-  import type { ViewerProps } from '../props';
+  import type { ViewerSession } from '../session.svelte';
   import { readableString } from '@/lib/viewer/readable';
 
   interface Props {
     token: Token;
     kind: ValueKind | 'key';
     /** Without it, nothing is a link. */
-    owner?: Pick<ViewerProps, 'baseUrl' | 'ownsPage'>;
+    viewer?: ViewerSession;
   }
 
-  const { token, kind, owner }: Props = $props();
+  const { token, kind, viewer }: Props = $props();
   const decoded = $derived(kind === 'key' || kind === 'string' ? decodeString(token) : undefined);
-  const href = $derived(owner && decoded && !token.cut && linkTarget(decoded, owner.baseUrl));
+  const href = $derived(
+    viewer && decoded && !token.cut && linkTarget(decoded, viewer.origin.baseUrl),
+  );
 </script>
 
 <!-- prettier-ignore -->
@@ -30,7 +32,7 @@
 <span class={kind}
   >{#if decoded === undefined}{token.text}{:else}"{#if href}<a
       {href}
-      target={owner?.ownsPage ? undefined : '_blank'}
+      target={viewer?.ownsPage ? undefined : '_blank'}
       rel="noreferrer"
       tabindex="-1"
       draggable="false">{@render readable(decoded)}</a

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import type { Row } from '@/lib/document/row';
+  import type { Row, Token } from '@/lib/document/row';
   import { formatCount, t } from '@/lib/i18n/messages';
   import { preferences } from '@/components/ui/preferences.svelte';
-  import { isPlainString, mayLink } from '../plain-token';
   import SchemaMark from '../schema/SchemaMark.svelte';
   import TokenText from './TokenText.svelte';
   import { openValue } from '../values/open-value';
@@ -16,26 +15,37 @@
     id: string;
     /** The indentation, which is less than the depth where that would not fit. */
     steps: number;
+    /** Counts and previews wait for the frame, as formatting them takes the first paint's time. */
+    isFramed: boolean;
   }
 
   /** Up to here a rule sets the indentation: Chrome shares no style between rows that set their own. */
   const SHARED_STEPS = 9;
+  const PRINTABLE_ASCII_WITHOUT_ESCAPES = /^[ -[\]-~]*$/;
+  const START_OF_LINK = /^"(https?:|\/)/i;
 
-  const { viewer, row, id, steps }: Props = $props();
+  const { viewer, row, id, steps, isFramed }: Props = $props();
   const isObject = $derived(row.kind === 'object');
   const opens = $derived(row.part === 'open');
   const folded = $derived(opens && row.folded);
   const comma = $derived(row.comma && (folded || !opens) ? ',' : '');
   const plainKey = $derived(row.key && isPlainString(row.key));
   const plainValue = $derived(
-    row.kind === 'string' ? isPlainString(row.value) && !mayLink(row.value) : !row.value.cut,
+    row.kind === 'string'
+      ? isPlainString(row.value) && !START_OF_LINK.test(row.value.text)
+      : !row.value.cut,
   );
-  const preview = $derived(shownPreview(row, preferences.current.previews));
+  const preview = $derived(isFramed && shownPreview(row, preferences.current.previews));
   const isDuplicate = $derived(row.duplicate && row.key !== undefined);
-  const isBad = $derived(row.kind === 'string' && viewer.documents.isBadRecord(row.value.start));
+  const isBad = $derived(row.kind === 'string' && viewer.layers.isBadRecord(row.value.start));
   const hasMore = $derived(
-    Boolean(folded || preview || isDuplicate || isBad || viewer.documents.schemaMarks),
+    Boolean(folded || preview || isDuplicate || isBad || viewer.schemaMarks),
   );
+
+  /** A key or string that is shown just as it is spelled. */
+  function isPlainString({ text, cut }: Token): boolean {
+    return !cut && PRINTABLE_ASCII_WITHOUT_ESCAPES.test(text);
+  }
 
   function onclick(event: MouseEvent): void {
     viewer.tree.select(row);
@@ -70,7 +80,7 @@
   }{#if plainKey}<span class="key">{row.key!.text}</span>:&#32;{:else if row.key
   }<TokenText token={row.key} kind="key" />:&#32;{/if
   }{#if plainValue}<span class={row.kind}>{row.value.text}</span>{:else
-  }<TokenText token={row.value} kind={row.kind} owner={viewer.props} />{/if
+  }<TokenText token={row.value} kind={row.kind} {viewer} />{/if
   }{folded ? '' : comma}{#if hasMore}{#if folded
   }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{comma}<span class="count"
     >{t(isObject ? 'viewer.keys' : 'viewer.items', { count: row.children })}</span
@@ -78,7 +88,7 @@
   }{#if isDuplicate}<span class="duplicate" title={t('viewer.duplicateHint')}
     >{t('viewer.duplicate')}</span
   >{/if}{#if isBad}<span class="bad">{t('reading.badRecord')}</span>{/if
-  }{#if viewer.documents.schemaMarks}<SchemaMark {viewer} {row} />{/if}{/if}</div>
+  }{#if viewer.schemaMarks}<SchemaMark {viewer} {row} />{/if}{/if}</div>
 
 <style>
   .row {
@@ -146,23 +156,6 @@
     inset-inline-start: 6px;
     font: 10px / var(--line-code) var(--font-text);
     text-indent: 0;
-  }
-
-  .row > :global(.key) {
-    color: var(--json-key);
-  }
-
-  .row > :global(.string) {
-    color: var(--json-string);
-  }
-
-  .row > :global(.number) {
-    color: var(--json-number);
-  }
-
-  .row > :global(.boolean),
-  .row > :global(.null) {
-    color: var(--json-keyword);
   }
 
   .toggle {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { on } from 'svelte/events';
   import { t } from '@/lib/i18n/messages';
   import { preferences } from '@/components/ui/preferences.svelte';
   import VirtualList from '@/components/ui/VirtualList.svelte';
@@ -8,7 +9,7 @@
   import TreeRow from './TreeRow.svelte';
   import type { ViewerSession } from '../session.svelte';
 
-  const { viewer }: { viewer: ViewerSession } = $props();
+  const { viewer, isFramed }: { viewer: ViewerSession; isFramed: boolean } = $props();
   const { tree } = $derived(viewer);
   const prefix = $props.id();
   let frame: HTMLElement;
@@ -58,12 +59,19 @@
     aria-activedescendant={activeIsDrawn ? `${prefix}-${tree.active.id}` : undefined}
     {onkeydown}
     onpointerdown={() => viewer.noteReading()}
+    {@attach (tree) => on(tree, 'wheel', () => viewer.noteReading(), { passive: true })}
   >
     {#snippet row(item)}
-      <TreeRow {viewer} row={item} id="{prefix}-{item.id}" steps={indentSteps(item.depth, width)} />
+      <TreeRow
+        {viewer}
+        {isFramed}
+        row={item}
+        id="{prefix}-{item.id}"
+        steps={indentSteps(item.depth, width)}
+      />
     {/snippet}
   </VirtualList>
-  <StickyAncestors {viewer} {width} {onwheel} />
+  {#if isFramed}<StickyAncestors {viewer} {width} {onwheel} />{/if}
 </div>
 
 <style>

@@ -8,23 +8,25 @@ import {
 } from '@/lib/document/folds';
 import type { Row } from '@/lib/document/row';
 import type { Projection } from '@/lib/document/search/filter';
-import type { DocumentClient } from '@/lib/engine/client';
+import { hasEnded, type DocumentState, type JsonDocument } from '@/lib/engine/json-document';
 import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
 import { PagedList, type FetchPage } from '@/components/ui/paged-list.svelte';
 import { preferences } from '@/components/ui/preferences.svelte';
 import { stickyRoom } from '@/lib/viewer/sticky';
-import { unfoldSiblings } from '../unfold-siblings';
+import { RefreshPace } from '@/lib/viewer/refresh-pace';
+import { ShownDocument } from '@/lib/viewer/shown-document';
+import {
+  isAtStart,
+  placeOf,
+  positionOf,
+  type TreePlace,
+  type TreePosition,
+} from '@/lib/viewer/tree-place';
+import { unfoldSiblings } from '@/lib/viewer/unfold-siblings';
 
 /** How far down the screen a revealed row is put, to show what leads up to it. */
 const CONTEXT_PIXELS = 60;
-
-/** Where a reader is, by row ids. `offset` is the top row's distance from the top edge. */
-export interface TreePosition {
-  folds: Folds;
-  active: number;
-  top: number;
-  offset: number;
-}
+const START = { active: 0, top: 0, offset: LIST_PADDING };
 
 /** The tree's folds and active row. Every change is a task, so keys may come faster than rows. */
 export class TreeState {
@@ -36,19 +38,28 @@ export class TreeState {
   /** The rows on screen are those of the complete document. */
   complete = $state(false);
 
-  readonly #client: DocumentClient;
+  readonly #shown: ShownDocument;
+  readonly #pace = new RefreshPace(() => this.#refresh());
   #folds = NOTHING_FOLDED;
   #only: Projection['only'];
   #startingFolds = NOTHING_FOLDED;
+  /** The place that the last move was to, which stands until the tree has rows to be at. */
+  #carried: Promise<TreePlace | undefined> | undefined;
 
-  constructor(client: DocumentClient, report: (error: unknown) => void) {
-    this.#client = client;
+  constructor(document: JsonDocument, report: (error: unknown) => void) {
+    this.#shown = new ShownDocument(document);
     this.list = new PagedList((from, count) => this.#rowsUnder(this.#folds)(from, count), report);
-    // The first task, so no row is drawn at another depth. The engine starts meanwhile.
-    void this.list.tasks.run(async () => {
-      const startDepth = await preferences.startDepth();
-      if (startDepth > 0) this.#folds = this.#startingFolds = foldToDepth(startDepth);
-    });
+    // The first task, so no row is drawn at another depth.
+    void this.list.tasks.run(() => this.#takeStartingFolds());
+  }
+
+  /** The document that the rows are from. It may be one step behind `wanted`. */
+  get document(): JsonDocument {
+    return this.#shown.current;
+  }
+
+  get wanted(): JsonDocument {
+    return this.#shown.wanted;
   }
 
   get position(): TreePosition {
@@ -59,6 +70,55 @@ export class TreeState {
       top: this.list.at(index)?.id ?? this.active.id,
       offset: Number.isFinite(offset) ? Number(offset) : 0,
     };
+  }
+
+  /** The folds and the place by path, once the moves under way have been made. */
+  async place(): Promise<TreePlace | undefined> {
+    const carried = this.#carried;
+    if (this.document !== this.wanted) return carried;
+    let place: TreePlace | undefined;
+    await this.list.tasks.run(async () => {
+      const { rows, failure } = this.document.state;
+      const hasRows = rows > 0 && failure === undefined && this.list.page.total > 0;
+      place = hasRows ? await placeOf(this.document, this.position) : await carried;
+    });
+    return place;
+  }
+
+  /** Moves to another document: to its start, or to the same paths as in `place`. */
+  open(next: JsonDocument, place?: Promise<TreePlace | undefined>): void {
+    const signal = this.#shown.want(next);
+    this.#carried = place;
+    this.complete = false;
+    this.#pace.reset();
+    void this.list.tasks.run(async () => {
+      const wanted = await place;
+      const needsAll = wanted !== undefined && !isAtStart(wanted) && next.state.finished;
+      const isReady = (state: DocumentState): boolean =>
+        hasEnded(state) || (!needsAll && (state.rows > 0 || state.bytes >= state.received));
+      if (!(await this.#shown.isReady(signal, isReady))) return;
+      const hasRows = next.state.rows > 0 && next.state.failure === undefined;
+      const position = wanted && hasRows ? await positionOf(next, wanted) : undefined;
+      if (signal.aborted) return;
+      this.#shown.arrive(next);
+      this.#only = undefined;
+      if (this.#pace.isFollowing) this.#refresh();
+      if (!position) await this.#takeStartingFolds();
+      if (hasRows) return this.#restore(position ?? { ...START, folds: this.#folds });
+      this.active = { id: 0, index: 0 };
+      this.trail = [];
+      this.list.clear(this.#rowsUnder(this.#folds));
+    });
+  }
+
+  /** Call it when the state of the wanted document may have changed. */
+  follow(status: DocumentState): void {
+    this.#pace.follow(status, this.list.page);
+  }
+
+  close(): void {
+    this.#pace.reset();
+    this.#shown.close();
   }
 
   get projection(): Projection {
@@ -80,13 +140,9 @@ export class TreeState {
     return folds === this.#startingFolds && active === 0 && top === 0;
   }
 
-  restore({ folds, active, top, offset }: TreePosition): Promise<void> {
+  restore(place: TreePlace | TreePosition): Promise<void> {
     return this.list.tasks.run(async () => {
-      const { index } = await this.#locate(folds, top);
-      const located = await this.#locate(folds, active);
-      await this.list.show({ index, offset }, this.#rowsUnder(folds));
-      this.#folds = folds;
-      this.#setActive(located.row, located.index);
+      await this.#restore('folds' in place ? place : await positionOf(this.document, place));
     });
   }
 
@@ -97,21 +153,6 @@ export class TreeState {
       if (!viewport || page.total === 0) return;
       viewport.forgetSizes();
       await this.list.show(place);
-    });
-  }
-
-  refresh(): void {
-    this.list.tasks.runLatest('refresh', async () => {
-      const { complete, rows } = this.#client.state;
-      if (rows > 0) await this.list.reload();
-      this.complete = complete;
-      if (rows === 0) return;
-      // In a text that is being edited, the same row may now have another place and another path.
-      if (complete && this.active.id > 0) {
-        const { row, index } = await this.#locate(this.#folds, this.active.id);
-        this.active = { id: row, index };
-      }
-      this.#loadTrail();
     });
   }
 
@@ -201,13 +242,40 @@ export class TreeState {
   /** Unfolds what hides the row that holds a byte, and makes that row active. */
   revealByte(offset: number): void {
     this.list.tasks.runLatest('reveal', async () => {
-      await this.#reveal(await this.#client.request('rowAt', { offset }));
+      await this.#reveal(await this.document.request('rowAt', { offset }));
     });
   }
 
   /** Unfolds what hides a row, and makes it active. */
   revealRow(id: number): void {
     this.list.tasks.runLatest('reveal', () => this.#reveal(id));
+  }
+
+  async #takeStartingFolds(): Promise<void> {
+    const startDepth = await preferences.startDepth();
+    this.#folds = this.#startingFolds = startDepth > 0 ? foldToDepth(startDepth) : NOTHING_FOLDED;
+  }
+
+  async #restore({ folds, active, top, offset }: TreePosition): Promise<void> {
+    const [{ index }, located] = await Promise.all([
+      this.#locate(folds, top),
+      this.#locate(folds, active),
+    ]);
+    await this.list.show({ index, offset }, this.#rowsUnder(folds));
+    this.#folds = folds;
+    this.#setActive(located.row, located.index);
+    this.#loadTrail();
+  }
+
+  #refresh(): void {
+    this.list.tasks.runLatest('refresh', async () => {
+      const { complete, rows, failure } = this.document.state;
+      if (failure !== undefined) return;
+      if (rows > 0) await this.list.reload();
+      this.complete = complete && this.document === this.wanted;
+      this.list.changes.notify();
+      if (rows > 0) this.#loadTrail();
+    });
   }
 
   async #reveal(id: number): Promise<void> {
@@ -275,11 +343,12 @@ export class TreeState {
     const moved = id !== this.active.id;
     this.active = { id, index };
     if (moved) this.#loadTrail();
+    this.list.changes.notify();
   }
 
   #loadTrail(): void {
     this.list.tasks.runLatest('trail', async () => {
-      this.trail = await this.#trailOf(this.active.id);
+      if (this.list.page.total > 0) this.trail = await this.#trailOf(this.active.id);
     });
   }
 
@@ -293,14 +362,14 @@ export class TreeState {
   }
 
   #rowsUnder(folds: Folds): FetchPage<Row> {
-    return (from, count) => this.#client.request('rows', { folds, only: this.#only, from, count });
+    return (from, count) => this.document.request('rows', { folds, only: this.#only, from, count });
   }
 
   #locate(folds: Folds, row: number): Promise<{ index: number; row: number }> {
-    return this.#client.request('locate', { folds, only: this.#only, row });
+    return this.document.request('locate', { folds, only: this.#only, row });
   }
 
   #trailOf(row: number): Promise<Row[]> {
-    return this.#client.request('trail', { row });
+    return this.document.request('trail', { row });
   }
 }

@@ -1,14 +1,20 @@
 <script lang="ts">
-  import { getAbortSignal } from 'svelte';
+  import { onMount } from 'svelte';
   import type { MarkdownNode } from '@/lib/decode/values/markdown';
-  import { runJob } from '@/lib/engine/jobs/client';
   import { formatSize, t } from '@/lib/i18n/messages';
-  import { failureText } from './value-state.svelte';
+  import { JobRun } from '@/components/ui/job-run.svelte';
 
   /** In bytes. Every element is drawn at once, so more would stall the page. */
   const MARKDOWN_LIMIT = 100_000;
   const { source }: { source: Blob } = $props();
-  const parsing = $derived(runJob('markdown', { source }, { signal: getAbortSignal() }));
+  const run = new JobRun();
+  let nodes = $state.raw<MarkdownNode[]>();
+
+  onMount(() => {
+    if (source.size <= MARKDOWN_LIMIT)
+      void run.start('markdown', { source }).then((parsed) => (nodes = parsed));
+    return () => run.reset();
+  });
 </script>
 
 <!-- prettier-ignore -->
@@ -21,15 +27,13 @@
 
 {#if source.size > MARKDOWN_LIMIT}
   <p>{t('values.markdownTooBig', { limit: formatSize(MARKDOWN_LIMIT) })}</p>
+{:else if nodes}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <article tabindex="0" dir="auto">{@render content(nodes)}</article>
+{:else if run.failure}
+  <p role="alert">{run.failure}</p>
 {:else}
-  {#await parsing}
-    <p>{t('values.decoding')}</p>
-  {:then nodes}
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <article tabindex="0" dir="auto">{@render content(nodes)}</article>
-  {:catch error}
-    <p role="alert">{failureText(error)}</p>
-  {/await}
+  <p>{t('values.decoding')}</p>
 {/if}
 
 <style>

@@ -1,11 +1,11 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
-  import { getAbortSignal, untrack } from 'svelte';
+  import { onMount } from 'svelte';
   import { decodeString } from '@/lib/document/path';
   import type { Row, Token } from '@/lib/document/row';
   import { formatSize, t } from '@/lib/i18n/messages';
-  import BodyView from '@/components/network/BodyView.svelte';
+  import BodyView from '../BodyView.svelte';
   import Tabs from '@/components/ui/Tabs.svelte';
   import Button from '@/components/ui/Button.svelte';
   import Dialog from '@/components/ui/Dialog.svelte';
@@ -25,9 +25,9 @@
   const tabs = $derived(value.available.map((id) => ({ id, label: t(`values.tab.${id}`) })));
   const note = $derived(current === 'jwt' ? t('values.unverified') : preview?.detail);
 
-  $effect(() => {
-    const signal = getAbortSignal();
-    untrack(() => void value.load(viewer.client.body.slice(token.start, token.end), signal));
+  onMount(() => {
+    void value.load(viewer.document.body.slice(token.start, token.end));
+    return () => value.run.reset();
   });
 </script>
 
@@ -70,7 +70,7 @@
           aria-label={t(`values.tab.${current}`)}
         >
           {#if current === 'json' || current === 'jwt'}
-            <BodyView body={contents} fileName="value.json" scheme={viewer.props.scheme} />
+            <BodyView body={contents} fileName="value.json" />
           {:else if current === 'markdown'}
             <MarkdownRendition source={contents} />
           {:else if file?.type.startsWith('image/')}

@@ -1,8 +1,8 @@
 import type { Rendition, Renditions } from '@/lib/decode/values/renditions';
-import { runJob } from '@/lib/engine/jobs/client';
 import { CLIPBOARD_LIMIT, copyText } from '@/lib/browser/clipboard';
 import { formatSize, t } from '@/lib/i18n/messages';
 import { saveFile } from '@/lib/browser/save';
+import { JobRun } from '@/components/ui/job-run.svelte';
 
 /** In bytes. Decoding holds the whole string in a worker's memory, more than once. */
 const VALUE_LIMIT = 256_000_000;
@@ -12,6 +12,7 @@ const EXTENSIONS = { jwt: 'json', json: 'json', markdown: 'md', text: 'txt' };
 
 /** One value in its dialog. Copy and save act on the rendition that is shown. */
 export class ValueState {
+  readonly run = new JobRun();
   renditions = $state.raw<Renditions>();
   current = $state<Rendition>('text');
   message = $state(t('values.decoding'));
@@ -28,10 +29,11 @@ export class ValueState {
     return this.current === 'file' ? !!this.renditions?.file?.isText : !!this.renditions;
   }
 
-  async load(token: Blob, signal: AbortSignal): Promise<void> {
+  async load(token: Blob): Promise<void> {
     await this.#tell(async () => {
       if (token.size > VALUE_LIMIT) return t('values.tooBig', sizes(token, VALUE_LIMIT));
-      this.renditions = await runJob('value', { token }, { signal });
+      this.renditions = await this.run.start('value', { token });
+      if (!this.renditions) return this.run.failure ?? '';
       this.current = this.available[0] ?? 'text';
       return this.renditions.undecodable ? t('values.undecodable') : '';
     });
@@ -74,7 +76,7 @@ function sizes({ size }: Blob, limit: number): Record<string, string> {
   return { size: formatSize(size), limit: formatSize(limit) };
 }
 
-export function failureText(error: unknown): string {
+function failureText(error: unknown): string {
   return t('viewer.commandFailed', {
     cause: error instanceof Error ? error.message : String(error),
   });

@@ -1,5 +1,5 @@
 import type { Node } from '../../document/cursor/cursor';
-import type { DocumentClient } from '../client';
+import type { JsonDocument } from '../json-document';
 
 /** What a job is given of a whole, valid document. It opens it with `openCursor`. */
 export interface IndexedBody {
@@ -12,7 +12,7 @@ export interface IndexedBody {
 
 /** Both Blobs travel by reference, so the job neither copies the bytes nor indexes them again. */
 export async function indexedBodyOf(
-  document: Pick<DocumentClient, 'body' | 'request'>,
+  document: Pick<JsonDocument, 'body' | 'request'>,
   root?: Node,
 ): Promise<IndexedBody> {
   return { body: document.body, packedIndex: await document.request('index', {}), root };

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { ViewerSession } from '../session.svelte';
+  import type { Toasts } from './toasts.svelte';
 
-  const { toast }: Pick<ViewerSession, 'toast'> = $props();
+  const { toast }: { toast: Toasts['latest'] } = $props();
 </script>
 
 <!-- A status is announced only if its element was there before its text. -->

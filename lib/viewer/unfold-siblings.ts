@@ -1,5 +1,5 @@
-import { setFolded, type Folds } from '@/lib/document/folds';
-import type { Row } from '@/lib/document/row';
+import { setFolded, type Folds } from '../document/folds';
+import type { Row } from '../document/row';
 
 /**
  * Unfolds a row and its siblings. There may be millions, so it raises their parent's default depth

@@ -1,6 +1,7 @@
 import { on } from 'svelte/events';
 import { formatSize, t } from '@/lib/i18n/messages';
 import type { ViewerSession } from '../session.svelte';
+import { hasEnded } from '@/lib/engine/json-document';
 
 /** In bytes of printed text: many hundreds of pages. */
 const PRINT_LIMIT = 1_000_000;
@@ -11,44 +12,41 @@ const PRINT_STYLE = `@media print {
 }`;
 
 /** Prints the document in place of the page. `beforeprint` cannot wait, so idle time prepares it. */
-export function followPrinting(viewer: ViewerSession): void {
+export function followPrinting(viewer: ViewerSession): (() => void) | undefined {
   const isWorkbench = location.protocol === 'chrome-extension:' && window === top;
-  if (!viewer.props.ownsPage && !isWorkbench) return;
+  if (!viewer.ownsPage && !isWorkbench) return undefined;
   let text: string | undefined;
   let restore: (() => void) | undefined;
+  let request = 0;
 
-  $effect(() => {
-    const { complete, problem } = viewer.status;
-    void viewer.view;
-    if (!complete && !problem && !viewer.failed) return;
-    let wanted = true;
-    const prepare = (): void =>
-      void printedText(viewer).then(
-        (printed) => wanted && (text = printed),
-        () => (text = undefined),
-      );
-    const request = requestIdleCallback(prepare, { timeout: 500 });
-    return () => {
-      wanted = false;
-      cancelIdleCallback(request);
-    };
-  });
+  function prepareWhenIdle(): void {
+    cancelIdleCallback(request);
+    if (!hasEnded(viewer.status)) return;
+    const mine = (request = requestIdleCallback(prepare, { timeout: 500 }));
+    async function prepare(): Promise<void> {
+      const printed = await printedText(viewer).catch(() => undefined);
+      if (request === mine) text = printed;
+    }
+  }
 
-  $effect(() => {
-    const stops = [
-      on(window, 'beforeprint', () => {
-        restore?.();
-        restore = replacePage(text ?? t('output.printNotReady'));
-      }),
-      on(window, 'afterprint', () => restore?.()),
-    ];
-    return () => [...stops, restore].forEach((stop) => stop?.());
-  });
+  const stops = [
+    viewer.changes.watch(() => hasEnded(viewer.status) && viewer.document, prepareWhenIdle),
+    viewer.changes.watch(() => viewer.view === 'raw', prepareWhenIdle),
+    on(window, 'beforeprint', () => {
+      restore?.();
+      restore = replacePage(text ?? t('output.printNotReady'));
+    }),
+    on(window, 'afterprint', () => restore?.()),
+  ];
+  return () => {
+    cancelIdleCallback(request);
+    for (const stop of [...stops, restore]) stop?.();
+  };
 }
 
-async function printedText({ client, view, isWhole, status }: ViewerSession): Promise<string> {
+async function printedText({ document, view, isWhole, status }: ViewerSession): Promise<string> {
   const formats = view !== 'raw' && isWhole;
-  const whole = formats ? await client.request('format', { limit: PRINT_LIMIT }) : client.body;
+  const whole = formats ? await document.request('format', { limit: PRINT_LIMIT }) : document.body;
   const text = await whole.slice(0, PRINT_LIMIT).text();
   if (whole.size <= PRINT_LIMIT) return text;
   const note = t('output.printCut', {
