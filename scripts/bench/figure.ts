@@ -12,6 +12,8 @@ export interface Trial {
   rivals: string[];
   /** The records under test, repeated to about this many bytes. */
   documentOf(size: number): Buffer;
+  /** The tools are to get them as JSON Lines. */
+  isLines: boolean;
 }
 
 export interface Figure {

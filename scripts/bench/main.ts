@@ -24,10 +24,12 @@ await runCommand(async () => {
 
   for (const figure of figures) {
     console.log(`\n${figure.id}: ${figure.title}`);
-    for (const { name, documentOf } of sources) {
+    for (const { name, documentOf, isLines = false } of sources) {
       console.log(`  ${name}`);
       const stage = new Stage(figure.heavy ? timeout * 10 : timeout);
-      await figure.measure({ stage, runs, rivals, documentOf }).finally(() => stage.close());
+      await figure
+        .measure({ stage, runs, rivals, documentOf, isLines })
+        .finally(() => stage.close());
     }
   }
 });

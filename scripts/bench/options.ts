@@ -18,6 +18,7 @@ Measures generated documents, or the records of the given JSON or JSON Lines fil
   --all               also the heavy figures: ${idsOf(FIGURES.filter(({ heavy }) => heavy))}
   --against DIR       race an unpacked extension; may be repeated
   --worst-cases       measure six generated worst cases, after any files
+  --lines             give the tools all records as JSON Lines, not only those of such a file
   --runs COUNT        timed runs of each contender, after one warm-up (default 5)
   --timeout SECONDS   give up on a page load (default 45; ten times that in a heavy figure)`;
 
@@ -66,6 +67,7 @@ export function readOptions(): Options | undefined {
         all: { type: 'boolean', default: false },
         against: { type: 'string', multiple: true },
         'worst-cases': { type: 'boolean' },
+        lines: { type: 'boolean' },
         runs: { type: 'string', default: '5' },
         timeout: { type: 'string', default: '45' },
         help: { type: 'boolean', short: 'h' },
@@ -80,11 +82,12 @@ export function readOptions(): Options | undefined {
     ...files.map(fileSource).map(subjectOf),
     ...(values['worst-cases'] ? WORST_CASES : []),
   ];
+  const sources = chosen.length > 0 ? chosen : generatedSources().map(subjectOf);
   return {
     rivals,
     figures: chooseFigures(values.only, values.all, rivals.length > 0),
     runs: wholeNumber('runs', values.runs),
     timeout: wholeNumber('timeout', values.timeout) * 1000,
-    sources: chosen.length > 0 ? chosen : generatedSources().map(subjectOf),
+    sources: values.lines ? sources.map((source) => ({ ...source, isLines: true })) : sources,
   };
 }

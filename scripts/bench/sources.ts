@@ -7,16 +7,19 @@ import { recordsOf, repeatRecords } from './records';
 export interface Source {
   name: string;
   records: string[];
+  isLines?: boolean;
 }
 
 /** What a figure is measured on: documents of any size, all of one kind. */
 export interface Subject {
   name: string;
   documentOf(size: number): Buffer;
+  /** The tools' figures take its records as JSON Lines. */
+  isLines?: boolean;
 }
 
-export function subjectOf({ name, records }: Source): Subject {
-  return { name, documentOf: (size) => repeatRecords(records, size) };
+export function subjectOf({ name, records, isLines }: Source): Subject {
+  return { name, isLines, documentOf: (size) => repeatRecords(records, size) };
 }
 
 const NOTE = '今夜は空が澄んでいて、オリオン大星雲がよく見えました。Seeing was "steady".\n';
@@ -35,7 +38,7 @@ function indentedNote(index: number): string {
 export function generatedSources(): Source[] {
   const indexes = Array.from({ length: 5000 }, (_, index) => index);
   return [
-    { name: 'generated observations (minified)', records: indexes.map(observation) },
+    { name: 'generated observations (minified)', records: indexes.map(observation), isLines: true },
     { name: 'generated notes (indented, Japanese)', records: indexes.map(indentedNote) },
   ];
 }
@@ -45,5 +48,9 @@ export function fileSource(path: string): Source {
     throw new UsageError(`${path} is not a file.`);
   }
   const text = new TextDecoder().decode(readFileSync(path));
-  return { name: basename(path), records: recordsOf(text, path) };
+  return {
+    name: basename(path),
+    records: recordsOf(text, path),
+    isLines: /\.(jsonl|ndjson)$/i.test(path),
+  };
 }

@@ -136,6 +136,7 @@
           {takesFocus}
           role="grid"
           aria-label={t('grid.tab')}
+          aria-busy={table.isBusy}
           aria-readonly="true"
           aria-multiselectable="true"
           aria-owns="{id}-{HEADER_ROW}"

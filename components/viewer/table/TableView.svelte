@@ -89,7 +89,7 @@
         onclick={() => (charted = !charted && !table.refusesArranging())}
       />
       <span role="status">{sizeOf(table)}</span>
-      {#if table.columns.facts.areSampled}<span>{t('grid.searching')}</span>{/if}
+      {#if table.columns.facts.areSampled}<span class="searching">{t('grid.searching')}</span>{/if}
     {/if}
   {/snippet}
   {#if explanation}<Banner level="info" text={explanation} />{/if}

@@ -44,6 +44,7 @@ export class TableState {
   readonly #scope: Scope;
   readonly #run: JobRun;
   #fetchedColumns: number[];
+  #arrangementShown = $state.raw<Arrangement>();
   #closed = false;
 
   constructor(viewer: ViewerSession, scope: Scope, run: JobRun, job: OpenJob<'table'>) {
@@ -58,6 +59,11 @@ export class TableState {
     this.selection = visit?.selection ?? this.selection;
     this.#fetchedColumns = this.columns.shown.slice(0, 3 * SPARE_COLUMNS);
     this.list = new PagedList(this.#rowsUnder(this.arrangement), (error) => this.report(error));
+  }
+
+  /** The rows on screen are those of an earlier arrangement. */
+  get isBusy(): boolean {
+    return this.arrangement !== this.#arrangementShown;
   }
 
   get active(): Position {
@@ -220,6 +226,7 @@ export class TableState {
     const isPlain = !arrangement.sort && !arrangement.filter;
     if (!isPlain && !(await this.#patiently(this.#prepare(arrangement)))) return;
     await this.list.show({ index, offset: LIST_PADDING }, this.#rowsUnder(arrangement));
+    this.#arrangementShown = arrangement;
   }
 
   /** Has the worker go through the records. False as soon as another arrangement is wanted. */

@@ -10,6 +10,8 @@ import { navigable } from './navigable';
 import { ordinary } from './ordinary';
 import { scrolling } from './scrolling';
 import { searching } from './searching';
+import { structure } from './structure';
+import { table } from './table';
 
 export const FIGURES: Figure[] = [
   indexing,
@@ -17,6 +19,8 @@ export const FIGURES: Figure[] = [
   navigable,
   moving,
   searching,
+  ...table,
+  ...structure,
   ordinary,
   memory,
   gigabyte,
