@@ -3,13 +3,13 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import Download from '@lucide/svelte/icons/download';
   import { MAX_SEARCH_LENGTH } from '@/lib/network/body-search';
+  import { MATCH_LIMIT } from '@/lib/network/request-search';
   import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import { exportActions } from './actions';
   import Bar from './Bar.svelte';
   import type { ListState } from './list-state.svelte';
-  import { MATCH_LIMIT } from './search-state.svelte';
 
   const { list }: { list: ListState } = $props();
   let searchBox: HTMLInputElement;

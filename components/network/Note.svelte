@@ -1,20 +1,35 @@
-<!-- What stands in a pane that has nothing to show. -->
+<!-- What stands in a pane that has nothing to show, with what the user can do as its children. -->
 <script lang="ts">
-  const { text }: { text: string } = $props();
+  import type { Snippet } from 'svelte';
+
+  const { text, children }: { text: string; children?: Snippet } = $props();
 </script>
 
-<p role="status">{text}</p>
+<div>
+  <p role="status">{text}</p>
+  {@render children?.()}
+</div>
 
 <style>
-  p {
+  div {
     position: absolute;
     inset: 0;
     display: grid;
+    gap: 12px;
     place-content: center;
-    margin: 0;
+    justify-items: center;
     padding-inline: max(20px, 50% - 220px);
+    pointer-events: none;
+  }
+
+  div > :global(button) {
+    pointer-events: auto;
+  }
+
+  p {
+    margin: 0;
     color: var(--muted);
     text-align: center;
-    pointer-events: none;
+    overflow-wrap: anywhere;
   }
 </style>

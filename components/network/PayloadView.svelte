@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { payloadsOf, type Payload } from '@/lib/network/payload';
   import type { RecordedRequest } from '@/lib/network/request';
   import { t } from '@/lib/i18n/messages';
@@ -9,7 +10,12 @@
 
   const { request, scheme }: { request: RecordedRequest; scheme?: 'light' | 'dark' } = $props();
   let chosen = $state<Payload['kind']>();
-  const payloads = $derived(payloadsOf(request));
+  const id = $derived(request.id);
+  // An open request is replaced as its response grows, but what it sent stays the same.
+  const payloads = $derived.by(() => {
+    void id;
+    return untrack(() => payloadsOf(request));
+  });
   const payload = $derived(payloads.find(({ kind }) => kind === chosen) ?? payloads[0]);
   const tabs = $derived(
     payloads.map(({ kind }) => ({ id: kind, label: t(`network.payload.${kind}`) })),

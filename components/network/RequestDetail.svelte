@@ -1,19 +1,17 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import X from '@lucide/svelte/icons/x';
-  import { hintsOf } from '@/lib/network/hints';
   import type { RecordedRequest } from '@/lib/network/request';
   import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import { requestActions } from './actions';
   import Bar from './Bar.svelte';
-  import BodyView from '@/components/viewer/BodyView.svelte';
   import HeadersView from './HeadersView.svelte';
-  import { describeMissing, fileNameFor } from './labels';
   import type { ListState, Tab } from './list-state.svelte';
   import Note from './Note.svelte';
   import PayloadView from './PayloadView.svelte';
+  import ResponseView from './ResponseView.svelte';
   import Tabs from '../ui/Tabs.svelte';
 
   interface Props {
@@ -46,28 +44,20 @@
   </Bar>
   <div class="part" role="tabpanel" aria-label={t(`network.tab.${list.tab}`)}>
     {#if list.tab === 'headers'}
-      <HeadersView {request} />
+      <HeadersView
+        {request}
+        details={request.error ? [{ name: t('network.error'), value: request.error }] : []}
+      />
     {:else if list.tab === 'diff' && list.baseline}
       {#await import('./ResponseDiff.svelte') then { default: ResponseDiff }}
-        <ResponseDiff baseline={list.baseline} {request} onstop={() => list.compareWith()} />
+        <ResponseDiff {list} baseline={list.baseline} {request} />
       {:catch error}
         <Note text={t('viewer.commandFailed', { cause: String(error) })} />
       {/await}
     {:else if list.tab === 'payload'}
       <PayloadView {request} {scheme} />
-    {:else if 'missing' in request.body}
-      <Note text={describeMissing(request.body.missing)} />
     {:else}
-      <BodyView
-        body={request.body}
-        hints={hintsOf(request)}
-        fileName={fileNameFor(request)}
-        baseUrl={/^https?:/.test(request.url) && URL.canParse(request.url)
-          ? request.url
-          : undefined}
-        reveal={list.match?.id === request.id ? list.match : undefined}
-        {scheme}
-      />
+      <ResponseView {list} {request} {scheme} />
     {/if}
   </div>
 </div>

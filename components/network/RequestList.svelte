@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import { COLUMNS } from '@/lib/network/columns';
+  import { COLUMNS, sizeOf } from '@/lib/network/columns';
   import { formatSize, t } from '@/lib/i18n/messages';
   import VirtualList from '../ui/VirtualList.svelte';
   import type { ListState } from './list-state.svelte';
@@ -20,7 +20,7 @@
     t(list.shown.length === list.all.length ? 'network.summary' : 'network.summaryFiltered', {
       shown: list.shown.length,
       count: list.all.length,
-      size: formatSize(list.shown.reduce((sum, { size }) => sum + size, 0)),
+      size: formatSize(list.shown.reduce((sum, request) => sum + (sizeOf(request) ?? 0), 0)),
     }),
   );
 

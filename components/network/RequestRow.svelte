@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { sizeOf } from '@/lib/network/columns';
   import type { RecordedRequest } from '@/lib/network/request';
   import { formatCount, formatSize, t } from '@/lib/i18n/messages';
-  import { describeMissing, describeTime, hasGraphqlErrors, labelOf } from './labels';
+  import { flagOf } from './body-wording';
+  import { describeTime, hasGraphqlErrors } from './labels';
   import type { ListState } from './list-state.svelte';
 
   interface Props {
@@ -12,7 +14,9 @@
   }
 
   const { list, request, index, id }: Props = $props();
-  const { method, status, url, size, time, body } = $derived(request);
+  const { method, status, url, time, stream } = $derived(request);
+  const size = $derived(sizeOf(request));
+  const flag = $derived(flagOf(request));
   const matches = $derived(list.search.offsets.get(request.id)?.length);
 </script>
 
@@ -21,26 +25,24 @@
 <div
   {id}
   class="row columns"
-  class:failed={status === 0 || status >= 400}
+  class:failed={status === 0 || status >= 400 || flag?.level === 'error'}
   role="option"
   aria-selected={request.id === list.selectedId}
   aria-posinset={index + 1}
   aria-setsize={list.shown.length}
   onclick={() => list.selectAt(index)}
 >
-  <span class="method">{method}</span>
+  <span class="method">{stream?.kind === 'socket' ? 'WS' : method}</span>
   <span class="status">{status || '–'}</span>
   <span class="label" title={url}>
-    <bdi class="name">{labelOf(request).name}</bdi>
+    <bdi class="name">{list.nameOf(request)}</bdi>
     {#await hasGraphqlErrors(request) then flagged}
-      {#if flagged}<span class="flag errors">{t('network.graphqlErrors')}</span>{/if}
+      {#if flagged}<span class="flag error">{t('network.graphqlErrors')}</span>{/if}
     {/await}
-    {#if 'missing' in body && body.missing !== 'loading'}
-      <span class="flag" title={describeMissing(body.missing)}>{t('network.noBody')}</span>
-    {/if}
+    {#if flag}<span class="flag {flag.level}" title={flag.title}>{flag.text}</span>{/if}
     {#if matches}<span class="flag">{formatCount(matches)}</span>{/if}
   </span>
-  <span class="size">{formatSize(size)}</span>
+  <span class="size">{size === undefined ? '–' : formatSize(size)}</span>
   <span class="time">{describeTime(time)}</span>
 </div>
 
@@ -90,7 +92,12 @@
     line-height: 16px;
   }
 
-  .errors {
+  .info {
+    background: var(--selected);
+    color: var(--accent);
+  }
+
+  .error {
     background: var(--error-surface);
     color: var(--error);
   }

@@ -7,20 +7,21 @@
   import type { NamedInput } from '../diff/comparison.svelte';
   import DiffView from '../diff/DiffView.svelte';
   import Button from '../ui/Button.svelte';
-  import { describeMissing, labelOf } from './labels';
+  import { describeMissing } from './body-wording';
+  import type { ListState } from './list-state.svelte';
 
   interface Props {
+    list: ListState;
     baseline: RecordedRequest;
     request: RecordedRequest;
-    onstop: () => void;
   }
 
-  const { baseline, request, onstop }: Props = $props();
+  const { list, baseline, request }: Props = $props();
 
   function inputOf(it: RecordedRequest): NamedInput | undefined {
     if ('missing' in it.body) return undefined;
     // Two responses from one address have only their times to tell them apart.
-    const name = `${labelOf(it).name} · ${new Date(it.startedAt).toLocaleTimeString(locale)}`;
+    const name = `${list.nameOf(it)} · ${new Date(it.startedAt).toLocaleTimeString(locale)}`;
     return { body: it.body, hints: hintsOf(it), name };
   }
 </script>
@@ -29,8 +30,8 @@
   left={inputOf(baseline)}
   right={request.id === baseline.id ? undefined : inputOf(request)}
   emptyText={'missing' in request.body
-    ? describeMissing(request.body.missing)
-    : t('diff.chooseOther', { name: labelOf(baseline).name })}
+    ? describeMissing(request, request.body.missing)
+    : t('diff.chooseOther', { name: list.nameOf(baseline) })}
 >
   {#snippet controls()}
     <Button
@@ -38,7 +39,7 @@
       title={t('diff.stop')}
       icon={X}
       iconOnly="narrow"
-      onclick={onstop}
+      onclick={() => list.compareWith()}
     />
   {/snippet}
 </DiffView>

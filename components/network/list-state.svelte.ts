@@ -1,14 +1,25 @@
+import { AddressNames } from '@/lib/network/address-names';
 import { nextSort, sortRequests, type Column, type Sort } from '@/lib/network/columns';
 import { compileFilter } from '@/lib/network/filter';
+import { operationsOf } from '@/lib/network/graphql';
+import type { Direction } from '@/lib/network/messages/stream';
 import type { RecordedRequest } from '@/lib/network/request';
 import { t } from '@/lib/i18n/messages';
 import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
 import { PagedList } from '../ui/paged-list.svelte';
-import { causeOf, labelOf } from './labels';
-import type { Match } from './matches';
+import { causeOf } from './labels';
 import { SearchState } from './search-state.svelte';
 
 export type Tab = 'response' | 'payload' | 'headers' | 'diff';
+
+/** What is shown of a request that has messages: all of them, one direction, or the whole body. */
+export type StreamPart = 'all' | Direction | 'body';
+
+/** A search match: the request's id, and a byte offset in its body or its messages' records. */
+interface Match {
+  id: number;
+  offset: number;
+}
 
 const TOAST_MS = { info: 2500, error: 8000 };
 
@@ -18,6 +29,7 @@ export class ListState {
   sort = $state.raw<Sort>();
   selectedId = $state<number>();
   tab = $state<Tab>('response');
+  streamPart = $state<StreamPart>('all');
   /** The left side of the Diff tab, which is offered while there is one. */
   baseline = $state.raw<RecordedRequest>();
   /** The search match in the selected response. */
@@ -36,9 +48,15 @@ export class ListState {
   readonly #requests: () => readonly RecordedRequest[];
   #toastTimer: ReturnType<typeof setTimeout> | undefined;
 
-  readonly #sorted = $derived.by(() =>
-    sortRequests(this.all, this.sort, (request) => labelOf(request).name),
-  );
+  readonly #addresses = new AddressNames();
+
+  /** A GraphQL request's operations, or else enough of its address to tell it from the others. */
+  readonly nameOf = $derived.by(() => {
+    this.#addresses.cover(this.all);
+    return (request: RecordedRequest): string =>
+      operationsOf(request).join(', ') || this.#addresses.nameOf(request);
+  });
+  readonly #sorted = $derived.by(() => sortRequests(this.all, this.sort, this.nameOf));
   readonly filtered = $derived(this.#sorted.filter(compileFilter(this.filter)));
   readonly shown = $derived.by(() => {
     const { text, offsets } = this.search;
@@ -87,7 +105,13 @@ export class ListState {
     if (!request) return;
     this.selectedId = request.id;
     this.match = this.matches.find(({ id }) => id === request.id);
+    if (this.match) this.streamPart = 'all';
     this.#revealSelected();
+  }
+
+  showStreamPart(part: StreamPart): void {
+    this.streamPart = part;
+    this.match = undefined;
   }
 
   /** Without a request, stops comparing. */
@@ -103,6 +127,7 @@ export class ListState {
     this.match = { ...match };
     this.selectedId = match.id;
     this.tab = 'response';
+    this.streamPart = 'all';
     this.#revealSelected();
   }
 

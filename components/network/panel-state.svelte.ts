@@ -1,6 +1,6 @@
 import { rememberPreserveLog } from '@/lib/network/panel-link';
 import type { Recorder } from '@/lib/network/recorder';
-import type { RecordedRequest } from '@/lib/network/request';
+import type { Body, RecordedRequest } from '@/lib/network/request';
 
 /** A burst of responses redraws the list at most this often. */
 const REDRAW_MS = 100;
@@ -15,6 +15,7 @@ export class PanelState {
 
   readonly #recorder: Recorder;
   readonly #copies = new WeakMap<RecordedRequest, RecordedRequest>();
+  readonly #bodies = new WeakMap<Body, Body>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(recorder: Recorder) {
@@ -59,7 +60,9 @@ export class PanelState {
   #copyOf(request: RecordedRequest): RecordedRequest {
     let copy = this.#copies.get(request);
     if (!copy) {
-      copy = { ...request, body: structuredClone(request.body) };
+      const body = this.#bodies.get(request.body) ?? structuredClone(request.body);
+      this.#bodies.set(request.body, body);
+      copy = { ...request, body };
       this.#copies.set(request, copy);
     }
     return copy;

@@ -1,22 +1,19 @@
-import { searchBodies } from '@/lib/network/body-search';
 import type { RecordedRequest } from '@/lib/network/request';
+import { RequestSearch } from '@/lib/network/request-search';
 import { TaskQueue } from '@/lib/viewer/task-queue';
-import { groupOffsets, type Match } from './matches';
 
-/** A search stops at this many matches. */
-export const MATCH_LIMIT = 5000;
 /** Showing matches works through the whole list, so they are shown in batches. */
 const PUBLISH_MS = 150;
 
-/** A search across response bodies, which takes in new responses as they come. */
+/** A search across bodies and messages, which takes in new ones as they come. */
 export class SearchState {
   text = $state('');
   busy = $state(false);
   /** The byte offsets of the matches, by request id. */
-  offsets = $state.raw(groupOffsets([]));
+  offsets = $state.raw<RequestSearch['offsets']>(new RequestSearch('').offsets);
 
   readonly #tasks: TaskQueue;
-  #searched = new WeakSet<RecordedRequest>();
+  #search = $state.raw(new RequestSearch(''));
   #running = new AbortController();
 
   constructor(report: (error: unknown) => void) {
@@ -27,8 +24,8 @@ export class SearchState {
   restart(text = this.text): void {
     this.stop();
     this.#running = new AbortController();
-    this.#searched = new WeakSet();
-    this.offsets = groupOffsets([]);
+    this.#search = new RequestSearch(text);
+    this.offsets = this.#search.offsets;
     this.text = text;
     this.busy = text !== '';
   }
@@ -37,14 +34,14 @@ export class SearchState {
     this.#running.abort();
   }
 
-  /** Searches those of the requests that have not been searched yet. */
+  /** Searches what has not been searched yet in these requests. */
   cover(requests: readonly RecordedRequest[]): void {
-    const { text } = this;
+    const search = this.#search;
     const { signal } = this.#running;
-    if (!text) return;
+    if (!this.text) return;
     this.#tasks.runLatest('search', async () => {
       try {
-        await this.#search(requests, text, signal);
+        await this.#run(search, requests, signal);
       } catch (error) {
         if (!signal.aborted) throw error;
       } finally {
@@ -53,31 +50,18 @@ export class SearchState {
     });
   }
 
-  async #search(
+  async #run(
+    search: RequestSearch,
     requests: readonly RecordedRequest[],
-    text: string,
     signal: AbortSignal,
   ): Promise<void> {
-    if (signal.aborted) return;
-    // Requests that have been cleared give their share of the limit back.
-    const matches = requests.flatMap(({ id }) => this.#matchesIn(id));
-    const fresh = requests.filter(
-      (request) => !this.#searched.has(request) && !this.offsets.has(request.id),
-    );
+    const matches = search.cover(requests, signal);
     let publishedAt = performance.now();
-    if (matches.length < MATCH_LIMIT) {
-      for (const request of fresh) this.#searched.add(request);
-      for await (const { request, offset } of searchBodies(fresh, text, signal)) {
-        if (matches.push({ id: request.id, offset }) >= MATCH_LIMIT || signal.aborted) break;
-        if (performance.now() - publishedAt < PUBLISH_MS) continue;
-        this.offsets = groupOffsets(matches);
-        publishedAt = performance.now();
-      }
+    while (!(await matches.next()).done && !signal.aborted) {
+      if (performance.now() - publishedAt < PUBLISH_MS) continue;
+      this.offsets = search.offsets;
+      publishedAt = performance.now();
     }
-    if (!signal.aborted) this.offsets = groupOffsets(matches);
-  }
-
-  #matchesIn(id: number): Match[] {
-    return this.offsets.get(id)?.map((offset) => ({ id, offset })) ?? [];
+    if (!signal.aborted) this.offsets = search.offsets;
   }
 }

@@ -30,13 +30,7 @@
     if (place === revealed) return;
     revealed = place;
     await viewer.changes.until(() => hasEnded(viewer.status));
-    if (!place || place !== revealed) return;
-    // The offset is one of the body as it was given.
-    viewer.stack.setResult(undefined);
-    viewer.stack.sort('source');
-    viewer.stack.format(undefined);
-    if (viewer.layers.converted) viewer.show('raw', { takesFocus: false });
-    if (viewer.document === viewer.layers.received) viewer.revealByte(place.offset);
+    if (place && place === revealed) viewer.revealReceived(place.offset);
   }
 
   $effect(() => {

@@ -202,6 +202,15 @@ export class ViewerSession {
     else (this.#view === 'tree' ? this.tree : this.text).revealByte(offset);
   }
 
+  /** Reveals a byte of the body as its owner gave it, which takes back whatever was made from that. */
+  revealReceived(offset: number): void {
+    this.stack.setResult(undefined);
+    this.stack.sort('source');
+    this.stack.format(undefined);
+    if (this.layers.converted) this.show('raw', { takesFocus: false });
+    if (this.document === this.layers.received) this.revealByte(offset);
+  }
+
   /** Dialogs load on first use: pass the `import()` of the component. */
   async openDialog<Props extends object>(
     loading: Promise<{ default: Component<DialogProps & Props> }>,

@@ -4,8 +4,12 @@ import { watchNetwork } from '@/lib/network/watch-network';
 
 const recorder = new Recorder();
 recorder.preserveLog = recallPreserveLog();
-watchNetwork(recorder);
+const setShown = watchNetwork(recorder);
 
 chrome.devtools.panels.create('JSON', '', 'panel.html', (panel) => {
-  panel.onShown.addListener((panelWindow) => offerRecorder(panelWindow, recorder));
+  panel.onShown.addListener((panelWindow) => {
+    offerRecorder(panelWindow, recorder);
+    setShown(true);
+  });
+  panel.onHidden.addListener(() => setShown(false));
 });

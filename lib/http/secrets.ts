@@ -1,11 +1,5 @@
 import type { MaskedHeader, NameValue } from './exchange';
 
-const SECRET_HEADER = /^(cookie2?|set-cookie2?|authorization|proxy-authorization)$/i;
-
-export function withoutSecretHeaders(headers: NameValue[]): NameValue[] {
-  return headers.filter(({ name }) => !SECRET_HEADER.test(name.trim()));
-}
-
 /** Drops `user:password@`, which is an Authorization header by another spelling. */
 export function withoutUserInfo(url: string): string {
   return url.replace(/^(\w+:\/\/)[^/?#]*@/, '$1');
@@ -13,7 +7,7 @@ export function withoutUserInfo(url: string): string {
 
 const SECRET_WORD =
   /cookie|auth|token|secret|passw|credential|session|signature|[cx]srf|jwt|assertion|oidc|key(?![a-z])/i;
-const PUBLIC_HEADER = /^(access-control-.*|www-authenticate)$/i;
+const PUBLIC_HEADER = /^(access-control-.*|www-authenticate|:authority)$/i;
 
 /** It goes by the name, and would rather take one too many. */
 export function mayBeSecretHeader(name: string): boolean {
@@ -25,4 +19,8 @@ export function maskSecretHeaders(headers: MaskedHeader[]): MaskedHeader[] {
   return headers.map(({ name, value = '' }) =>
     mayBeSecretHeader(name) ? { name } : { name, value },
   );
+}
+
+export function withoutSecretHeaders(headers: NameValue[]): NameValue[] {
+  return headers.filter(({ name }) => !mayBeSecretHeader(name));
 }

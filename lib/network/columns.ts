@@ -10,12 +10,9 @@ export interface Sort {
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
-/** The last segment of the path with the query, as in Chrome's Network panel. */
-export function nameOf({ url }: Pick<RecordedRequest, 'url'>): string {
-  if (!URL.canParse(url)) return url;
-  const { pathname, search, host, protocol } = new URL(url);
-  if (protocol === 'data:') return url.slice(0, 40);
-  return (pathname.split('/').findLast(Boolean) ?? host) + search;
+/** A socket's size is that of its messages. */
+export function sizeOf({ size, stream }: RecordedRequest): number | undefined {
+  return stream?.kind === 'socket' ? stream.bytes : size;
 }
 
 /** Ascending, then descending, then back to the order in which requests started. */
@@ -27,14 +24,18 @@ export function nextSort(sort: Sort | undefined, column: Column): Sort | undefin
 /** Ties stay in the order in which they started. */
 export function sortRequests(
   requests: readonly RecordedRequest[],
-  sort?: Sort,
-  labelOf: (request: RecordedRequest) => string = nameOf,
+  sort: Sort | undefined,
+  nameOf: (request: RecordedRequest) => string,
 ): RecordedRequest[] {
   const inTime = requests.toSorted((a, b) => a.startedAt - b.startedAt || a.id - b.id);
   if (!sort) return inTime;
   const { column, descending } = sort;
+  const keyOf = (request: RecordedRequest): string | number => {
+    if (column === 'size') return sizeOf(request) ?? -1;
+    return column === 'name' ? nameOf(request) : request[column];
+  };
   return inTime
-    .map((request) => ({ request, key: column === 'name' ? labelOf(request) : request[column] }))
+    .map((request) => ({ request, key: keyOf(request) }))
     .sort((a, b) => (descending ? compare(b.key, a.key) : compare(a.key, b.key)))
     .map(({ request }) => request);
 }

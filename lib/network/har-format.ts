@@ -5,6 +5,8 @@ z.config({ jitless: true });
 const text = z.nullish(z.string());
 /** Sizes, times and statuses only describe a request, so an odd one is no reason to refuse it. */
 const figure = z.catch(z.nullish(z.coerce.number()), undefined);
+/** A field that starts with `_` is no part of HAR, and another program may mean something else. */
+const remark = z.catch(text, undefined);
 const pairs = z.nullish(
   z.array(z.object({ name: z.string(), value: z.nullish(z.union([z.string(), z.number()])) })),
 );
@@ -33,6 +35,7 @@ export const entrySchema = z.object({
       z.object({
         mimeType: text,
         text,
+        encoding: text,
         params: z.nullish(
           z.array(z.object({ name: z.string(), value: text, fileName: text, contentType: text })),
         ),
@@ -44,9 +47,22 @@ export const entrySchema = z.object({
       status: figure,
       statusText: text,
       headers: pairs,
-      content: z.nullish(z.object({ size: figure, mimeType: text, text, encoding: text })),
+      content: z.nullish(
+        z.object({ size: figure, mimeType: text, text, encoding: text, _doubt: remark }),
+      ),
+      bodySize: figure,
+      _error: remark,
     }),
   ),
+  _resourceType: remark,
+  _fromCache: remark,
+  _webSocketMessages: z.nullish(
+    z.array(z.object({ type: text, time: figure, opcode: figure, data: text })),
+  ),
+  _eventSourceMessages: z.nullish(
+    z.array(z.object({ time: figure, eventName: text, eventId: text, data: text })),
+  ),
+  _droppedMessages: figure,
 });
 
 export type HarEntry = z.infer<typeof entrySchema>;
@@ -60,4 +76,4 @@ export type HarProblem =
   | { code: 'empty' | 'compressed' | 'not-har' }
   | { code: 'unreadable'; cause: string }
   | { code: 'bad-encoding' | 'not-json' | 'truncated'; line: number; column: number }
-  | { code: 'bad-entry' | 'bad-body'; entry: number; field: string };
+  | { code: 'bad-entry'; entry: number; field: string };

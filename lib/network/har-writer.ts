@@ -1,5 +1,7 @@
 import { version } from '../../package.json';
+import { exactText } from '../decode/values/base64';
 import type { NameValue } from '../http/exchange';
+import { toHarMessages } from './messages/har-messages';
 import { queryFieldsOf } from './payload';
 import { headerValue, type PostData, type RecordedRequest } from './request';
 import { withoutSecretHeaders, withoutUserInfo } from '../http/secrets';
@@ -7,7 +9,6 @@ import { withoutSecretHeaders, withoutUserInfo } from '../http/secrets';
 const CREATOR = JSON.stringify({ name: 'JSON Loupe', version });
 /** How many bytes are passed as arguments at once. */
 const BASE64_STEP = 8192;
-const exactUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** HAR 1.2, one entry to a line. Only one body is in memory at a time. */
 export async function writeHar(
@@ -59,9 +60,12 @@ async function entryOf(request: RecordedRequest): Promise<object> {
       redirectURL: headerValue(responseHeaders, 'location') ?? '',
       headersSize: -1,
       bodySize: -1,
+      _error: request.error,
     },
     cache: {},
     timings: request.timings,
+    _resourceType: request.kind,
+    ...(request.stream && toHarMessages(request.stream)),
   };
 }
 
@@ -76,18 +80,20 @@ function cookieOf(pair: string): NameValue {
 }
 
 /** HAR allows `text` or `params`, but not both. */
-function postDataOf({ mimeType, text = '', params }: PostData): PostData {
+function postDataOf({ mimeType, text = '', bytes, params }: PostData): object {
+  if (bytes) return { mimeType, ...textOf(bytes) };
   return !text && params?.length ? { mimeType, params } : { mimeType, text };
 }
 
-async function contentOf({ body, size, mimeType }: RecordedRequest): Promise<object> {
+async function contentOf({ body, size = 0, mimeType, doubt }: RecordedRequest): Promise<object> {
   if (!(body instanceof Blob)) return { size, mimeType, comment: `No body: ${body.missing}` };
   const bytes = new Uint8Array(await body.arrayBuffer());
-  try {
-    return { size: body.size, mimeType, text: exactUtf8.decode(bytes) };
-  } catch {
-    return { size: body.size, mimeType, text: base64Of(bytes), encoding: 'base64' };
-  }
+  return { size: doubt ? size : body.size, mimeType, ...textOf(bytes), _doubt: doubt };
+}
+
+function textOf(bytes: Uint8Array): { text: string; encoding?: string } {
+  const text = exactText(bytes);
+  return text === undefined ? { text: base64Of(bytes), encoding: 'base64' } : { text };
 }
 
 function base64Of(bytes: Uint8Array): string {

@@ -6,8 +6,8 @@ export type FormValue = string | { fileName: string; type: string };
 export type Field = [name: string, value: FormValue];
 
 /** The fields of a multipart/form-data body (RFC 7578), or none when it has no boundary. */
-export function multipartFields(body: string, contentType: string): Field[] {
-  const bytes = new TextEncoder().encode(body);
+export function multipartFields(body: string | Uint8Array, contentType: string): Field[] {
+  const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : body;
   return [...partsOf(bytes, contentType)].flatMap((part) => fieldOf(part, bytes));
 }
 

@@ -27,7 +27,8 @@ export function payloadsOf(request: RecordedRequest): Payload[] {
 }
 
 /** DevTools reports a payload as text: UTF-8 if it is that, or else a character for each byte. */
-function bodyPayload({ text, type }: SentBody, request: RecordedRequest): Payload {
+function bodyPayload({ text, bytes, type }: SentBody, request: RecordedRequest): Payload {
+  if (bytes) return { kind: 'body', body: new Blob([bytes]), contentType: type };
   const payload: Payload = {
     kind: 'body',
     body: new Blob([text]),
@@ -48,7 +49,7 @@ export function queryFieldsOf(url: string): [string, string][] {
 export function formFieldsOf(request: RecordedRequest): Field[] {
   const sent = sentBodyOf(request);
   if (!sent) return [];
-  if (isMultipart(sent.type)) return multipartFields(sent.text, sent.type);
+  if (isMultipart(sent.type)) return multipartFields(sent.bytes ?? sent.text, sent.type);
   // jQuery and curl label any body as a form unless told otherwise.
   if (!isUrlEncoded(sent.type) || startsLikeJson(sent.text)) return [];
   return [...new URLSearchParams(`?${sent.text}`)];

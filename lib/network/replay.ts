@@ -6,7 +6,7 @@ import { sentBodyOf } from './request-body';
 export interface Replay {
   url: string;
   headers: NameValue[];
-  body?: string;
+  body?: string | Uint8Array<ArrayBuffer>;
 }
 
 /** RFC 9110's token. It rules out HTTP/2 pseudo-headers, and `@file`, which curl would read. */
@@ -21,7 +21,8 @@ export function replayOf(request: RecordedRequest): Replay {
     .filter(({ name }) => HEADER_NAME.test(name) && !CLIENT_HEADERS.test(name))
     .flatMap(oneForEachLine);
   const url = request.url.replace(/#.*/s, '').replace(/[\p{Cc} ]/gu, encodeURIComponent);
-  return { url, headers: sent?.type ? withType(headers, sent.type) : headers, body: sent?.text };
+  const body = sent?.bytes ?? sent?.text;
+  return { url, headers: sent?.type ? withType(headers, sent.type) : headers, body };
 }
 
 /** Browsers report a repeated header as one value of several lines. */

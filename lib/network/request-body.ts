@@ -1,7 +1,10 @@
 import { headerValue, type PostData, type RecordedRequest } from './request';
 
 export interface SentBody {
+  /** Empty when there are `bytes`. */
   text: string;
+  /** The exact bytes of a body that is not UTF-8, where a HAR file has them. */
+  bytes?: Uint8Array<ArrayBuffer>;
   /** Empty when the request had no Content-Type. */
   type: string;
 }
@@ -20,6 +23,7 @@ export function isUrlEncoded(type: string): boolean {
 export function sentBodyOf({ postData, requestHeaders }: RecordedRequest): SentBody | undefined {
   if (!postData) return undefined;
   const type = headerValue(requestHeaders, 'content-type') ?? postData.mimeType;
+  if (postData.bytes) return { text: '', bytes: postData.bytes, type };
   if (postData.text) return { text: postData.text, type };
   if (!postData.params?.length) return undefined;
   if (isMultipart(type)) return multipartBody(postData.params);

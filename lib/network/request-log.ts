@@ -1,13 +1,14 @@
+import { weightOf, withoutOlderHalf } from './messages/stream';
 import type { RecordedRequest } from './request';
 
-/** Bytes of response bodies that one DevTools window keeps. */
+/** Bytes of response bodies and messages that one DevTools window keeps. */
 export const BODY_BUDGET = 250_000_000;
 
-/** Requests by id. When bodies outgrow the budget, the oldest are let go and their rows stay. */
+/** Requests by id. Past the budget, the oldest bodies and messages are let go and their rows stay. */
 export class RequestLog {
   readonly budget: number;
   readonly #requests = new Map<number, RecordedRequest>();
-  /** The size of each body that is held, oldest first. */
+  /** The bytes that each request holds, starting with the one that changed longest ago. */
   readonly #held = new Map<number, number>();
   #heldBytes = 0;
 
@@ -19,22 +20,21 @@ export class RequestLog {
     return [...this.#requests.values()];
   }
 
-  has(id: number): boolean {
-    return this.#requests.has(id);
+  get(id: number): RecordedRequest | undefined {
+    return this.#requests.get(id);
   }
 
   /** Adds a request, or replaces the one with its id. */
   put(request: RecordedRequest): void {
-    const { id, body } = request;
-    this.#release(id);
-    this.#requests.set(id, request);
-    if ('missing' in body || body.size === 0) return;
-    if (body.size > this.budget) return this.#dropBody(id);
-    this.#held.set(id, body.size);
-    this.#heldBytes += body.size;
+    this.#release(request.id);
+    // What could never fit must not cost the others their bodies.
+    while (bytesHeldBy(request) > this.budget) request = lightened(request);
+    this.#hold(request);
     for (const oldest of this.#held.keys()) {
+      while (this.#heldBytes > this.budget && this.#held.has(oldest)) {
+        this.#hold(lightened(this.#requests.get(oldest)!));
+      }
       if (this.#heldBytes <= this.budget) break;
-      this.#dropBody(oldest);
     }
   }
 
@@ -43,13 +43,29 @@ export class RequestLog {
     this.#requests.delete(id);
   }
 
-  #dropBody(id: number): void {
-    this.#release(id);
-    this.#requests.set(id, { ...this.#requests.get(id)!, body: { missing: 'over-budget' } });
+  #hold(request: RecordedRequest): void {
+    const { id } = request;
+    const bytes = bytesHeldBy(request);
+    this.#requests.set(id, request);
+    this.#heldBytes += bytes - (this.#held.get(id) ?? 0);
+    if (bytes > 0) this.#held.set(id, bytes);
+    else this.#held.delete(id);
   }
 
   #release(id: number): void {
     this.#heldBytes -= this.#held.get(id) ?? 0;
     this.#held.delete(id);
   }
+}
+
+function bytesHeldBy({ body, stream }: RecordedRequest): number {
+  return ('missing' in body ? 0 : body.size) + weightOf(stream);
+}
+
+/** The body goes first. An event stream's body only repeats its messages. */
+function lightened(request: RecordedRequest): RecordedRequest {
+  const { body, stream } = request;
+  const holdsBody = !('missing' in body) && body.size > 0;
+  if (stream && !holdsBody) return { ...request, stream: withoutOlderHalf(stream) };
+  return { ...request, body: { missing: 'over-budget' }, doubt: undefined };
 }

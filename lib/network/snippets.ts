@@ -1,7 +1,7 @@
 import type { NameValue } from '../http/exchange';
 import { withoutUserInfo } from '../http/secrets';
 import { replayOf, type Replay } from './replay';
-import { headerValue, type RecordedRequest } from './request';
+import { headerValue, isHttp, type RecordedRequest } from './request';
 
 /** Linux refuses an argument over 128 KB, and a character takes up to three bytes. */
 const MAX_ARGUMENT_LENGTH = 40_000;
@@ -9,8 +9,9 @@ const MAX_ARGUMENT_LENGTH = 40_000;
 const CONTROL = /[^\P{Cc}\n]/gu;
 const encoder = new TextEncoder();
 
-/** A command for any POSIX shell. */
-export function toCurl(request: RecordedRequest): string {
+/** A command for any POSIX shell. With another scheme, curl could read or write a local file. */
+export function toCurl(request: RecordedRequest): string | undefined {
+  if (!isHttp(request)) return undefined;
   const compressed = headerValue(request.requestHeaders, 'accept-encoding');
   return curlCommand(request.method, replayOf(request), compressed ? ['--compressed'] : []);
 }
@@ -32,9 +33,10 @@ export function curlCommand(method: string, replay: Replay, options: string[]): 
   if (body === undefined) return words.join(' \\\n  ');
 
   if (headerValue(headers, 'content-type') === undefined) words.push("-H 'content-type:'");
-  const piped = body.length > MAX_ARGUMENT_LENGTH || body.search(CONTROL) >= 0;
-  words.push(piped ? '--data-binary @-' : `--data-raw ${shellWord(body)}`);
-  return (piped ? `${printCommand(body)} |\n` : '') + words.join(' \\\n  ');
+  const fitsArgument =
+    typeof body === 'string' && body.length <= MAX_ARGUMENT_LENGTH && body.search(CONTROL) < 0;
+  words.push(fitsArgument ? `--data-raw ${shellWord(body)}` : '--data-binary @-');
+  return (fitsArgument ? '' : `${printCommand(body)} |\n`) + words.join(' \\\n  ');
 }
 
 /** Nothing is special inside single quotes, `!` and `$` included. */
@@ -43,14 +45,16 @@ export function shellWord(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-function printCommand(text: string): string {
-  const escaped = text.replaceAll('\\', '\\\\').replace(CONTROL, octalEscapes);
+function printCommand(data: string | Uint8Array): string {
+  if (typeof data !== 'string') return `printf %b '${octalEscapes(data)}'`;
+  const escaped = data
+    .replaceAll('\\', '\\\\')
+    .replace(CONTROL, (character) => octalEscapes(encoder.encode(character)));
   return `printf %b ${shellWord(escaped)}`;
 }
 
-function octalEscapes(character: string): string {
-  const bytes = [...encoder.encode(character)];
-  return bytes.map((byte) => `\\0${byte.toString(8).padStart(3, '0')}`).join('');
+function octalEscapes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => `\\0${byte.toString(8).padStart(3, '0')}`).join('');
 }
 
 /** An expression for a browser's console or for Node. */
@@ -61,12 +65,17 @@ export function toFetch(request: RecordedRequest): string {
   // fetch refuses a body with GET or HEAD, and labels a string text/plain.
   if (body !== undefined && !/^(GET|HEAD)$/i.test(request.method)) {
     const typed = headerValue(headers, 'content-type') !== undefined;
-    options.push(`body: ${typed ? JSON.stringify(body) : `new Blob([${JSON.stringify(body)}])`}`);
+    options.push(`body: ${bodyLiteral(body, typed)}`);
   }
   // A browser ignores the Cookie header, and sends its own cookies when asked to.
   if (headerValue(headers, 'cookie') !== undefined) options.push('credentials: "include"');
   const address = JSON.stringify(withoutUserInfo(url));
   return `fetch(${address}, {\n${options.map((option) => `  ${option},\n`).join('')}})`;
+}
+
+function bodyLiteral(body: string | Uint8Array, typed: boolean): string {
+  if (typeof body !== 'string') return `new Uint8Array([${body.join(', ')}])`;
+  return typed ? JSON.stringify(body) : `new Blob([${JSON.stringify(body)}])`;
 }
 
 /** An object reads best, but only a list of pairs can hold a repeated name or `__proto__`. */

@@ -1,3 +1,4 @@
+import { encode } from '@msgpack/msgpack';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -30,6 +31,8 @@ function post(path: string, body: string, headers = {}) {
     headers: { 'content-type': 'application/json', ...headers },
   });
 }
+
+const directions = async () => (await panel.tree()).filter((row) => row.includes('direction'));
 
 async function importHar(bytes: Buffer | string) {
   const folder = await mkdtemp(join(tmpdir(), 'json-loupe-har-'));
@@ -234,6 +237,91 @@ test('draws only the rows on screen of 10,000 requests, and says when a body is 
   await panel.click('Back to this page');
 });
 
+test("shows a socket's messages as they come, by direction, in a search and through HAR", async () => {
+  const route = server.socket('/talk');
+  await page.evaluate((url) => {
+    const socket = new WebSocket(url);
+    socket.onopen = () => socket.send('{"ask":9007199254740993}');
+  }, route.url);
+  const socket = await route.connected;
+  await panel.select('talk');
+  await expect.poll(panel.tree).toContain('"ask": 9007199254740993');
+  expect(route.received).toEqual(['{"ask":9007199254740993}']);
+  socket.send(encode({ answer: 'needle' }));
+  await expect.poll(panel.tree).toContain('"answer": "needle"');
+  await panel.click('Sent');
+  await expect.poll(directions).toEqual(['"direction": "sent",']);
+
+  await panel.fill('Search bodies', 'needle');
+  await expect.poll(panel.status).toContain('1 match');
+  await panel.press('Enter');
+  const active = () => panel.texts('[role=treeitem][aria-selected=true]');
+  await expect.poll(active).toEqual(['"answer": "needle"']);
+
+  socket.close();
+  await expect.poll(() => panel.texts('.flag')).toEqual(['1']);
+  const shown = await panel.tree();
+  const { bytes } = await harness.downloads.capture(() => panel.click('Export', 'HAR'));
+  await panel.click('Clear');
+  await importHar(bytes);
+  await panel.select('talk');
+  await expect.poll(panel.tree).toEqual(shown);
+  await panel.click('Back to this page');
+});
+
+test.each([
+  ['EventSource', `{ const source = new EventSource(url); stop = () => source.close(); }`],
+  [
+    'fetch',
+    `{ const abort = new AbortController(); stop = () => abort.abort();
+       fetch(url, abort).then((response) => response.text()).catch(() => {}); }`,
+  ],
+])('shows the events of an open %s stream, and keeps them after an abort', async (name, script) => {
+  const route = server.stream({ path: `/${name}`, type: 'text/event-stream' });
+  await page.evaluate(`{ const url = '${route.path}'; ${script} }; undefined`);
+  await expect.poll(panel.names).toEqual([name]);
+  await route.write('data: {"n":1.0}\n\n');
+  await panel.select(name);
+  await expect.poll(panel.tree).toContain('"n": 1.0');
+  await route.write('event: done\ndata: é\n\n');
+  await expect.poll(panel.tree).toContain('"data": "é"');
+  await page.evaluate('stop()');
+  await expect.poll(() => panel.texts('.flag')).toEqual(['cancelled']);
+  expect(await directions()).toHaveLength(2);
+});
+
+test('says what is known of a body that is unread, read as a Blob, cut off, changed or blocked', async () => {
+  server.serve('{"e":1}', {
+    path: '/unread',
+    status: 500,
+    headers: { 'cache-control': 'no-store' },
+  });
+  server.serve('\ufeff[1]', { path: '/marked' });
+  const cut = server.stream({ path: '/cut', type: 'application/x-ndjson' });
+  await page.evaluate(`(async () => {
+    globalThis.unread = await fetch('/unread');
+    await (await fetch('/user')).blob();
+    await fetch('${server.origin.replace('127.0.0.1', 'localhost')}/items').catch(() => {});
+    await (await fetch('/marked')).text();
+    fetch('/cut').then((response) => response.text()).catch(() => {});
+  })()`);
+  await cut.write('{"a":1}\n');
+  await panel.select('cut');
+  await expect.poll(panel.status).toContain('8 bytes so far');
+  await cut.cut();
+  for (const [name, sentence] of Object.entries({
+    cut: 'net::ERR_INCOMPLETE_CHUNKED_ENCODING. 8 bytes had arrived',
+    unread: 'once the response has ended and the page has read it',
+    user: 'when the page reads it as a Blob',
+    items: 'CORS',
+    marked: 'byte order mark',
+  })) {
+    await panel.select(name);
+    await expect.poll(panel.status).toContain(sentence);
+    expect(await panel.texts('.response button')).toContain('Edit and resend');
+  }
+});
+
 test('records nothing while paused', async () => {
   await panel.click('Pause');
   await call('/user');
@@ -285,12 +373,17 @@ test('compares one response with another', async () => {
   await expect.poll(panel.tree).toContain('"price": 1,');
 });
 
-// Last: the new tab hides DevTools, which then draws no frame for a click to wait on.
 test('opens a response in the workbench', async () => {
   await call('/user');
   await panel.select('user');
   await panel.click('Actions', 'Open in workbench');
   const target = await harness.browser.waitForTarget((each) => each.url().includes('/workbench'));
   const workbench = (await target.page())!;
+  // The new tab hides DevTools, which then draws no frame for a click to wait on.
+  onTestFinished(async () => {
+    await workbench.close();
+    await page.bringToFront();
+    await panel.devtools.bringToFront();
+  });
   await expect.poll(new ViewerPage(workbench).rows).toContain('"price": 1.0');
 });

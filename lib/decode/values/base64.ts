@@ -25,6 +25,15 @@ export function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** The bytes as text, if they are UTF-8. A byte order mark is kept. */
+export function exactText(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The bytes as text, if they are UTF-8 without control characters. `cut` ones may end anywhere. */
 export function readableText(bytes: Uint8Array | undefined, cut = false): string | undefined {
   try {

@@ -1,4 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { WebSocketServer, type WebSocket } from 'ws';
 import { serveOnLoopback, type LoopbackServer } from '@/lib/cli/loopback';
 
 export type Body = string | Uint8Array;
@@ -28,6 +29,15 @@ export interface StreamRoute extends Route {
   cut(): Promise<void>;
 }
 
+/** A WebSocket that one client connects to. */
+export interface SocketRoute {
+  url: string;
+  /** The server's end, once the client has connected. */
+  connected: Promise<WebSocket>;
+  /** Every message received so far, as text. */
+  received: string[];
+}
+
 function writeHead(response: ServerResponse, options: RouteOptions): ServerResponse {
   const { type = 'application/json', status = 200, headers } = options;
   response.statusCode = status;
@@ -40,14 +50,23 @@ function writeHead(response: ServerResponse, options: RouteOptions): ServerRespo
 
 export class TestServer {
   readonly #routes = new Map<string, Handler>();
+  readonly #sockets = new Map<string, (socket: WebSocket) => void>();
   #server!: LoopbackServer;
 
   async start(): Promise<this> {
-    this.#server = await serveOnLoopback((request, response) => {
-      const handler = this.#routes.get(new URL(request.url ?? '/', this.origin).pathname);
-      if (handler) handler(request, response);
-      else response.writeHead(404).end();
-    });
+    const sockets = new WebSocketServer({ noServer: true });
+    this.#server = await serveOnLoopback(
+      (request, response) => {
+        const handler = this.#routes.get(new URL(request.url ?? '/', this.origin).pathname);
+        if (handler) handler(request, response);
+        else response.writeHead(404).end();
+      },
+      (request, socket, head) => {
+        const accept = this.#sockets.get(new URL(request.url ?? '/', this.origin).pathname);
+        if (accept) sockets.handleUpgrade(request, socket, head, accept);
+        else socket.end('HTTP/1.1 404 Not Found\r\n\r\n');
+      },
+    );
     return this;
   }
 
@@ -90,6 +109,16 @@ export class TestServer {
         (await opened).destroy();
       },
     };
+  }
+
+  socket(path: string): SocketRoute {
+    const received: string[] = [];
+    const connected = new Promise<WebSocket>((resolve) => {
+      this.#sockets.set(path, (socket) => {
+        resolve(socket.on('message', (data) => received.push(String(data))));
+      });
+    });
+    return { url: this.origin.replace('http', 'ws') + path, connected, received };
   }
 
   close(): Promise<void> {

@@ -4,6 +4,7 @@ import { Validator, type Schema } from '@cfworker/json-schema';
 import { describe, expect, test } from 'vitest';
 import { MAX_HAR_BYTES, readHar, writeHar } from '@/lib/network/har';
 import { describeHarProblems } from '@/lib/network/har-problems';
+import { payloadsOf } from '@/lib/network/payload';
 import { headers, samplePost, sampleRequest } from './sample-request';
 
 const BODY = '{"id":9007199254740993,"p":1.0,"p":"é"}\r\n';
@@ -65,19 +66,58 @@ describe('reading', () => {
         body,
         postData: { text: 'a' },
       },
-      { status: 304, size: 0, time: 1.5, body },
+      { status: 304, size: undefined, time: 1.5, body },
       { method: 'GET', status: 0, body },
     ]);
   });
 
+  test.each([
+    ['{"a":1}', undefined],
+    ['Not Found', undefined],
+    ['null', undefined],
+    ['1234', 4],
+    ['pong', 4],
+  ])('keeps the plain text %s that is labelled base64', async (text, size) => {
+    const content = { text, size, encoding: 'base64', mimeType: 'application/json' };
+    const [request] = (await read(harOf(withContent(content)))).requests;
+    expect([String(await bytesOf(request!.body)), request!.doubt]).toEqual([text, 'not-base64']);
+  });
+
+  test.each([
+    [{ text: '[1,2', size: 2_000_000 }, 4, 'short'],
+    [{ text: btoa('x'.repeat(300)).slice(0, 201), encoding: 'base64', size: 300 }, 150, 'short'],
+    [{ text: '[1]', size: 6 }, 3, 'byte-order-mark'],
+    [{ text: '"é"', size: 4 }, 4, undefined],
+  ])(
+    'keeps the true size of a body, and says if it holds less: %#',
+    async (content, held, doubt) => {
+      const { requests } = await read(harOf(withContent(content)));
+      for (const [request] of [requests, (await readHar(await writeHar(requests))).requests]) {
+        const { body, size } = request!;
+        expect([(body as Blob).size, size, request!.doubt]).toEqual([held, content.size, doubt]);
+      }
+    },
+  );
+
+  test.each([
+    ['JSON', Buffer.from(BODY), 'application/json'],
+    ['CBOR', Buffer.from('a161ff00', 'hex'), 'application/cbor'],
+  ])('decodes a %s payload from base64, and exports it whole', async (_, bytes, mimeType) => {
+    const postData = { mimeType, text: bytes.toString('base64'), encoding: 'base64' };
+    const { requests } = await read(harOf({ request: { url, method: 'POST', postData } }));
+    for (const [request] of [requests, (await readHar(await writeHar(requests))).requests]) {
+      expect(await bytesOf(payloadsOf(request!)[0]!.body)).toEqual(bytes);
+    }
+  });
+
   test('names bad entries, and keeps the rest', async () => {
     const { requests, problems } = await read(
-      harOf({ request: {} }, withContent({ text: '*', encoding: 'base64' }), { request: { url } }),
+      harOf({ request: {} }, { request: { url, headers: 1 } }, { request: { url } }),
     );
-    expect(requests).toHaveLength(2);
+    expect(requests).toHaveLength(1);
     expect(problems).toEqual([
       { code: 'bad-entry', entry: 1, field: 'request.url' },
-      { code: 'bad-body', entry: 2, field: 'response.content.text' },
+      { code: 'bad-entry', entry: 2, field: 'request.headers' },
     ]);
     expect(describeHarProblems(problems)).toMatch(/^Entry 1 .* request\.url .* 1 more entry has/);
   });
@@ -114,6 +154,9 @@ describe('writing', () => {
       ['Cookie', 'a=secret=; b=2'],
       ['AUTHORIZATION', 'secret'],
       ['proxy-authorization', 'secret'],
+      ['X-Api-Key', 'secret'],
+      ['x-amz-security-token', 'secret'],
+      [':authority', 'a.test'],
       ['accept', '*/*'],
     ),
     responseHeaders: headers(['Set-Cookie', 'c=secret; Path=/\nd=4']),
@@ -130,7 +173,9 @@ describe('writing', () => {
   test('leaves out cookies and credentials by default', async () => {
     const text = await (await writeHar([signedIn])).text();
     expect(text).not.toContain('secret');
-    expect(JSON.parse(text).log.entries[0].request.headers).toEqual(headers(['accept', '*/*']));
+    expect(JSON.parse(text).log.entries[0].request.headers).toEqual(
+      headers([':authority', 'a.test'], ['accept', '*/*']),
+    );
   });
 
   test('keeps everything when asked to', async () => {
@@ -141,6 +186,30 @@ describe('writing', () => {
     expect((await readHar(file)).requests).toMatchObject([
       { ...signedIn, id: expect.any(Number), body: expect.any(Blob) },
     ]);
+  });
+
+  test("messages and failures come back in Chrome's own fields", async () => {
+    const entries = [
+      {
+        _resourceType: 'websocket',
+        _droppedMessages: 7,
+        _webSocketMessages: [
+          { type: 'send', time: 1700000000.123456, opcode: 1, data: '{ "id": 9007199254740993 }' },
+          { type: 'receive', time: 1700000001, opcode: 2, data: '/wA=' },
+        ],
+      },
+      {
+        response: { status: 200, _error: 'net::ERR_ABORTED' },
+        _eventSourceMessages: [
+          { time: 1.5, eventName: 'message', eventId: '', data: 'a\nb' },
+          { time: 2, eventName: 'stop', eventId: '4', data: '' },
+        ],
+      },
+    ];
+    const { requests } = await read(harOf(...entries.map((it) => ({ ...it, request: { url } }))));
+    const written = JSON.parse(await (await writeHar(requests)).text());
+    expect(written.log.entries).toMatchObject(entries);
+    expect(validator.validate(written).errors).toEqual([]);
   });
 
   test('bodies come back byte for byte', async () => {

@@ -15,12 +15,14 @@ const received: {
   url?: string;
   headers: NodeJS.Dict<string | string[]>;
   body: string;
+  hex: string;
 }[] = [];
 
 beforeAll(async () => {
   server = await serveOnLoopback(async (request, response) => {
     const { method, url, headers } = request;
-    received.push({ method, url, headers, body: (await buffer(request)).toString() });
+    const bytes = await buffer(request);
+    received.push({ method, url, headers, body: String(bytes), hex: bytes.toString('hex') });
     response.end('{}');
   });
 });
@@ -67,6 +69,14 @@ describe.each([
       body,
       headers: { 'content-type': 'application/json' },
     });
+  });
+
+  test('sends the exact bytes of a binary payload', async () => {
+    const postData = {
+      mimeType: 'application/cbor',
+      bytes: Uint8Array.of(0xff, 0, 0x27, 0x31, 10),
+    };
+    expect((await send(sampleRequest({ method: 'POST', postData }))).hex).toBe('ff0027310a');
   });
 
   test('sends a URL with globs and shell syntax once, as it is', async () => {
@@ -116,8 +126,13 @@ describe.each([
   });
 });
 
-test('a method or URL from a file cannot become shell syntax or an option', () => {
-  expect(toCurl(sampleRequest({ method: "A'$B", url: '-o x' }))).toBe(
-    "curl --url '-o%20x' \\\n  -X 'A'\\''$B'",
+test('a method from a file cannot become shell syntax', () => {
+  expect(toCurl(sampleRequest({ method: "A'$B", url: 'http://a.test/' }))).toBe(
+    "curl 'http://a.test/' \\\n  -X 'A'\\''$B'",
   );
 });
+
+test.each(['-o x', 'file:///tmp/a.json', 'ws://a.test/', 'data:,1', ' http://a.test/', 'http:a'])(
+  'there is no cURL command for the URL %s',
+  (url) => expect(toCurl(sampleRequest({ url }))).toBeUndefined(),
+);

@@ -1,0 +1,26 @@
+import type { SentRequest } from '../http/exchange';
+import { hintsOf } from './hints';
+import { payloadsOf } from './payload';
+import { replayOf } from './replay';
+import { headerValue, type RecordedRequest } from './request';
+
+/** A request as the request editor takes it over, with its response if that is known exactly. */
+export function resendOf(request: RecordedRequest): SentRequest {
+  const { method, body: received, doubt, startedAt } = request;
+  const { url, headers, body: replayed } = replayOf(request);
+  const payload = payloadsOf(request).find(({ kind }) => kind === 'body');
+  const bytes = payload?.body ?? new Blob([replayed ?? '']);
+  // A binary payload that was restored from DevTools' text is no longer that text.
+  const isText = typeof replayed === 'string' && bytes.size === new Blob([replayed]).size;
+  const stated = Number.parseInt(headerValue(request.requestHeaders, 'content-length') ?? '');
+  const contentType = hintsOf(request).contentType ?? '';
+  return {
+    method,
+    url,
+    headers,
+    body: isText || replayed === undefined ? replayed : bytes,
+    bodyIsInexact: payload?.garbled || (stated >= 0 && stated !== bytes.size),
+    response:
+      'missing' in received || doubt ? undefined : { body: received, contentType, startedAt },
+  };
+}
