@@ -6,6 +6,7 @@ import { ArgumentError } from '../errors';
 import { serveOnLoopback } from '../loopback';
 import { hasDisplay, openWindow, saveScreenshot } from '../open';
 import { sampleApi } from '../sample/api';
+import { sampleSocket } from '../sample/telescope';
 
 /** How the command was reached: as `json-loupe open`, or as `npm start`. */
 interface Caller {
@@ -44,7 +45,7 @@ It needs Chrome or Chromium, and offers to get one. Set CHROME_PATH to choose on
 }
 
 async function showSample(screenshot: string | undefined, caller: Caller): Promise<void> {
-  const server = await serveOnLoopback(sampleApi);
+  const server = await serveOnLoopback(sampleApi, sampleSocket);
   try {
     await show(`${server.origin}/`, screenshot, caller);
   } finally {

@@ -1,6 +1,8 @@
-import type { OutgoingHttpHeaders, RequestListener } from 'node:http';
+import type { IncomingMessage, OutgoingHttpHeaders, RequestListener } from 'node:http';
 import { pipeline, Readable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
+import { streamedAnswer } from './answer';
+import { APP_PAGE } from './app-page';
 import { OBSERVATORIES, observation } from './records';
 
 interface Endpoint {
@@ -9,7 +11,7 @@ interface Endpoint {
   about?: string;
   status?: number;
   headers?: OutgoingHttpHeaders;
-  body: () => string | AsyncIterable<string>;
+  body: (request: IncomingMessage) => string | AsyncIterable<string>;
 }
 
 function observations(first: number, count: number): string[] {
@@ -23,6 +25,15 @@ async function* streamedArray(batches: number, size: number, pause = 0): AsyncIt
     if (pause > 0) await delay(pause);
   }
   yield ']}';
+}
+
+/** It runs no query: a mutation is refused, and anything else gets the latest observations. */
+async function* graphql(request: IncomingMessage): AsyncIterable<string> {
+  let isMutation = false;
+  for await (const chunk of request) isMutation ||= String(chunk).includes('mutation');
+  yield isMutation
+    ? '{"data":{"book":null},"errors":[{"message":"That night is taken.","path":["book"]}]}'
+    : `{"data":{"observations":[${observations(0, 3).join(',')}]}}`;
 }
 
 function problem(path: string, status: number, title: string): Endpoint {
@@ -41,6 +52,13 @@ function index(): string {
 
 const ENDPOINTS: Endpoint[] = [
   { path: '/', body: index },
+  {
+    path: '/app',
+    about: 'A web app, for the DevTools panel',
+    headers: { 'content-type': 'text/html; charset=utf-8' },
+    body: () => APP_PAGE,
+  },
+  { path: '/graphql', body: graphql },
   {
     path: '/observatories',
     about: 'Records with 64-bit IDs',
@@ -64,6 +82,12 @@ const ENDPOINTS: Endpoint[] = [
     body: () => `${observations(0, 200).join('\n')}\n`,
   },
   {
+    path: '/answer',
+    about: "A model's streamed answer",
+    headers: { 'content-type': 'text/event-stream' },
+    body: streamedAnswer,
+  },
+  {
     path: '/invalid',
     about: 'Invalid JSON',
     body: () => '{\n  "target": "Orion Nebula",\n  "filters": ["g", "r",],\n  "open": true\n}\n',
@@ -83,5 +107,5 @@ export const sampleApi: RequestListener = (request, response) => {
   const headers = { 'content-type': 'application/json', ...endpoint.headers };
   response.writeHead(endpoint.status ?? 200, headers);
   // The only failure is a tab that left before the end, and the pipeline cleans up after that.
-  pipeline(Readable.from(endpoint.body()), response, () => {});
+  pipeline(Readable.from(endpoint.body(request)), response, () => {});
 };
