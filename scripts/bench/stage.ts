@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import type { RequestListener } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Browser, Page } from 'puppeteer-core';
 import { launchBrowser } from '../../lib/cli/launch-browser';
-import { serveOnLoopback } from '../../lib/cli/loopback';
+import { serveOnLoopback, type UpgradeListener } from '../../lib/cli/loopback';
 import { navigate } from '../../lib/cli/navigate';
 import { bundleForPage } from './bundle';
 import type { Milestone } from './in-page/milestones';
@@ -42,14 +43,20 @@ export class Stage {
 
   /** Serves the body from memory, and returns its address. */
   async serve(body: Uint8Array | string, type = 'application/json'): Promise<string> {
-    const server = await serveOnLoopback((request, response) => {
+    const origin = await this.listen((request, response) => {
       if (request.url !== '/body') return void response.writeHead(404).end();
       response.setHeader('access-control-allow-origin', '*');
       response.setHeader('cache-control', 'no-store');
       response.setHeader('content-type', type).end(body);
     });
+    return `${origin}/body`;
+  }
+
+  /** Starts a server, and returns its origin. */
+  async listen(listener: RequestListener, onUpgrade?: UpgradeListener): Promise<string> {
+    const server = await serveOnLoopback(listener, onUpgrade);
     this.#cleanups.push(server.close);
-    return `${server.origin}/body`;
+    return server.origin;
   }
 
   /** A browser with one unpacked extension: JSON Loupe, unless another folder is given. */

@@ -1,4 +1,4 @@
-import type { Page } from 'puppeteer-core';
+import type { Frame, Page } from 'puppeteer-core';
 
 /** An event of Chrome's trace format. Times are in microseconds. */
 export interface TraceEvent {
@@ -15,14 +15,15 @@ export interface TraceEvent {
 const CATEGORIES = ['-*', 'devtools.timeline', 'disabled-by-default-devtools.timeline'];
 const MARK = 'bench';
 
-/** What the page's main thread did during `act`, in order. */
+/** What the main thread of the page, or of one of its frames, did during `act`, in order. */
 export async function traceMainThread(
   page: Page,
   act: () => Promise<unknown>,
+  frame: Frame = page.mainFrame(),
 ): Promise<TraceEvent[]> {
   await page.tracing.start({ categories: CATEGORIES });
   await act();
-  await page.evaluate(`console.timeStamp('${MARK}')`);
+  await frame.evaluate(`console.timeStamp('${MARK}')`);
   const text = new TextDecoder().decode(await page.tracing.stop());
   const { traceEvents } = JSON.parse(text) as { traceEvents: TraceEvent[] };
   const mark = traceEvents.find(({ args }) => args.data?.message === MARK);

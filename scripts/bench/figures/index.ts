@@ -8,6 +8,7 @@ import { memory } from './memory';
 import { moving } from './moving';
 import { navigable } from './navigable';
 import { ordinary } from './ordinary';
+import { panel } from './panel';
 import { scrolling } from './scrolling';
 import { searching } from './searching';
 import { structure } from './structure';
@@ -25,6 +26,7 @@ export const FIGURES: Figure[] = [
   memory,
   gigabyte,
   scrolling,
+  panel,
   bigFile(),
   against,
 ];

@@ -1,8 +1,6 @@
 import type { Frame, KeyInput, Page } from 'puppeteer-core';
-import { expect, vi } from 'vitest';
-
-const INSPECTOR = `(await import('./ui/legacy/legacy.js')).InspectorView.InspectorView.instance()`;
-const PANEL_ID = `${INSPECTOR}.tabbedPane.tabIds().find((id) => id.startsWith('chrome-extension'))`;
+import { expect } from 'vitest';
+import { openDevTools, showPanel } from '@/scripts/bench/devtools';
 
 /** Real DevTools on a tab, and the extension's panel in it. */
 export class DevToolsPanel {
@@ -14,13 +12,8 @@ export class DevToolsPanel {
     this.devtools = devtools;
   }
 
-  /** Opens DevTools on another of its tabs, and waits until the panel is on offer. */
   static async open(page: Page): Promise<DevToolsPanel> {
-    const panel = new DevToolsPanel(await page.openDevTools());
-    // Asking for the inspector before DevTools has made it would make a second one.
-    await panel.devtools.waitForSelector('.root-view .tabbed-pane');
-    await vi.waitUntil(() => panel.run(PANEL_ID), { timeout: 60_000 });
-    return panel;
+    return new DevToolsPanel(await openDevTools(page));
   }
 
   /** Evaluates an expression, which may use `await`, in DevTools' own page. */
@@ -29,9 +22,7 @@ export class DevToolsPanel {
   }
 
   async show(): Promise<this> {
-    await this.run(`void (await ${INSPECTOR}.showPanel(${PANEL_ID}))`);
-    this.frame = await this.devtools.waitForFrame((frame) => frame.url().endsWith('/panel.html'));
-    await this.frame.waitForSelector('.theme');
+    this.frame = await showPanel(this.devtools);
     return this;
   }
 
