@@ -9,8 +9,11 @@ import { slicesOf, sourceOf } from '../document/source';
 import type { MessageId } from '../i18n/translator';
 import { InputError } from './errors';
 import { indexerModule } from './indexer-module';
-import { check } from './input';
+import { check, type Input } from './input';
 import { placed, reportFindings, reportProblem, t } from './wording';
+
+export const ENCODING_ADVICE =
+  'Name the encoding with --encoding, such as --encoding windows-1252.';
 
 export interface Converted {
   json: Uint8Array;
@@ -22,7 +25,7 @@ export interface Converted {
 
 /** Reads any supported format as JSON or JSON Lines, or throws an InputError. */
 export async function convert(
-  name: string,
+  { name, wasGzip }: Input,
   input: Uint8Array,
   choices: Choices,
 ): Promise<Converted> {
@@ -31,11 +34,11 @@ export async function convert(
   refuseWrongEncoding(name, decoded, bytes);
   if (!json) throw new InputError(await reportFailure(name, decoded));
   const notable = findings.filter(({ severity }) => severity !== 'note');
-  const origin = originOf(decoded);
+  const format = json[0] === text ? undefined : decoded.format;
   return {
     json: joined(json),
     remarks: [
-      ...(origin ? [`${name}: Converted from ${origin}.`] : []),
+      ...reportOrigin(name, { format, encoding: decoded.encoding, gzip: decoded.gzip || wasGzip }),
       ...reportFindings(name, notable, text),
     ],
     isDamaged: Boolean(decoded.badRecords?.length) || notable.some((it) => it.severity === 'error'),
@@ -46,13 +49,17 @@ function formatName(format: string): string {
   return t(`format.${format}` as MessageId);
 }
 
-function originOf({ format, json, text, encoding, gzip }: Decoded): string {
+/** A line that says what an input was converted from, unless it is JSON in UTF-8. */
+export function reportOrigin(
+  name: string,
+  { format, encoding, gzip }: Partial<Pick<Decoded, 'format' | 'encoding' | 'gzip'>>,
+): string[] {
   const traits = [
-    json?.[0] !== text && formatName(format),
+    format && formatName(format),
     encoding?.name !== 'utf-8' && encoding?.name.toUpperCase(),
     gzip && t('reading.gzip'),
-  ];
-  return traits.filter(Boolean).join(', ');
+  ].filter(Boolean);
+  return traits.length > 0 ? [`${name}: Converted from ${traits.join(', ')}.`] : [];
 }
 
 /** The viewer shows its best guess under a notice. In a pipeline, wrong letters would go unseen. */
@@ -60,10 +67,9 @@ function refuseWrongEncoding(name: string, { encoding }: Decoded, bytes: Uint8Ar
   if (!encoding) return;
   const expected = encoding.source === 'guess' ? 'utf-8' : encoding.name;
   if (expected.startsWith('utf-32') || (expected === 'utf-8' && isUtf8(bytes))) return;
-  const advice = 'Name the encoding with --encoding, such as --encoding windows-1252.';
   if (expected === 'utf-8') {
     throw new InputError(
-      placed(name, firstBadByte(bytes), `${t('problem.invalid-utf8')} ${advice}`),
+      placed(name, firstBadByte(bytes), `${t('problem.invalid-utf8')} ${ENCODING_ADVICE}`),
     );
   }
   try {
@@ -72,7 +78,9 @@ function refuseWrongEncoding(name: string, { encoding }: Decoded, bytes: Uint8Ar
       decoder.decode(slice, { stream: true });
     decoder.decode();
   } catch {
-    throw new InputError(`${name}: This is not valid ${expected.toUpperCase()}. ${advice}`);
+    throw new InputError(
+      `${name}: This is not valid ${expected.toUpperCase()}. ${ENCODING_ADVICE}`,
+    );
   }
 }
 

@@ -1,17 +1,18 @@
 import { joined, startsContainer } from '../decode/encoding';
-import { isAnnounced, MAX_DECODED_INPUT, type Choices } from '../decode/format';
-import { FORMATS } from '../decode/formats';
+import { MAX_DECODED_INPUT, type Choices } from '../decode/format';
+import { namedFormat } from '../decode/formats';
 import { recordsIn } from '../decode/pipeline';
-import { isBlank, LINE_FEED, OPEN_BRACKET } from '../document/bytes';
+import { LINE_FEED } from '../document/bytes';
 import { formatRange } from '../document/format-range';
-import { Formatter } from '../document/formatter';
 import { SORT_LIMIT } from '../document/key-order';
 import type { OutputOptions } from '../document/output-options';
 import { sourceOf } from '../document/source';
 import { convert } from './convert';
 import { InputError } from './errors';
+import { formatStream, type Emit } from './format-stream';
 import { indexerModule } from './indexer-module';
-import { check, newChecker, readWhole, startsWithMark, type Input } from './input';
+import { check, newChecker, readWhole, type Input } from './input';
+import { openLarge } from './large-input';
 import { warn, write } from './terminal';
 import { formatSize, reportProblem, t } from './wording';
 
@@ -20,31 +21,43 @@ export const HEAD_SIZE = 1_000_000;
 /** In milliseconds. A pipe that rests this long after whole records is a live log. */
 const PAUSE = 200;
 
-type Emit = (bytes: Uint8Array) => void;
-
-/** Writes an input as JSON. Strict JSON streams; all else is converted in memory. */
+/** Writes an input as JSON. Strict JSON streams, and so do the formats that convert as streams. */
 export async function formatInput(
   input: Input,
   choices: Choices,
   options: OutputOptions,
   emit: Emit = write,
 ): Promise<void> {
-  if (options.keyOrder !== 'source' || !mayBeStrict(input, choices))
-    return formatWhole(input, choices, options, emit);
+  if (options.keyOrder !== 'source') return formatWhole(input, choices, options, emit);
+  if (!mayBeStrict(input, choices)) return formatOther(input, choices, options, emit);
   if (input.size === undefined) return formatPipe(input, choices, options, emit);
-  if (input.size <= HEAD_SIZE) return formatWhole(input, choices, options, emit);
+  if (input.size <= HEAD_SIZE) return formatOther(input, choices, options, emit);
   const { problem, index } = await check(input.chunks(), true);
   if (!problem) return formatStream(input, options, index.records, emit);
+  const refusal = new InputError(reportProblem(input.name, problem));
   const isCutOff = problem.code === 'unexpected-end' || problem.code === 'unterminated-string';
-  if (input.size <= MAX_DECODED_INPUT && !(isCutOff && index.records === 1))
-    return formatWhole(input, choices, options, emit);
-  throw new InputError(reportProblem(input.name, problem));
+  if (isCutOff && index.records === 1) throw refusal;
+  return formatOther(input, choices, options, emit, refusal);
 }
 
 export function mayBeStrict({ name }: Input, { format, encoding = 'utf-8' }: Choices): boolean {
   // A column of numbers in a .csv is JSON Lines too.
-  const named = format ?? FORMATS.find((it) => isAnnounced(it, { fileName: name }))?.id ?? 'json';
+  const named = format ?? namedFormat({ fileName: name })?.id ?? 'json';
   return encoding === 'utf-8' && (named === 'json' || (named === 'json-lines' && !format));
+}
+
+/** Input that is not strict JSON as it stands. `refusal` is for one too large to be read whole. */
+async function formatOther(
+  input: Input,
+  choices: Choices,
+  options: OutputOptions,
+  emit: Emit,
+  refusal?: InputError,
+): Promise<void> {
+  const opened = await openLarge(input, choices, mayBeStrict(input, choices));
+  if (opened.records !== undefined) return formatStream(opened, options, opened.records, emit);
+  if (refusal && (opened.size ?? 0) > MAX_DECODED_INPUT) throw refusal;
+  return formatWhole(opened, choices, options, emit);
 }
 
 async function formatWhole(
@@ -59,7 +72,7 @@ async function formatWhole(
     : t('finding.input-too-large', { size: formatSize(MAX_DECODED_INPUT) });
   const bytes = await readWhole(input, sorts ? SORT_LIMIT : MAX_DECODED_INPUT);
   if (!bytes) throw new InputError(`${input.name}: ${refusal}`);
-  const { json, remarks, isDamaged } = await convert(input.name, bytes, choices);
+  const { json, remarks, isDamaged } = await convert(input, bytes, choices);
   if (sorts && json.length > SORT_LIMIT) throw new InputError(`${input.name}: ${refusal}`);
   remarks.forEach(warn);
   if (isDamaged) process.exitCode = 1;
@@ -102,7 +115,7 @@ async function formatPipe(
     yield* chunks;
   }
   const again = { ...input, chunks: replay };
-  if (hasEnded || checker.problem) return formatWhole(again, choices, options, emit);
+  if (hasEnded || checker.problem) return formatOther(again, choices, options, emit);
   return formatStream(again, options, checker.index.records, emit);
 }
 
@@ -115,40 +128,4 @@ export function pauses(reading: Promise<unknown>): Promise<boolean> {
     };
     reading.then(settle, settle);
   });
-}
-
-/** `records` is how many values there are, as far as is known. */
-async function formatStream(
-  input: Input,
-  options: OutputOptions,
-  records: number,
-  emit: Emit,
-): Promise<void> {
-  const checker = newChecker(true);
-  const formatter = new Formatter(options, emit, { records });
-  let offset = 0;
-  let splits = false;
-  for await (const chunk of input.chunks()) {
-    const start = offset === 0 && startsWithMark(chunk) ? 3 : 0;
-    if (offset === 0 && options.layout === 'lines' && records === 1) {
-      splits = chunk.subarray(start).find((byte) => !isBlank(byte)) === OPEN_BRACKET;
-    }
-    checker.write(chunk);
-    if (splits && checker.index.records > 1) {
-      throw new InputError(
-        `${input.name}: More values follow the array that was split into lines. Use --minify.`,
-      );
-    }
-    const end = checker.problem ? Math.max(checker.problem.offset - offset, start) : chunk.length;
-    formatter.write(chunk, start, end);
-    formatter.flush();
-    offset += chunk.length;
-    if (checker.problem) break;
-  }
-  checker.finish();
-  if (!checker.problem) return formatter.finish();
-  throw new InputError([
-    ...reportProblem(input.name, checker.problem),
-    `${input.name}: The output is incomplete. If this is not meant as JSON in UTF-8, use --from or --encoding.`,
-  ]);
 }

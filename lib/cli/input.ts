@@ -12,6 +12,8 @@ export interface Input {
   name: string;
   /** Only a regular file has a size, and can be read twice. */
   size?: number;
+  /** The chunks are what a gzip expands to. */
+  wasGzip?: boolean;
   chunks(): AsyncGenerator<Uint8Array>;
 }
 

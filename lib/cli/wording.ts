@@ -1,6 +1,6 @@
 import { diagnose, explainRecords } from '../decode/diagnose';
 import { locate } from '../decode/diagnose/locate';
-import { MAX_FINDINGS, type Finding } from '../decode/finding';
+import { MAX_FINDINGS, type Finding, type StreamFinding } from '../decode/finding';
 import { MAX_DEPTH, type Problem } from '../document/problem';
 import { english } from '../i18n/catalogs/en';
 import { Translator, type MessageId } from '../i18n/translator';
@@ -40,6 +40,13 @@ export function reportFindings(name: string, findings: Finding[], text?: Uint8Ar
   if (!text) return findings.map((finding) => `${name}: ${describeFinding(finding)}`);
   const located = locate(text, explainRecords(text, findings));
   return located.map((finding) => placed(name, finding, describeFinding(finding)));
+}
+
+/** A line for a finding in a stream. */
+export function reportStreamFinding(name: string, finding: StreamFinding): string {
+  const { line, column = 1 } = finding;
+  const sentence = describeFinding(finding);
+  return line ? placed(name, { line, column }, sentence) : `${name}: ${sentence}`;
 }
 
 /** A line for each error of a text that the indexer refused, and at least one. */

@@ -31,7 +31,7 @@ export const ENCODINGS = [
   ...['shift_jis', 'euc-jp', 'iso-2022-jp', 'gb18030', 'big5', 'euc-kr'],
 ];
 
-const FALLBACK = 'windows-1252';
+export const FALLBACK = 'windows-1252';
 const SLICE_SIZE = 1 << 22;
 
 export function detectEncoding(bytes: Uint8Array, given: Hints & Choices): Encoding {

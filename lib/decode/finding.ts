@@ -13,6 +13,9 @@ export interface Finding {
   related?: number;
 }
 
+/** A finding in a stream of text knows its line and column, as the text is gone by then. */
+export type StreamFinding = Finding & { line?: number; column?: number };
+
 /** No more findings than this are collected for one input. */
 export const MAX_FINDINGS = 200;
 /** Of a diagnosis, so that a text full of duplicate keys leaves room for its errors. */
@@ -20,10 +23,16 @@ export const MAX_WARNINGS = 100;
 
 /** Thrown by a decoder that cannot go on. The pipeline turns it into data. */
 export class DecodeError extends Error {
-  readonly finding: Finding;
+  readonly finding: StreamFinding;
 
   constructor(code: string, offset: number, values?: Finding['values']) {
     super(`${code} at byte ${offset}`);
     this.finding = { code, severity: 'error', start: offset, end: offset, values };
   }
+}
+
+/** For a `catch`: any error but a decoder's is thrown on. */
+export function findingOf(error: unknown): StreamFinding {
+  if (error instanceof DecodeError) return error.finding;
+  throw error;
 }

@@ -1,6 +1,6 @@
 import type { Finding } from './finding';
 
-/** Input, and what a gzip expands to, is held in memory while it is converted. */
+/** In bytes. Input that does not convert as a stream is held in memory while it is converted. */
 export const MAX_DECODED_INPUT = 512 * 1024 * 1024;
 
 /** What is known about an input besides its bytes. */
@@ -30,11 +30,42 @@ export interface Conversion {
 export interface ConvertContext extends Hints, Choices {
   /** The format was detected from the bytes alone, so give up rather than make the best of it. */
   guessed: boolean;
+  /** Of the whole input in bytes, where that is known before it has all been read. */
+  size?: number;
 }
 
 export interface Converter {
   /** Throws a DecodeError for input that is not in this format. */
   convert(bytes: Uint8Array, context: ConvertContext): Conversion;
+  /** Starts to convert a stream. Only formats that can be of any size have it. */
+  open?(context: ConvertContext): StreamConverter;
+  /** The id of a format that makes more of an input, judged by its start. */
+  betterFormat?(head: Uint8Array): string | undefined;
+}
+
+/** A stretch of a stream, which starts at `offset` and may end anywhere. */
+export interface Stretch {
+  bytes: Uint8Array;
+  offset: number;
+  isLast: boolean;
+}
+
+export interface StreamConverter {
+  readonly findings: Finding[];
+  /** Converts the whole rows or items in a stretch. The bytes after `used` start the next one. */
+  write(stretch: Stretch): { used: number; json: Uint8Array[] };
+}
+
+/** A converter for which input in memory is a stream of one stretch. */
+export function streaming(open: (context: ConvertContext) => StreamConverter): Converter {
+  return {
+    open,
+    convert(bytes, context) {
+      const stream = open(context);
+      const { json } = stream.write({ bytes, offset: 0, isLast: true });
+      return { json, findings: stream.findings };
+    },
+  };
 }
 
 /** One row of `formats.ts`. Its name is the message `format.<id>`. */

@@ -1,7 +1,7 @@
 import { resemblesCbor, resemblesMsgpack } from './binary/resembles';
 import { DIALECTS } from './dialects/formats';
 import { hasOpener } from './dialects/signs';
-import type { Format } from './format';
+import { isAnnounced, type Choices, type Converter, type Format, type Hints } from './format';
 import { resemblesTable } from './table/resembles';
 import { resemblesYaml } from './yaml/resembles';
 
@@ -15,6 +15,11 @@ export const FORMATS: readonly Format[] = [
     endings: /\.cbor(s|seq)?$/,
     resembles: resemblesCbor,
     load: async () => (await import('./binary/cbor')).cbor,
+  },
+  {
+    id: 'cbor-x',
+    kind: 'binary',
+    load: async () => (await import('./binary/cbor-x')).cborX,
   },
   {
     id: 'msgpack',
@@ -62,3 +67,21 @@ export const FORMATS: readonly Format[] = [
     load: async () => (await import('./dialects/log')).log,
   },
 ];
+
+/** The format that was chosen, or else the one that the type or the name announces. */
+export function namedFormat(given: Hints & Choices): Format | undefined {
+  if (given.format !== undefined) return FORMATS.find(({ id }) => id === given.format);
+  return FORMATS.find((format) => isAnnounced(format, given));
+}
+
+/** A format's converter, or that of one that makes more of the input unless it was chosen. */
+export async function loadBest(
+  format: Format,
+  head: Uint8Array,
+  { format: chosen }: Choices,
+): Promise<{ id: string; converter: Converter }> {
+  const converter = await format.load();
+  const betterId = chosen === undefined ? converter.betterFormat?.(head) : undefined;
+  const better = FORMATS.find(({ id }) => id === betterId);
+  return better ? { id: better.id, converter: await better.load() } : { id: format.id, converter };
+}

@@ -1,7 +1,7 @@
 import { DecodeError } from './finding';
 
-/** One byte of input can become twenty of JSON, so the output has a limit of its own. */
-const MAX_OUTPUT = 2 * 1024 ** 3;
+/** One byte of input can become twenty of JSON, so output that is held has a limit. */
+export const MAX_OUTPUT = 2 * 1024 ** 3;
 const PART_SIZE = 1 << 20;
 const SHORT = 64;
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
@@ -9,15 +9,21 @@ const ESCAPES = Array.from({ length: 256 }, (_, byte) => {
   const spelled = JSON.stringify(String.fromCharCode(byte)).slice(1, -1);
   return spelled.length > 1 ? spelled : '';
 });
+const NEEDS_ESCAPE = Uint8Array.from(ESCAPES, (escape) => escape.length);
+/** Room is made for this much of a string at a time. */
+const RUN = 4096;
 const encoder = new TextEncoder();
 
 /** Collects JSON as UTF-8 in parts, so that no string or buffer has to hold all of it. */
 export class JsonWriter {
   private readonly full: Uint8Array[] = [];
   private fullLength = 0;
+  private taken = 0;
+  private partSize = SHORT;
   private part = new Uint8Array(SHORT);
   private used = 0;
 
+  /** Of all that has been written, taken or not. */
   get length(): number {
     return this.fullLength + this.used;
   }
@@ -50,13 +56,14 @@ export class JsonWriter {
 
   /** UTF-8, as the inside of a JSON string. */
   escaped(bytes: Uint8Array): void {
-    for (let at = 0; at < bytes.length; at++) {
-      const escape = ESCAPES[bytes[at]!];
-      if (escape) this.ascii(escape);
-      else {
-        this.reserve(1);
-        this.part[this.used++] = bytes[at]!;
-      }
+    for (let at = 0; at < bytes.length;) {
+      const end = Math.min(bytes.length, at + RUN);
+      this.reserve(end - at);
+      const { part } = this;
+      let { used } = this;
+      while (at < end && !NEEDS_ESCAPE[bytes[at]!]) part[used++] = bytes[at++]!;
+      this.used = used;
+      if (at < end) this.ascii(ESCAPES[bytes[at++]!]!);
     }
   }
 
@@ -72,23 +79,33 @@ export class JsonWriter {
     }
   }
 
-  /** What has been written, up to a length. */
-  parts(length = this.length): Uint8Array[] {
+  /** Hands over what has not been taken yet, up to a length of the whole output. */
+  take(upTo = this.length): Uint8Array[] {
+    this.endPart();
     const parts: Uint8Array[] = [];
-    for (const part of [...this.full, this.part]) {
-      if (length <= 0) break;
-      if (part.length > 0) parts.push(part.subarray(0, length));
-      length -= part.length;
+    while (this.taken < upTo) {
+      const first = this.full.shift()!;
+      const part = first.subarray(0, upTo - this.taken);
+      if (part.length < first.length) this.full.unshift(first.subarray(part.length));
+      parts.push(part);
+      this.taken += part.length;
     }
     return parts;
   }
 
   private reserve(size: number): void {
     if (this.used + size <= this.part.length) return;
-    if (this.length > MAX_OUTPUT) throw new DecodeError('output-too-large', 0);
+    if (this.length - this.taken > MAX_OUTPUT) throw new DecodeError('output-too-large', 0);
+    this.endPart();
+    this.partSize = Math.min(this.partSize * 2, PART_SIZE);
+    this.part = new Uint8Array(Math.max(size, this.partSize));
+  }
+
+  private endPart(): void {
+    if (this.used === 0) return;
     this.full.push(this.part.subarray(0, this.used));
     this.fullLength += this.used;
-    this.part = new Uint8Array(Math.max(size, Math.min(this.part.length * 2, PART_SIZE)));
+    this.part = this.part.subarray(this.used);
     this.used = 0;
   }
 }

@@ -1,8 +1,8 @@
 import { Indexer } from '../document/indexer';
+import { readAll } from './chunks';
 import { detectEncoding, startsContainer, toUtf8, type Encoding } from './encoding';
-import { DecodeError, type Finding } from './finding';
+import { DecodeError, findingOf, type Finding } from './finding';
 import {
-  isAnnounced,
   MAX_DECODED_INPUT,
   type Choices,
   type Conversion,
@@ -10,7 +10,7 @@ import {
   type Format,
   type Hints,
 } from './format';
-import { FORMATS } from './formats';
+import { FORMATS, loadBest, namedFormat } from './formats';
 import { gunzip, isGzip } from './gzip';
 import { isMarkup, markupOf } from './markup';
 
@@ -45,7 +45,7 @@ export async function decode(
   try {
     const limit = MAX_DECODED_INPUT;
     if (input.length > limit) throw new DecodeError('input-too-large', 0, { limit });
-    const bytes = gzip ? await gunzip(input, limit) : input;
+    const bytes = gzip ? await readAll(gunzip([input], limit)) : input;
     return { ...(await read(bytes, given, indexer)), gzip, ...(gzip && { bytes }) };
   } catch (error) {
     return { format: 'unknown', gzip, findings: [findingOf(error)] };
@@ -59,7 +59,7 @@ async function read(
 ): Promise<Attempt> {
   const known: ConvertContext = { ...given, guessed: false };
   const chosen = given.format !== undefined;
-  const named = FORMATS.find((it) => (chosen ? it.id === given.format : isAnnounced(it, given)));
+  const named = namedFormat(given);
   const binary = named?.kind === 'binary' ? await convert(named, bytes, known) : undefined;
   if (binary && (binary.json || chosen)) return binary;
 
@@ -122,14 +122,14 @@ async function convert(
   bytes: Uint8Array,
   context: ConvertContext,
 ): Promise<Attempt> {
-  const converter = await format.load();
+  const { id, converter } = await loadBest(format, bytes, context);
   try {
-    return { format: format.id, ...converter.convert(bytes, context) };
+    return { format: id, ...converter.convert(bytes, context) };
   } catch (error) {
     const finding = findingOf(error);
     // A character that is cut off at the very end decodes to a longer one.
     const start = Math.min(finding.start, bytes.length);
-    return { format: format.id, findings: [{ ...finding, start, end: start }] };
+    return { format: id, findings: [{ ...finding, start, end: start }] };
   }
 }
 
@@ -145,9 +145,4 @@ export function recordsIn(text: Uint8Array, module: WebAssembly.Module): number 
 function isBinary(text: Uint8Array): boolean {
   const isControl = (byte: number): boolean => byte < 0x09 || (byte > 0x0d && byte < 0x1b);
   return !startsContainer(text) && text[0] !== 0x22 && text.subarray(0, 1024).some(isControl);
-}
-
-function findingOf(error: unknown): Finding {
-  if (error instanceof DecodeError) return error.finding;
-  throw error;
 }

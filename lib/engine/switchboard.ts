@@ -3,6 +3,7 @@ import { collectGarbageSoon } from '../browser/garbage';
 import { DOCUMENT_PORT, JOB_PORT, PORT_ACCEPTED } from './addresses';
 import { IdleTimer } from './idle-timer';
 import { watchLifeline } from './lifeline';
+import { sweepSpoolsSoon } from './spool';
 
 /** Starting the next spare worker waits this long, to leave the cores to the work at hand. */
 const SPARE_DELAY_MS = 500;
@@ -22,6 +23,7 @@ export function serveEngine(): IdleTimer {
     [JOB_PORT, new WorkerSupply(startJobWorker)],
   ]);
   documents.keepSpare();
+  sweepSpoolsSoon();
 
   let closing = false;
   const idle = new IdleTimer(QUIET_MS, () => {
@@ -97,6 +99,7 @@ function relay(port: chrome.runtime.Port, starting: Promise<Worker>): void {
     open = false;
     // The Blobs that passed through here keep their bytes until they are collected.
     collectGarbageSoon();
+    sweepSpoolsSoon();
     void ready.then((worker) => worker?.terminate());
   });
   send(PORT_ACCEPTED);

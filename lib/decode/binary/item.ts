@@ -1,4 +1,5 @@
 import { DecodeError } from '../finding';
+import { MAX_DECODED_INPUT, type Stretch } from '../format';
 
 /** One item of CBOR or MessagePack. A container's items follow it. */
 export type Item =
@@ -10,31 +11,44 @@ export type Item =
   /** `opening` is its object up to the base64 value. */
   | { kind: 'bytes'; opening: string; bytes: Uint8Array }
   /** `count` counts keys and values alike, and is Infinity where a `break` ends them. */
-  | { kind: 'array' | 'map' | 'tag'; opening: string; count: number }
+  | { kind: 'array' | 'map' | 'tag'; opening: string; count: number; tag?: number }
   | { kind: 'break' };
 
 export type ReadItem = (input: Input) => Item;
+
+/** Thrown where an item goes on in the next stretch of a stream. */
+export class StretchEnded extends Error {}
 
 /** A cursor that never reads, or lets anything be allocated, past the end of the input. */
 export class Input {
   at = 0;
   /** Where the item that is being read starts. */
   start = 0;
+  /** Where the next stretch has to start, should this one end first. */
+  resumeAt = 0;
+  /** Where these bytes start in the whole input. */
+  readonly offset: number;
   readonly view: DataView;
   private readonly bytes: Uint8Array;
+  private readonly isLast: boolean;
+  private readonly size: number;
 
-  constructor(bytes: Uint8Array) {
+  constructor({ bytes, offset, isLast }: Stretch, size = Infinity) {
     this.bytes = bytes;
+    this.offset = offset;
+    this.isLast = isLast;
+    this.size = isLast ? offset + bytes.length : size;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
+  /** In this stretch. */
   get left(): number {
     return this.bytes.length - this.at;
   }
 
   /** Moves past a field, and tells where it starts. */
   field(size: number): number {
-    if (size > this.left) throw this.error('binary-truncated');
+    if (size > this.left) throw this.isLast ? this.error('binary-truncated') : new StretchEnded();
     this.at += size;
     return this.at - size;
   }
@@ -47,15 +61,21 @@ export class Input {
   }
 
   byte(): number {
-    return this.view.getUint8(this.field(1));
+    return this.bytes[this.field(1)]!;
   }
 
   peek(): number | undefined {
+    if (this.left === 0 && !this.isLast) throw new StretchEnded();
     return this.bytes[this.at];
   }
 
   take(length: number | bigint): Uint8Array {
-    return this.bytes.subarray(this.field(this.claim(length)), this.at);
+    if (length > this.left) {
+      this.claim(length);
+      if (length > MAX_DECODED_INPUT)
+        throw this.error('item-too-large', { limit: MAX_DECODED_INPUT });
+    }
+    return this.bytes.subarray(this.field(Number(length)), this.at);
   }
 
   /** Every item takes at least a byte, so a count is checked like a length. */
@@ -72,7 +92,8 @@ export class Input {
   }
 
   error(code: string, values?: Record<string, string | number>): DecodeError {
-    return new DecodeError(code, this.start, { offset: this.start, ...values });
+    const offset = this.offset + this.start;
+    return new DecodeError(code, offset, { offset, ...values });
   }
 
   unexpected(): DecodeError {
@@ -80,9 +101,9 @@ export class Input {
     return this.error('binary-unexpected-byte', { byte });
   }
 
-  private claim(length: number | bigint): number {
-    if (length <= this.left) return Number(length);
-    throw this.error('binary-length', { claimed: String(length), left: this.left });
+  private claim(length: number | bigint): void {
+    const left = this.size - this.offset - this.at;
+    if (length > left) throw this.error('binary-length', { claimed: String(length), left });
   }
 }
 

@@ -1,14 +1,13 @@
-import type { Converter } from '../format';
-import { convertItems } from './convert-items';
+import { streaming } from '../format';
+import { ItemStream } from './item-stream';
 import { bytesItem, literal, type Input, type Item } from './item';
+import { Walk } from './walk';
 
 const TIMESTAMP = -1;
 /** The years 0000 to 9999, which RFC 3339 can spell. */
 const [FIRST_SECOND, LAST_SECOND] = [-62_167_219_200, 253_402_300_799];
 
-export const msgpack: Converter = {
-  convert: (bytes, context) => convertItems(bytes, context, readItem),
-};
+export const msgpack = streaming((context) => new ItemStream(context, new Walk(readItem)));
 
 /** The ranges are those of the format table in the MessagePack specification. */
 function readItem(input: Input): Item {

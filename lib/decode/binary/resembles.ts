@@ -9,6 +9,9 @@ function hasControlBytes(bytes: Uint8Array): boolean {
 export function resemblesCbor(bytes: Uint8Array): boolean {
   const [head = 0, second, third] = bytes;
   if (head === 0xd9 && second === 0xd9 && third === 0xf7) return true;
+  // cbor-x starts with a record, bundled strings, a table of packed values or a shared value.
+  const isTag = head === 0xd9 ? second === 0xdf : head === 0xd8 && (second === 51 || second === 28);
+  if (isTag) return !resemblesText(bytes);
   return head >= 0x80 && head <= 0xbf && hasControlBytes(bytes);
 }
 

@@ -6,9 +6,10 @@ import { JsonWriter } from '../json-writer';
 import type { Input, Item, ReadItem } from './item';
 
 /** Text keys that could be taken for one of the JSON forms. They get one more `$`. */
-const RESERVED = /^\$+(?:(?:bytes|tag|ext|timestamp|float|simple|undefined|invalidText)$|key:)/;
+export const RESERVED =
+  /^\$+(?:(?:bytes|tag|ext|timestamp|float|simple|undefined|invalidText)$|key:)/;
 /** Each key inside a key doubles the backslashes. */
-const MAX_KEY_DEPTH = 4;
+export const MAX_KEY_DEPTH = 4;
 const decoder = new TextDecoder();
 
 interface Open {
@@ -26,15 +27,16 @@ export class Walk {
   private writer = this.output;
   private readonly outerWriters: JsonWriter[] = [];
   private readonly open: Open[] = [];
-  private readonly input: Input;
+  private input!: Input;
   private readonly readItem: ReadItem;
 
-  constructor(input: Input, readItem: ReadItem) {
-    this.input = input;
+  constructor(readItem: ReadItem) {
     this.readItem = readItem;
   }
 
-  writeValue(): void {
+  /** Where a stretch ends inside the value, this can be called again with the next. */
+  writeValue(input: Input): void {
+    this.input = input;
     do {
       const parent = this.open.at(-1);
       if (parent && parent.done === parent.count) this.close(parent);
@@ -43,7 +45,7 @@ export class Walk {
   }
 
   private writeNext(parent: Open | undefined): void {
-    this.input.start = this.input.at;
+    this.input.resumeAt = this.input.start = this.input.at;
     const item = this.checked(this.readItem(this.input));
     const followsKey = parent?.kind === 'map' && parent.done % 2 === 1;
     if (item.kind === 'break') {
@@ -109,7 +111,7 @@ export class Walk {
     parent.done++;
     if (!parent.inKey) return;
     parent.inKey = false;
-    const key = this.writer.parts();
+    const key = this.writer.take();
     this.writer = this.outerWriters.pop()!;
     this.writer.ascii('"$key:');
     for (const part of key) this.writer.escaped(part);
@@ -119,7 +121,7 @@ export class Walk {
   /** Early MessagePack had one type for text and bytes, so bad text is kept, not refused. */
   private checked(item: Item): Item {
     if (item.kind !== 'text' || isUtf8Text(item.bytes)) return item;
-    const { start, at: end } = this.input;
+    const [start, end] = [this.input.offset + this.input.start, this.input.offset + this.input.at];
     if (this.findings.length < MAX_FINDINGS - 1) {
       const values = { offset: start };
       this.findings.push({ code: 'binary-invalid-text', severity: 'warning', start, end, values });

@@ -99,7 +99,7 @@ function writeRecords(text: string, values: Value[]): Uint8Array[] {
     writeRecord(output, text, { start: at, end }, inLine);
     at = end + 1;
   }
-  return output.parts();
+  return output.take();
 }
 
 function writeRecord(output: JsonWriter, text: string, line: Slice, values: Value[]): void {

@@ -77,6 +77,6 @@ function readPrinted(
     if (!bytes.subarray(end, cursor.at).includes(LINE_FEED)) throw faultAt(cursor);
     output.ascii('\n');
   }
-  const conversion = { json: output.parts(), findings: inTextOrder(rewrite.notes) };
+  const conversion = { json: output.take(), findings: inTextOrder(rewrite.notes) };
   return { conversion, seen: rewrite.seen };
 }

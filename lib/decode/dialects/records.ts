@@ -66,7 +66,7 @@ export class Records {
 
   finish(): Conversion {
     const findings = inTextOrder([...this.#errors, ...this.#notes].slice(0, MAX_FINDINGS));
-    return { json: this.output.parts(), findings, badRecords: this.#badRecords };
+    return { json: this.output.take(), findings, badRecords: this.#badRecords };
   }
 
   #faultOf(range: Range): string {

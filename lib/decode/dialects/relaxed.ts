@@ -22,7 +22,7 @@ export function readDialect(
   const rewrite = new Rewrite(dialect, bytes, range.start, output);
   const cursor = new Cursor(bytes, range, rewrite);
   if (!scanWhole(cursor)) throw faultAt(cursor);
-  return { conversion: { json: output.parts(), findings: inTextOrder(rewrite.notes) }, rewrite };
+  return { conversion: { json: output.take(), findings: inTextOrder(rewrite.notes) }, rewrite };
 }
 
 export function faultAt({ at, end }: Cursor): DecodeError {

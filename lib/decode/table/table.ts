@@ -1,35 +1,134 @@
+import { characterStart, decodeUtf8 } from '../../document/bytes';
 import { DecodeError, MAX_FINDINGS, type Finding } from '../finding';
-import type { Conversion, ConvertContext, Converter } from '../format';
+import { streaming, type ConvertContext, type StreamConverter, type Stretch } from '../format';
 import { JsonWriter } from '../json-writer';
 import { Columns } from './columns';
-import { detectLayout, findHeader, isPlainlyTable, type Layout } from './layout';
-import { isEmpty, rowsOf, type Row } from './rows';
+import { detectLayout, findHeader, isPlainlyTable } from './layout';
+import { isEmpty, rowsOf, type Dialect, type Row } from './rows';
 
-/** A table is parsed from one string, and strings have a maximum length. */
-const MAX_TABLE_SIZE = 256 * 1024 * 1024;
+/** In bytes. A stretch is parsed from one string, and strings have a maximum length. */
+const MAX_STRETCH = 256 * 1024 * 1024;
 /** Up to 15 whole digits, which every reader of JSON holds exactly. More is likely an ID. */
 const PLAIN_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/;
 const BOOLEAN = /^(?:true|false)$/i;
 
-export const csv: Converter = { convert: (bytes, context) => convertTable(bytes, context, ',') };
-export const tsv: Converter = { convert: (bytes, context) => convertTable(bytes, context, '\t') };
+export const csv = streaming((context) => new TableStream(context, ','));
+export const tsv = streaming((context) => new TableStream(context, '\t'));
 
-function convertTable(bytes: Uint8Array, context: ConvertContext, delimiter: string): Conversion {
-  if (bytes.length > MAX_TABLE_SIZE) throw new DecodeError('table-too-large', 0);
-  const { text, from } = unfenced(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
-  const layout = detectLayout(text, from, delimiter);
-  if (context.guessed && !isPlainlyTable(layout)) throw new DecodeError('table-missing', 0);
-  try {
-    return writeRecords(text, bytes.length, layout, context);
-  } catch (error) {
-    const mayBeUnquoted = layout.dialect.delimiter === '\t' && !context.guessed;
-    const isQuote = error instanceof DecodeError && error.finding.code === 'table-unclosed-quote';
-    if (!mayBeUnquoted || !isQuote) throw error;
-    // Spreadsheets quote the cells of TSV, but databases write quotes as ordinary characters.
-    const dialect = { ...layout.dialect, quoted: false };
-    const { json, findings } = writeRecords(text, bytes.length, { ...layout, dialect }, context);
-    const warning: Finding = { ...error.finding, code: 'table-plain-quotes', severity: 'warning' };
-    return { json, findings: [warning, ...findings].slice(0, MAX_FINDINGS) };
+/** A stretch as text. `byteAt` turns a place in it into one in the whole input. */
+interface Sheet {
+  text: string;
+  isLast: boolean;
+  byteAt(place: number): number;
+}
+
+/** Writes a table as an array of records. Its first stretch decides the layout. */
+class TableStream implements StreamConverter {
+  readonly findings: Finding[] = [];
+  readonly #context: ConvertContext;
+  readonly #usualDelimiter: string;
+  #output = new JsonWriter();
+  #dialect: Dialect | undefined;
+  #columns: Columns | undefined;
+  #headerStart = 0;
+
+  constructor(context: ConvertContext, usualDelimiter: string) {
+    this.#context = context;
+    this.#usualDelimiter = usualDelimiter;
+  }
+
+  write({ bytes, offset, isLast }: Stretch): { used: number; json: Uint8Array[] } {
+    if (bytes.length > MAX_STRETCH)
+      throw new DecodeError('item-too-large', offset, { limit: MAX_STRETCH });
+    const size = isLast ? bytes.length : characterStart(bytes, bytes.length - 1);
+    const whole = decodeUtf8(bytes, 0, size);
+    const { text, from } = offset === 0 ? unfenced(whole) : { text: whole, from: 0 };
+    const offsetOf = byteOffsetsIn(text);
+    // A character cut off at the very end decodes to a longer one.
+    const sheet = {
+      text,
+      isLast,
+      byteAt: (place: number): number => offset + Math.min(offsetOf(place), size),
+    };
+
+    const start = this.#columns ? 0 : this.#begin(text, from);
+    const end = this.#writeRows(sheet, start, offset === 0);
+    if (!this.#columns && !isLast) return { used: 0, json: [] };
+    if (isLast) this.#output.ascii(this.#output.length === 0 ? '[\n]' : '\n]');
+    return { used: isLast ? size : sheet.byteAt(end) - offset, json: this.#output.take() };
+  }
+
+  /** Returns where the rows start. */
+  #begin(text: string, from: number): number {
+    const layout = detectLayout(text, from, this.#usualDelimiter);
+    const header = findHeader(layout);
+    if (!header || (this.#context.guessed && !isPlainlyTable(layout))) {
+      throw new DecodeError('table-missing', 0);
+    }
+    this.findings.length = 0;
+    this.#dialect = layout.dialect;
+    this.#headerStart = header.start;
+    return layout.start;
+  }
+
+  /** Returns where the row starts that may go on in the next stretch. */
+  #writeRows(sheet: Sheet, start: number, isFirst: boolean): number {
+    const rows = rowsOf(sheet.text, start, this.#dialect!);
+    for (const row of rows) {
+      if (!sheet.isLast && row.end >= sheet.text.length) return row.start;
+      if (row.badQuote !== undefined) {
+        this.#readQuotesAsText(sheet.byteAt(row.badQuote), isFirst);
+        return this.#writeRows(sheet, isFirst ? start : row.start, isFirst);
+      }
+      if (!isEmpty(row)) this.#writeRow(row, sheet);
+    }
+    return sheet.text.length;
+  }
+
+  /** Spreadsheets quote the cells of TSV, but databases write quotes as ordinary characters. */
+  #readQuotesAsText(quote: number, startsAgain: boolean): void {
+    const dialect = this.#dialect!;
+    if (dialect.delimiter !== '\t' || this.#context.guessed) {
+      throw new DecodeError('table-unclosed-quote', quote);
+    }
+    this.#dialect = { ...dialect, quoted: false };
+    if (startsAgain) [this.#output, this.#columns] = [new JsonWriter(), undefined];
+    this.findings.splice(startsAgain ? 0 : MAX_FINDINGS - 1);
+    const code = startsAgain ? 'table-plain-quotes' : 'table-plain-quotes-later';
+    this.findings.push({ code, severity: 'warning', start: quote, end: quote });
+  }
+
+  #writeRow(row: Row, sheet: Sheet): void {
+    const columns = this.#columns;
+    if (!columns) return this.#readHeading(row, sheet);
+    dropEmptyEnd(row, columns.width);
+    const [found, expected] = [row.cells.length, columns.width];
+    if (found !== expected) {
+      const code = found < expected ? 'table-short-row' : 'table-long-row';
+      this.#warn(code, row, sheet, { found, expected });
+    }
+    const lead = this.#output.length === 0 ? '[' : ',';
+    this.#output.text(`${lead}\n${recordOf(row, columns, this.#context.typeCells)}`);
+  }
+
+  /** The header, or a title above it. */
+  #readHeading(row: Row, sheet: Sheet): void {
+    if (row.start < this.#headerStart) {
+      const title = row.cells.filter(Boolean).join(' ').slice(0, 200);
+      return this.#warn('table-title', row, sheet, { title });
+    }
+    dropEmptyEnd(row, 0);
+    this.#columns = new Columns(row.cells);
+    for (const renaming of this.#columns.renamed) {
+      this.#warn('table-renamed-column', row, sheet, renaming);
+    }
+  }
+
+  #warn(code: string, row: Row, { text, byteAt }: Sheet, values: Finding['values']): void {
+    if (this.findings.length === MAX_FINDINGS) return;
+    const length = text.slice(row.start, row.end).trimEnd().length;
+    const [start, end] = [byteAt(row.start), byteAt(row.start + length)];
+    this.findings.push({ code, severity: 'warning', start, end, values });
   }
 }
 
@@ -43,58 +142,6 @@ function unfenced(text: string): { text: string; from: number } {
 /** Some programs end every row with a separator, which does not make a column. */
 function dropEmptyEnd({ cells }: Row, width: number): void {
   while (cells.length > width && cells.at(-1) === '') cells.pop();
-}
-
-function writeRecords(
-  text: string,
-  size: number,
-  layout: Layout,
-  { typeCells }: ConvertContext,
-): Conversion {
-  const headerStart = findHeader(layout)?.start;
-  if (headerStart === undefined) throw new DecodeError('table-missing', 0);
-  const findings: Finding[] = [];
-  const byteAt = byteOffsetsIn(text);
-  const warn = (code: string, row: Row, values: Finding['values']): void => {
-    if (findings.length === MAX_FINDINGS) return;
-    const end = row.start + text.slice(row.start, row.end).trimEnd().length;
-    findings.push({
-      code,
-      severity: 'warning',
-      start: byteAt(row.start),
-      // A character cut off at the very end decodes to a longer one.
-      end: Math.min(byteAt(end), size),
-      values,
-    });
-  };
-
-  const writer = new JsonWriter();
-  let columns: Columns | undefined;
-  let separator = '';
-  writer.ascii('[');
-  for (const row of rowsOf(text, layout.start, layout.dialect)) {
-    if (row.badQuote !== undefined) {
-      throw new DecodeError('table-unclosed-quote', byteAt(row.badQuote));
-    }
-    if (isEmpty(row)) continue;
-    if (row.start < headerStart) {
-      warn('table-title', row, { title: row.cells.filter(Boolean).join(' ').slice(0, 200) });
-    } else if (!columns) {
-      dropEmptyEnd(row, 0);
-      columns = new Columns(row.cells);
-      for (const renaming of columns.renamed) warn('table-renamed-column', row, renaming);
-    } else {
-      dropEmptyEnd(row, columns.width);
-      const [found, expected] = [row.cells.length, columns.width];
-      if (found !== expected) {
-        warn(found < expected ? 'table-short-row' : 'table-long-row', row, { found, expected });
-      }
-      writer.text(`${separator}\n${recordOf(row, columns, typeCells)}`);
-      separator = ',';
-    }
-  }
-  writer.ascii('\n]');
-  return { json: writer.parts(), findings };
 }
 
 function recordOf({ cells }: Row, columns: Columns, typeCells = false): string {

@@ -51,7 +51,7 @@ export const yaml: Converter = {
       output.text(`${output.length > 0 ? '\n' : ''}${writer.writeDocument(contents)}`);
     }
     if (output.length === 0) throw new DecodeError('yaml-empty', 0);
-    return { json: output.parts(), findings: [] };
+    return { json: output.take(), findings: [] };
   },
 };
 

@@ -1,38 +1,27 @@
-import type { Encoding } from '../../decode/encoding';
-import type { Finding } from '../../decode/finding';
-import type { Choices, Hints } from '../../decode/format';
 import { hexDump } from '../../decode/hex-dump';
 import { indentMarkup } from '../../decode/indent-markup';
 import { INDENT_LIMIT, isMarkup } from '../../decode/markup';
 import { decode, type Decoded } from '../../decode/pipeline';
 import { LINE_FEED } from '../../document/bytes';
+import { decodeLarge } from './decode-large';
+import type { DecodeParams, DecodeResult } from './decode-result';
 
-/** The finding that stopped a decoder. In text, it has a line and a column. */
-export type Failure = Finding & { line?: number; column?: number };
+export type { DecodeResult, Failure } from './decode-result';
 
-export interface DecodeResult {
-  /** As in `Decoded`. */
-  format: string;
-  findings: Finding[];
-  /** Whether there is JSON to show: `converted`, or else the text itself. */
-  read: boolean;
-  gzip?: boolean;
-  encoding?: Encoding;
-  badRecords?: number[];
-  failure?: Failure;
-  /** The input is not text, and `text` is a hex dump of it. */
-  binary?: boolean;
-  /** The input as UTF-8. Absent where the input is just that. */
-  text?: Blob;
-  /** The JSON, or the indented markup. Absent where that is the text itself. */
-  converted?: Blob;
+/** Reports how much of a large input has been read, from 0 to 1. */
+export async function run(
+  params: DecodeParams,
+  report: (share: number) => void,
+): Promise<DecodeResult> {
+  const indexer = await WebAssembly.compileStreaming(fetch('/indexer.wasm'));
+  return (await decodeLarge(params, indexer, report)) ?? decodeWhole(params, indexer);
 }
 
-export async function run(params: { body: Blob; given: Hints & Choices }): Promise<DecodeResult> {
-  const [input, indexer] = await Promise.all([
-    params.body.bytes(),
-    WebAssembly.compileStreaming(fetch('/indexer.wasm')),
-  ]);
+async function decodeWhole(
+  params: DecodeParams,
+  indexer: WebAssembly.Module,
+): Promise<DecodeResult> {
+  const input = await params.body.bytes();
   const decoded = await decode(input, params.given, indexer);
   const { json, text, bytes = input, ...facts } = decoded;
   const failure = json ? undefined : facts.findings.find(({ severity }) => severity === 'error');

@@ -69,7 +69,7 @@ function factsOf({ format, badRecords }: Read, { duplicates }: Parsed): InputFac
 }
 
 async function toJson({ body, hints = {} }: DiffInput, side: Side): Promise<Read | Unreadable> {
-  const decoded = await decode({ body, given: hints });
+  const decoded = await decode({ body, given: hints }, () => {});
   const { format, failure, text = body, converted: json = text } = decoded;
   if (!decoded.read) {
     const mayBeJson = format === 'unknown' && !failure;

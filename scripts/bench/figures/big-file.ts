@@ -2,13 +2,13 @@ import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { ElementHandle, Page } from 'puppeteer-core';
+import type { Browser, ElementHandle, Page } from 'puppeteer-core';
 import { MEDIUM, type Figure, type Trial } from '../figure';
 import { idleMemoryOf, memoryOf } from '../memory';
 import { FIRST_KEY } from '../records';
 import { formatSize, printLine } from '../report';
 
-const LAST_VALUE = 'the last value';
+export const LAST_VALUE = 'the last value';
 const SETTLE_MS = 3000;
 const SAMPLE_MS = 500;
 const PATIENCE = { timeout: 600_000 };
@@ -31,7 +31,7 @@ async function writeBigFile(path: string, document: Buffer, size: number): Promi
 }
 
 /** Milliseconds from picking the file to its first rows, and to its whole tree. */
-async function timeOpening(page: Page, path: string): Promise<[number, number]> {
+export async function timeOpening(page: Page, path: string): Promise<[number, number]> {
   const input = (await page.$('input[type=file]')) as ElementHandle<HTMLInputElement>;
   const start = performance.now();
   await input.uploadFile(path);
@@ -42,7 +42,7 @@ async function timeOpening(page: Page, path: string): Promise<[number, number]> 
   return [firstRows, performance.now() - start];
 }
 
-async function reachesLastRow(page: Page): Promise<boolean> {
+export async function reachesLastRow(page: Page): Promise<boolean> {
   await page.focus('[role=tree]');
   await page.keyboard.press('End');
   const lastValue = page.waitForSelector(`[role=treeitem] ::-p-text(${LAST_VALUE})`);
@@ -57,16 +57,21 @@ const STORED_INDEX_SIZE = `new Promise((resolve) => {
   };
 })`;
 
-function printTarget(label: string, figure: string, target: string, met: boolean): void {
+export function printTarget(label: string, figure: string, target: string, met: boolean): void {
   printLine(`=> ${label}`, `${figure}, target ${target}: ${met ? 'met' : 'MISSED'}`);
 }
 
-async function measureFile({ stage }: Trial, path: string, size: number): Promise<void> {
-  const browser = await stage.launch();
+export async function openWorkbench(browser: Browser): Promise<Page> {
   const worker = await browser.waitForTarget((target) => target.type() === 'service_worker');
   const page = await browser.newPage();
   await page.goto(new URL('workbench.html', worker.url()).href);
   await page.waitForSelector('.cm-content');
+  return page;
+}
+
+async function measureFile({ stage }: Trial, path: string, size: number): Promise<void> {
+  const browser = await stage.launch();
+  const page = await openWorkbench(browser);
   const idle = await idleMemoryOf(browser);
   let peak = idle;
   const sampling = setInterval(() => (peak = Math.max(peak, memoryOf(browser))), SAMPLE_MS);

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { readAll } from '@/lib/decode/chunks';
 import { gunzip } from '@/lib/decode/gzip';
 import { decode } from '@/lib/decode/pipeline';
 import { wasm } from '../support/documents';
@@ -60,6 +61,6 @@ test('opens a gzip, and names a damaged one', async () => {
 
 test('refuses a gzip that expands past the limit, and not one that reaches it', async () => {
   const packed = gzipSync(Buffer.alloc(1_000_000));
-  expect(await gunzip(packed, 1_000_000)).toHaveLength(1_000_000);
-  await expect(gunzip(packed, 999_999)).rejects.toThrow('gzip-too-large');
+  expect(await readAll(gunzip([packed], 1_000_000))).toHaveLength(1_000_000);
+  await expect(readAll(gunzip([packed], 999_999))).rejects.toThrow('gzip-too-large');
 });
