@@ -53,19 +53,24 @@ async function versionToDownload(mirror: string | undefined, patienceMs: number)
 }
 
 /** Left alone, the library waits for ever on a connection that stalls or is cut. */
-function downloadArchive(options: InstallOptions, patienceMs: number): Promise<unknown> {
+async function downloadArchive(options: InstallOptions, patienceMs: number): Promise<void> {
   const drawProgress = makeProgressCallback(options.browser, options.buildId);
-  return new Promise((resolve, reject) => {
+  let isBarUnfinished = false;
+  await new Promise((resolve, reject) => {
     const silence = setTimeout(() => {
       reject(new Error(`Nothing arrived for ${patienceMs / 1000} s`));
     }, patienceMs);
     function downloadProgressCallback(received: number, total: number): void {
       silence.refresh();
-      if (process.stderr.isTTY && total > 0) drawProgress(received, total);
+      if (!process.stderr.isTTY || Number.isNaN(total)) return;
+      drawProgress(received, total);
+      isBarUnfinished = received < total;
     }
     install({ ...options, unpack: false, downloadProgressCallback })
       .then(resolve, reject)
       .finally(() => clearTimeout(silence));
+  }).finally(() => {
+    if (isBarUnfinished) process.stderr.write('\n');
   });
 }
 
@@ -94,6 +99,8 @@ export async function downloadBrowser(
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   try {
     await downloadArchive({ ...build, baseUrl, cacheDir }, patienceMs);
+    // Once bundled, the library's unzipper draws a warning from Node that no user can act on.
+    process.noDeprecation = true;
     const unpacked = await install({ ...build, baseUrl, cacheDir });
     const folder = cache.installationDir(build.browser, unpacked.platform, build.buildId);
     rmSync(folder, { recursive: true, force: true });
