@@ -1,11 +1,12 @@
 import axe from 'axe-core';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { DevToolsPanel } from './support/devtools';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 import { WorkbenchPage } from './support/workbench';
 
 const harness = useHarness({ defaultViewport: null, args: ['--window-size=1200,800'] });
+afterEach(() => harness.clearStorage());
 const BODY = '{"id":1,"name":"café","tags":[true,null],"link":"https://example.test/"}';
 const HAR = JSON.stringify({
   log: {

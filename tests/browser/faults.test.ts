@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Engine } from './support/engine';
-import { useHarness } from './support/harness';
+import { ownHarness, useHarness } from './support/harness';
+import { inOverlay } from './support/overlay';
 import { expectFormatted, expectRole } from './support/takeover';
 import { ViewerPage } from './support/viewer';
 
@@ -19,8 +20,8 @@ async function expectReaches(viewer: ViewerPage, index: number) {
   expect(await viewer.alert()).toBe('');
 }
 
-async function expectSaves(viewer: ViewerPage, body: string) {
-  const { bytes } = await harness.downloads.capture(() => viewer.press('Control+s'));
+async function expectSaves(viewer: ViewerPage, body: string, { downloads } = harness) {
+  const { bytes } = await downloads.capture(() => viewer.press('Control+s'));
   expect(bytes.toString()).toBe(body);
 }
 
@@ -68,33 +69,32 @@ test.each([
 test('comes back whole from the page cache, time after time, and holds no worker there', async () => {
   const viewer = await ViewerPage.open(harness, BODY);
   const { page } = viewer;
-  const url = page.url();
   const elsewhere = server.serve('<p>elsewhere', { type: 'text/html' }).url;
-  /** Chrome is free to drop a cached page, and loads it again. Such a trip does not count. */
-  async function goAndReturn(prepare: () => Promise<void>) {
-    for (let trip = 0; trip < 3; trip++) {
-      await prepare();
-      await page.evaluate('window.isSamePage = true');
-      await page.goto(elsewhere);
-      // Only the spare is left.
-      await expect.poll(engine.workers).toHaveLength(1);
-      await page.goBack();
-      if (await page.evaluate('window.isSamePage')) return;
-      await page.goto(elsewhere);
-      await page.goto(url);
-      await viewer.ready();
-    }
-    throw new Error('The page is never cached.');
+  // Chrome drops a page whose reading place is stored just as it is left, so none is stored here.
+  await inOverlay(viewer, 'history.replaceState = () => {}');
+  const refusals = [];
+  const session = await page.createCDPSession();
+  await session.send('Page.enable');
+  session.on('Page.backForwardCacheNotUsed', ({ notRestoredExplanations }) =>
+    refusals.push(...notRestoredExplanations.map(({ reason }) => reason)),
+  );
+  async function goAndReturn() {
+    await page.evaluate('window.isSamePage = true');
+    await page.goto(elsewhere);
+    // Only the spare is left.
+    await expect.poll(engine.workers).toHaveLength(1);
+    await page.goBack();
+    expect(await page.evaluate('window.isSamePage'), `Chrome's reasons: ${refusals}`).toBe(true);
   }
   // More often than the engine may fail.
   for (const index of [3000, 6000, 9000, 12_000]) {
-    await goAndReturn(() => expectReaches(viewer, index));
+    await expectReaches(viewer, index);
+    await goAndReturn();
   }
-  await goAndReturn(async () => {
-    await expectReaches(viewer, 15_000);
-    await viewer.click('Tools', 'Table');
-    await expectRole(page, 'gridcell', '1.0');
-  });
+  await expectReaches(viewer, 15_000);
+  await viewer.click('Tools', 'Table');
+  await expectRole(page, 'gridcell', '1.0');
+  await goAndReturn();
   await viewer.dragScrollbar(1);
   await expectRole(page, 'gridcell', '19999.0');
   expect(await viewer.alert()).toBe('');
@@ -171,8 +171,10 @@ test('closes an idle engine, and serves a tab that connects at that moment', asy
   expect(ids(await engine.documents())).not.toContain(idle.targetId);
 });
 
-// Last, as it leaves the browser without the extension's service worker.
 test('shows the raw text and what to do when the extension is reloaded under a tab', async () => {
+  // This leaves the browser without the extension's service worker.
+  const harness = await ownHarness({ separateProcesses: true });
+  const engine = new Engine(harness);
   const viewer = await ViewerPage.open(harness, BODY);
   const options = await harness.open(harness.extensionUrl('options.html'));
   await options.evaluate(() => void setTimeout(() => chrome.runtime.reload()));
@@ -182,5 +184,5 @@ test('shows the raw text and what to do when the extension is reloaded under a t
   await viewer.press('End');
   await expect.poll(viewer.alert).toContain('Reload the page');
   await expect.poll(async () => (await viewer.shown()).join('')).toContain(BODY.slice(0, 80));
-  await expectSaves(viewer, BODY);
+  await expectSaves(viewer, BODY, harness);
 });

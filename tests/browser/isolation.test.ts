@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BUILT_EXTENSION } from '@/lib/cli/launch-browser';
 import { Engine } from './support/engine';
-import { Harness, useHarness } from './support/harness';
+import { Harness, ownHarness, useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
 const harness = useHarness({ separateProcesses: true });
@@ -28,8 +28,8 @@ test("gives a page no way to the engine, the extension's pages or another tab's 
     expect(await readable(url), url).toBe(false);
   }
   // The overlay's code is public, and of no use without a content script's powers.
-  const importing = `import('${overlay}').then((it) => it.start({ route: 'streamed' })).then(() => 'started', (error) => error.message)`;
-  expect(await ordinary.evaluate(importing)).toMatch(/sendMessage|chrome/);
+  const importing = `import('${overlay}').then((it) => it.start({ route: 'streamed', cover() {} })).then(() => 'started', (error) => error.message)`;
+  expect(await ordinary.evaluate(importing)).toMatch(/sendMessage|getMessage|chrome/);
 });
 
 test('lets a viewer store its preferences, and no other setting', async () => {
@@ -63,14 +63,16 @@ test('catches a stray request from the extension or from a formatted page', asyn
   ]);
 });
 
-// Last, as it installs the extension anew.
 test('gives incognito an engine of its own, which ends with its last window', async () => {
+  // This installs the extension anew.
+  const harness = await ownHarness({ separateProcesses: true });
+  const engine = new Engine(harness);
   const session = await harness.browser.target().createCDPSession();
   await session.send('Extensions.loadUnpacked', { path: BUILT_EXTENSION, enableInIncognito: true });
   await ViewerPage.open(harness, '["regular"]');
   const [regular] = await engine.documents();
 
-  const { url } = server.serve('["private"]');
+  const { url } = harness.server.serve('["private"]');
   const options = await harness.open(harness.extensionUrl('options.html'));
   const before = await options.evaluate(() => chrome.storage.local.get());
   await options.evaluate((url) => chrome.windows.create({ url, incognito: true }), url);

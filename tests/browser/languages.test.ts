@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { readCatalog } from '@/scripts/locale-files';
 import { expectAccessible } from './support/accessibility';
 import { useHarness } from './support/harness';
@@ -7,6 +7,7 @@ import { ViewerPage } from './support/viewer';
 const [arabic, german, japanese] = ['ar', 'de', 'ja'].map(readCatalog);
 // Chrome takes its language from the environment on Linux, and from the flag on Windows.
 const harness = useHarness({ args: ['--lang=de'], env: { ...process.env, LANGUAGE: 'de' } });
+afterEach(() => harness.clearStorage());
 const SANDBOX = { headers: { 'content-security-policy': "default-src 'none'; sandbox" } };
 const BODY = `{"n":1234.5,"list":[${Array(1500).fill(0)}]}`;
 

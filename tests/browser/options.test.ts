@@ -38,7 +38,7 @@ async function importFile({ page }, contents) {
 }
 
 beforeEach(async () => {
-  await inWorker(() => chrome.storage.local.clear());
+  await harness.clearStorage();
   await expect.poll(ruleCount).toBe(0);
 });
 

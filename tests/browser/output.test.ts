@@ -1,9 +1,10 @@
 import axe from 'axe-core';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
 const harness = useHarness();
+afterEach(() => harness.clearStorage());
 const BODY = '{"b":1.50,"a":{"x":"\\u00e9"},"c":2}';
 const PRETTY = '{\n  "b": 1.50,\n  "a": {\n    "x": "\\u00e9"\n  },\n  "c": 2\n}';
 const copied = () => expect.poll(async () => (await harness.clipboard.read()).trimEnd());

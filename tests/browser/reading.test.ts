@@ -11,7 +11,6 @@ afterEach(() => WorkbenchPage.wipe(harness));
 const TEXT = '{"city":"Zürich",\r\n"n":1.0}';
 const ROWS = ['{', '"city": "Zürich",', '"n": 1.0', '}'];
 const utf16 = (text) => Buffer.from(text, 'utf16le');
-const utf32 = (text) => Buffer.from(Uint32Array.from(text, (it) => it.codePointAt(0)).buffer);
 const saved = (viewer) => harness.downloads.capture(() => viewer.press('Control+s'));
 
 async function opened(name, contents) {
@@ -20,8 +19,8 @@ async function opened(name, contents) {
   return workbench;
 }
 
-async function served(body, type = 'application/json') {
-  const { url } = harness.server.serve(body, { type });
+async function served(body) {
+  const { url } = harness.server.serve(body);
   return new ViewerPage(await harness.open(url));
 }
 
@@ -32,14 +31,11 @@ async function choose(viewer, name, value) {
 }
 
 describe('encodings', () => {
-  test('every Unicode form, and gzip, gives the tree of clean UTF-8', async () => {
+  test('an encoding or gzip is named, and gives the tree of clean UTF-8', async () => {
     const workbench = await WorkbenchPage.launch(harness);
     const forms = [
       ['JSON', Buffer.from(`\ufeff${TEXT}`)],
-      ['JSON · UTF-16LE', utf16(`\ufeff${TEXT}`)],
       ['JSON · UTF-16BE', utf16(TEXT).swap16()],
-      ['JSON · UTF-32LE', utf32(`\ufeff${TEXT}`)],
-      ['JSON · UTF-32BE', utf32(TEXT).swap32()],
       ['JSON · gzip', gzipSync(TEXT)],
     ];
     for (const [index, [summary, bytes]] of forms.entries()) {
@@ -62,12 +58,6 @@ describe('encodings', () => {
     const workbench = await opened('a.json', utf16('\ufeff[1,\n2 @]'));
     await expect.poll(workbench.alert).toContain('line 2, column 3');
     await expect.poll(() => workbench.texts('mark')).toEqual(['@']);
-  });
-
-  test('a declared charset is respected', async () => {
-    const body = Buffer.from(TEXT, 'latin1');
-    const viewer = await served(body, 'application/json; charset=iso-8859-1');
-    await expect.poll(viewer.rows).toEqual(ROWS);
   });
 
   test('undeclared bytes get a notice and a choice', async () => {
@@ -109,22 +99,15 @@ describe('markup', () => {
 });
 
 describe('dialects', () => {
-  test.each([')]}\'\n{"x":1}', 'while(1);{"x":1}', 'for(;;);{"x":1}', '/**/ a.b({"x":1});'])(
-    'unwraps and labels %j',
-    async (body) => {
-      const viewer = await served(body);
-      await expect.poll(viewer.rows).toEqual(['{', '"x": 1', '}']);
-      expect(await viewer.status()).toContain('Not valid JSON: read as');
-    },
-  );
+  test('unwraps and labels JSONP', async () => {
+    const viewer = await served('/**/ a.b({"x":1});');
+    await expect.poll(viewer.rows).toEqual(['{', '"x": 1', '}']);
+    expect(await viewer.status()).toContain('Not valid JSON: read as');
+  });
 
-  test('sequences become records', async () => {
-    const workbench = await WorkbenchPage.launch(harness);
-    const texts = ['[1]\n\n[2]\n', '\x1e[1]\n\x1e[2]\n', '[1][2]', 'data: [1]\n\ndata: [2]\n\n'];
-    for (const [index, text] of texts.entries()) {
-      await workbench.pick(`${index}.txt`, text);
-      await expect.poll(workbench.status, { message: text }).toContain('2 records');
-    }
+  test('a sequence becomes records', async () => {
+    const workbench = await opened('a.txt', '\x1e[1]\n\x1e[2]\n');
+    await expect.poll(workbench.status).toContain('2 records');
   });
 
   test('a bad line is marked, and the rest stay', async () => {

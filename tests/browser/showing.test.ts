@@ -16,30 +16,18 @@ test('shows and copies each number as spelled', async () => {
   await expect.poll(async () => (await clipboard()).trim()).toBe(`{\n  ${members.join('\n  ')}\n}`);
 });
 
-test('keeps keys in their order', async () => {
-  const viewer = await open('{"b":1,"10":2,"2":3}');
-  expect(await viewer.rows()).toEqual(['{', '"b": 1,', '"10": 2,', '"2": 3', '}']);
-});
-
-test('shows and marks both duplicates of a key', async () => {
-  const viewer = await open('{"k":1,"j":0,"k":2}');
-  const marked = ['"k": 1,duplicate key', '"j": 0,', '"k": 2duplicate key'];
+test('shows keys in their order, and marks both duplicates of one', async () => {
+  const viewer = await open('{"k":1,"10":0,"2":0,"k":2}');
+  const marked = ['"k": 1,duplicate key', '"10": 0,', '"2": 0,', '"k": 2duplicate key'];
   expect(await viewer.rows()).toEqual(['{', ...marked, '}']);
 });
 
-test('copies paths that lead back to nodes with awkward keys', async () => {
-  const viewer = await open('{"__proto__":{"x":1},"":0,"a.b":1,"a/b~":2}');
-  for (const [steps, javaScript, pointer] of [
-    [2, 'json.__proto__.x', '/__proto__/x'],
-    [2, 'json[""]', '/'],
-    [1, 'json["a.b"]', '/a.b'],
-    [1, 'json["a/b~"]', '/a~1b~0'],
-  ] as const) {
-    await viewer.press(...Array(steps).fill('ArrowDown'), 'p');
-    await expect.poll(clipboard).toBe(javaScript);
-    await viewer.press('Shift+P');
-    await expect.poll(clipboard).toBe(pointer);
-  }
+test('copies the path of a node under awkward keys, in both notations', async () => {
+  const viewer = await open('{"__proto__":{"a/b~":2}}');
+  await viewer.press('ArrowDown', 'ArrowDown', 'p');
+  await expect.poll(clipboard).toBe('json.__proto__["a/b~"]');
+  await viewer.press('Shift+P');
+  await expect.poll(clipboard).toBe('/__proto__/a~1b~0');
 });
 
 test('shows strings readably, and copies them as spelled', async () => {
@@ -59,17 +47,16 @@ test('shows strings readably, and copies them as spelled', async () => {
   await expect.poll(async () => (await clipboard()).trim()).toBe('"caf\\u00e9"');
 });
 
-test('leaves markup and other schemes as text', async () => {
+test('links to exactly the decoded address, and leaves markup and other schemes as text', async () => {
   const texts = ['<img src=x onerror=alert(1)>', 'javascript:alert(1)', '//example.test/', '/next'];
-  const viewer = await open(JSON.stringify(texts));
+  const escaped = String.raw`"https:\/\/example.test/?a=1&copy=2"`;
+  const viewer = await open(`[${texts.map((text) => JSON.stringify(text))},${escaped}]`);
   expect((await viewer.rows())[1]).toBe('"<img src=x onerror=alert(1)>",');
   expect(await viewer.page.$('>>> img')).toBeNull();
-  expect(await links(viewer)).toEqual([`${harness.server.origin}/next`]);
-});
-
-test('links to exactly the decoded address', async () => {
-  const viewer = await open('"https:\\/\\/example.test/?a=1&copy=2"');
-  expect(await links(viewer)).toEqual(['https://example.test/?a=1&copy=2']);
+  expect(await links(viewer)).toEqual([
+    `${harness.server.origin}/next`,
+    'https://example.test/?a=1&copy=2',
+  ]);
 });
 
 test('follows a link with Enter, and sends no referrer', async () => {
@@ -80,8 +67,8 @@ test('follows a link with Enter, and sends no referrer', async () => {
   expect(next.requests[0]!.headers.referer).toBeUndefined();
 });
 
-test.each(['42', '"x"', 'null', '[]'])('shows a lone %s', async (body) => {
-  expect(await (await open(body)).rows()).toEqual([body]);
+test('shows a lone scalar', async () => {
+  expect(await (await open('null')).rows()).toEqual(['null']);
 });
 
 test('calls an empty body empty, without an alert', async () => {

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { useHarness } from './support/harness';
+import { ownHarness, useHarness } from './support/harness';
 import { withPopup } from './support/popup';
 import { contentTypeOf, expectFormatted, expectRaw, expectRole } from './support/takeover';
 
@@ -31,7 +31,7 @@ const badge = () =>
 const flip = (popup, label) => popup.locator(`[role=switch]::-p-text(${label})`).click();
 
 beforeEach(async () => {
-  await inWorker(() => chrome.storage.local.clear());
+  await harness.clearStorage();
   await expectRules(0);
 });
 
@@ -144,9 +144,10 @@ test('says why an ordinary page and a browser page are not formatted', async () 
   await withPopup(harness, (popup) => expectRole(popup, 'status', 'does not let extensions'));
 });
 
-// Last, because changing file access reloads the extension.
 test('explains a tab from before the extension started, and how to allow file access', async () => {
-  const older = await harness.open(server.serve('[1]').url);
+  // Changing file access reloads the extension.
+  const harness = await ownHarness();
+  const older = await harness.open(harness.server.serve('[1]').url);
   const details = await harness.open('chrome://extensions');
   await details.evaluate(async (extensionId) => {
     const api = chrome.developerPrivate;

@@ -2,27 +2,13 @@ import JSZip from 'jszip';
 import { expect, test } from 'vitest';
 import { expectAccessible } from './support/accessibility';
 import { useHarness } from './support/harness';
+import { inOverlay } from './support/overlay';
 import { ViewerPage } from './support/viewer';
 
 const harness = useHarness();
 const GRID = '[role=grid] [role=gridcell]';
 const paths = (viewer) => async () =>
   (await viewer.texts('[role=gridcell][data-column=path]')).map((text) => text.trim());
-
-/** Runs code in the overlay's world, which the page's own scripts cannot reach. */
-async function inOverlay({ page }, expression) {
-  const session = await page.createCDPSession();
-  const contexts = [];
-  session.on('Runtime.executionContextCreated', ({ context }) => contexts.push(context));
-  await session.send('Runtime.enable');
-  const { id } = contexts.find(({ origin }) => origin.startsWith('chrome-extension:'));
-  const { result } = await session.send('Runtime.evaluate', {
-    expression,
-    contextId: id,
-    returnByValue: true,
-  });
-  return result.value;
-}
 
 /** Stands in for Chrome's Prompt API, with a model that has yet to be downloaded. */
 function mockModel(viewer, replies) {

@@ -1,5 +1,5 @@
 import type { Browser, Page, WebWorker } from 'puppeteer-core';
-import { afterAll, afterEach, beforeAll } from 'vitest';
+import { afterAll, afterEach, beforeAll, onTestFinished } from 'vitest';
 import { launchBrowser, type BrowserOptions } from '@/lib/cli/launch-browser';
 import { Clipboard } from './clipboard';
 import { Downloads } from './downloads';
@@ -87,6 +87,11 @@ export class Harness {
     return page;
   }
 
+  /** Takes away the settings and all else in `storage.local`, so that no later test meets them. */
+  async clearStorage(): Promise<void> {
+    await (await this.serviceWorker()).evaluate('chrome.storage.local.clear()');
+  }
+
   async closePages(): Promise<void> {
     const open = this.#pages.splice(0).filter((page) => !page.isClosed());
     await Promise.all(open.map((page) => page.close()));
@@ -108,4 +113,11 @@ export function useHarness(options: HarnessOptions = {}): Harness {
   afterEach(() => harness.closePages());
   afterAll(() => harness.close());
   return harness;
+}
+
+/** Call inside a test that leaves its browser unfit for others, as by reloading the extension. */
+export function ownHarness(options: HarnessOptions = {}): Promise<Harness> {
+  const harness = new Harness();
+  onTestFinished(() => harness.close());
+  return harness.start(options);
 }

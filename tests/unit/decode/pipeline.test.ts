@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readAll } from '@/lib/decode/chunks';
 import { gunzip } from '@/lib/decode/gzip';
 import { decode } from '@/lib/decode/pipeline';
-import { wasm } from '../support/documents';
+import { indexed, wasm } from '../support/documents';
 
 const TEXT = '{"name":"Zoë 😀","id":9007199254740993}';
 
@@ -35,6 +35,14 @@ test.each(Object.keys(ENCODERS))('reads %s with and without a byte order mark', 
     }
   }
 });
+
+test.each(['[1]\n\n[2]\n', '\x1e[1]\n\x1e[2]\n', '[1][2]', 'data: [1]\n\ndata: [2]\n\n'])(
+  'makes two records of %j',
+  async (text) => {
+    const { json } = await decoded(text);
+    expect(indexed(json, { lines: true }).index.records).toBe(2);
+  },
+);
 
 test('reads a declared legacy charset', async () => {
   const bytes = [0x22, 0x93, 0xfa, 0x96, 0x7b, 0x22];

@@ -25,6 +25,11 @@ test.each(['é', '😀', '\\n', '\\\\', '\\u00e9', '\\ud83d\\ude00'])(
   },
 );
 
+test.each(['42', '"x"', 'null', '[]'])('makes one row of a lone %s', (text) => {
+  expect(indexed(text).index.rows).toBe(1);
+  expect(treeOf(text).row(0)).toMatchObject({ part: 'leaf', value: { text } });
+});
+
 test('finds the row that holds a byte', () => {
   const text = '{"a": [10, 20], "b": 30}';
   for (const spacing of [1, 8, 1000]) {

@@ -40,6 +40,15 @@ test.skipIf(lacks('python3'))('Python follows a Python path to its node', () => 
   expect(run('python3', ['-X', 'utf8', '-c', program], documentOf(KEYS))).toEqual([...KEYS.keys()]);
 });
 
+test.each([
+  [['__proto__', 'x'], 'json.__proto__.x', '/__proto__/x'],
+  [[''], 'json[""]', '/'],
+  [['a.b'], 'json["a.b"]', '/a.b'],
+  [['a/b~'], 'json["a/b~"]', '/a~1b~0'],
+])('writes the awkward keys %j for JavaScript and as a pointer', (path, javaScript, pointer) => {
+  expect([toJavaScript(path), toPointer(path)]).toEqual([javaScript, pointer]);
+});
+
 test('writes JSONPath in the grammar of RFC 9535', () => {
   const paths = [[], ['a', 0], ['j j', 'k.k'], ["'"], ['"'], ['\u000b'], ['$'], ['1']];
   expect(paths.map(toJsonPath).join(' ')).toBe(
