@@ -6,7 +6,19 @@
   import Button from './Button.svelte';
   import type { JobRun } from './job-run.svelte';
 
-  const { run, onretry }: { run: JobRun; onretry?: () => void } = $props();
+  interface Props {
+    run: JobRun;
+    onretry?: () => void;
+    /** The Cancel button goes once it is pressed, so the focus needs another place. */
+    oncancel?: () => void;
+  }
+
+  const { run, onretry, oncancel }: Props = $props();
+
+  function cancel(): void {
+    run.cancel();
+    oncancel?.();
+  }
 
   onDestroy(() => run.reset());
 </script>
@@ -25,7 +37,7 @@
     {:else}
       <progress aria-label={t('tools.working')} value={run.progress}></progress>
     {/if}
-    <Button outlined label={t('tools.cancel')} onclick={() => run.cancel()} />
+    <Button outlined label={t('tools.cancel')} onclick={cancel} />
   </div>
 {/if}
 

@@ -11,8 +11,8 @@ export interface QueryResult extends QueryLink {
   /** The count and any caveats, in the user's words. */
   summary: string;
   isOfNode: boolean;
-  /** Where each item of the result is in the source, counted from `start`. */
-  offsets?: Float64Array;
+  /** Where each item of the result so far is in the source, counted from `start`. */
+  offsets?: readonly number[];
   start: number;
 }
 

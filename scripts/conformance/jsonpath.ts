@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Cursor } from '../../lib/document/cursor/cursor';
+import { Indexer } from '../../lib/document/indexer';
 import { sourceOf } from '../../lib/document/source';
-import { runJsonPath } from '../../lib/tools/jsonpath/run';
+import { runQuery } from '../../lib/tools/query/run';
 import { areEqual } from '../../lib/tools/value/equal';
 import { parseValue } from '../../lib/tools/value/parse';
 import type { JsonObject, Value } from '../../lib/tools/value/value';
@@ -9,17 +11,22 @@ import { writeValue } from '../../lib/tools/value/write';
 import { wasmModule } from '../wasm-module';
 import type { Case, Suite } from './suite';
 
-const index = wasmModule('indexer');
+const [indexerModule, cursorModule] = [wasmModule('indexer'), wasmModule('cursor')];
 
 async function passes(test: JsonObject): Promise<boolean> {
   const bytes = new TextEncoder().encode(writeValue(test.get('document') ?? null));
-  const document = { body: new Blob([bytes]), source: sourceOf(bytes), index };
-  const answer = runJsonPath(document, test.get('selector') as string);
-  if (test.get('invalid_selector')) return 'error' in answer;
-  if (!('json' in answer)) return false;
-  const { value } = parseValue(await answer.json.text());
+  const indexer = new Indexer(indexerModule);
+  indexer.write(bytes);
+  indexer.finish();
+  const cursor = new Cursor(cursorModule, sourceOf(bytes), indexer.index);
+  const matches: Value[] = [];
+  const outcome = await runQuery(cursor, 'jsonpath', test.get('selector') as string, {
+    match: (node) => matches.push(parseValue(cursor.textOf(node)).value),
+    text() {},
+  });
+  if (test.get('invalid_selector')) return 'error' in outcome;
   const allowed = (test.get('results') ?? [test.get('result')]) as Value[][];
-  return allowed.some((result) => result.length === answer.count && areEqual(result, value));
+  return 'count' in outcome && allowed.some((result) => areEqual(result, matches));
 }
 
 /** The JSONPath Compliance Test Suite, for RFC 9535. Its documents keep their numbers' spelling. */

@@ -109,3 +109,29 @@ test('runs queries from links, marks an error, and cancels an endless query', as
   await viewer.click('Tree', 'Back to the document');
   await expect.poll(viewer.rows).toContain('"id": 2,');
 });
+
+test('shows results as they are found, and keeps them when the query is cancelled', async () => {
+  // The first item fills the first batch, and the second never ends.
+  const body = JSON.stringify({ items: [{ id: 1, text: 'x'.repeat(70_000) }, { id: 2 }] });
+  const query = encodeURIComponent('.items[] | .id | until(. == 1; .)');
+  const viewer = new ViewerPage(
+    await harness.open(`${harness.server.serve(body).url}#jq=${query}`),
+  );
+  await expect.poll(viewer.rows).toEqual(['1']);
+  await viewer.waitFor('[role=tree][aria-busy=true]');
+  await viewer.click('Cancel');
+  await viewer.waitFor('[role=tree][aria-busy=false]');
+  await expect.poll(viewer.status).toContain('incomplete, as the query stopped early');
+  expect(await viewer.rows()).toEqual(['1']);
+});
+
+test('runs a query on a small document as it is typed, and on a chosen node', async () => {
+  const viewer = await ViewerPage.open(harness, BODY, STRICT);
+  await viewer.press('ArrowDown');
+  await viewer.click('Tools', 'Use this node in tools');
+  await openBar(viewer);
+  await viewer.page.keyboard.sendCharacter('$[1].id');
+  await expect.poll(viewer.rows).toEqual(['[', '2', ']']);
+  await viewer.press('Escape', 'ArrowDown', 'o');
+  await expect.poll(viewer.active).toBe('"id": 2,');
+});

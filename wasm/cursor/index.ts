@@ -145,33 +145,46 @@ function agreement(quote: usize, pattern: usize, length: usize): usize {
   }
 }
 
+/** The value of the member whose key may open at a quote, if it has the name; or else 0. */
+@inline
+function valueIfWanted(quote: usize, isCertain: bool): usize {
+  const colon = skipGap(stringEnd(quote));
+  if (byteAt(colon) != Byte.Colon) return 0;
+  const value = skipGap(colon + 1);
+  return isCertain || isWanted(value) ? value : 0;
+}
+
 /**
  * From between two members, looks through the rest of an object. Gives the value of the last member
  * with the name, or 0. SECOND is where it stopped: at the closing brace, END or an unclosed child.
  */
 export function findMember(at: usize, pattern: usize): usize {
   const length = <usize>load<u8>(pattern);
+  const initial = byteAt(pattern + 2);
   let found: usize = 0;
+  // The marks still to be seen, counted from `base`. Taking one is quicker than `nextMark`.
+  let base = at;
+  let starts = load<u64>(groupOf(at), STARTS) >> at;
   while (true) {
-    at = nextMark(at, STARTS);
+    while (!starts) {
+      base = (base | 63) + 1;
+      starts = load<u64>(groupOf(base), STARTS);
+    }
+    at = base + <usize>ctz(starts);
+    starts &= starts - 1;
     const byte = byteAt(at);
-    if (byte != Byte.Quote) {
-      if (!isOpener(byte)) break;
-      const partner = partnerOf(at);
+    if (byte == Byte.Quote) {
+      if (byteAt(at + 1) != initial && byteAt(at + 1) != Byte.Backslash) continue;
+      const agreed = agreement(at, pattern, length);
+      // Where the spellings part, an escape may still mean the same character.
+      if (agreed < length && byteAt(at + 1 + agreed) != Byte.Backslash) continue;
+      found = valueIfWanted(at, agreed >= length && load<bool>(pattern, 1)) || found;
+    } else {
+      const partner = isOpener(byte) ? partnerOf(at) : UNCLOSED;
       if (partner & UNCLOSED) break;
-      at = partner + 1;
-      continue;
+      base = partner + 1;
+      starts = load<u64>(groupOf(base), STARTS) >> base;
     }
-    const agreed = agreement(at, pattern, length);
-    // Where the spellings part, an escape may still mean the same character.
-    if (agreed >= length || byteAt(at + 1 + agreed) == Byte.Backslash) {
-      const colon = skipGap(stringEnd(at));
-      if (byteAt(colon) == Byte.Colon) {
-        const value = skipGap(colon + 1);
-        if ((agreed >= length && load<bool>(pattern, 1)) || isWanted(value)) found = value;
-      }
-    }
-    at++;
   }
   store<u32>(SECOND, at);
   return found;

@@ -17,11 +17,6 @@
   const suggestions = new Suggestions(query);
   let bar: HTMLElement;
 
-  // The Cancel button goes, and would take the focus with it.
-  $effect(() => {
-    if (query.run.phase === 'cancelled') untrack(() => query.focus());
-  });
-
   function focusView(): void {
     bar.closest('.viewer')?.querySelector<HTMLElement>('.scroller')?.focus();
   }
@@ -51,7 +46,11 @@
 </script>
 
 <div class="query" role="group" aria-label={t('query.label')} bind:this={bar}>
-  <select aria-label={t('query.language')} bind:value={query.language}>
+  <select
+    aria-label={t('query.language')}
+    bind:value={query.language}
+    onchange={() => query.edit()}
+  >
     {#each Object.entries(LANGUAGES) as [id, { name }] (id)}
       <option value={id}>{name}</option>
     {/each}

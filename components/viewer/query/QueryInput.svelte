@@ -22,6 +22,11 @@
     input.parentElement?.querySelectorAll('li')[active]?.scrollIntoView({ block: 'nearest' });
   });
 
+  function oninput(): void {
+    void suggestions.offerKeys();
+    query.edit();
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
     const { key, shiftKey } = event;
@@ -65,7 +70,7 @@
     aria-expanded={options.length > 0}
     aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
     aria-invalid={query.fault?.text === query.text.trim()}
-    oninput={() => suggestions.offerKeys()}
+    {oninput}
     onpointerdown={() => suggestions.close()}
     onblur={() => suggestions.close()}
     {onkeydown}

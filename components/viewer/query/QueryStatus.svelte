@@ -30,7 +30,7 @@
   }
 </script>
 
-<RunStatus run={query.run} onretry={() => query.submit()} />
+<RunStatus run={query.run} onretry={() => query.submit()} oncancel={() => query.focus()} />
 
 {#if query.waiting && !query.canRun}
   {@const isInvalid = query.sourceStatus?.problem}

@@ -104,5 +104,6 @@ export class Suggestions {
     const input = this.#query.input!;
     input.value = this.#query.text = before + after;
     input.setSelectionRange(before.length, before.length);
+    this.#query.edit();
   }
 }

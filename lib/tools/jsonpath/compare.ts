@@ -1,37 +1,76 @@
+import { isOpener, QUOTE, ZERO } from '../../document/bytes';
+import type { Cursor, Node } from '../../document/cursor/cursor';
+import { meaningOf } from '../../document/token';
+import { LimitReached } from '../query/answer';
 import { areEqual } from '../value/equal';
+import { MAX_HELD_BYTES } from '../value/limit';
 import { compareNumbers } from '../value/numbers';
-import { isNumber, type JsonNumber, type Value } from '../value/value';
-import type { Node, Nodes } from './nodes';
+import { parseValue } from '../value/parse';
+import { compareStrings } from '../value/strings';
+import { isNumber, numberOf, type Value } from '../value/value';
 import type { Operator, Scalar } from './syntax';
+
+/** A whole number of up to this many digits is exact as a double. */
+const SAFE_DIGITS = 15;
 
 /** An array or object in a filter. It is read only to be compared with another. */
 export class Container {
-  readonly kind: string;
-  readonly length: number;
-  readonly #nodes: Nodes;
+  readonly #cursor: Cursor;
+  readonly #node: Node;
+  readonly #kind: string;
+  #length: number | undefined;
   #value: Value | undefined;
 
-  constructor(
-    nodes: Nodes,
-    readonly node: Node,
-  ) {
-    this.#nodes = nodes;
-    this.kind = nodes.kindOf(node);
-    this.length = nodes.lengthOf(node);
+  constructor(cursor: Cursor, node: Node) {
+    this.#cursor = cursor;
+    this.#node = node;
+    this.#kind = cursor.kindOf(node);
+  }
+
+  get length(): number {
+    return (this.#length ??= this.#cursor.lengthOf(this.#node));
   }
 
   equals(other: Container): boolean {
-    if (this.node === other.node) return true;
+    if (this.#node === other.#node) return true;
+    if (this.#kind !== other.#kind) return false;
     // Duplicate keys count once, so two equal objects may differ in length.
-    if (this.kind !== other.kind || (this.kind === 'array' && this.length !== other.length)) {
-      return false;
-    }
+    if (this.#kind === 'array' && this.length !== other.length) return false;
     return areEqual(this.#read(), other.#read());
   }
 
   #read(): Value {
-    return (this.#value ??= this.#nodes.valueOf(this.node));
+    return (this.#value ??= parseValue(heldText(this.#cursor, this.#node)).value);
   }
+}
+
+export function comparableAt(cursor: Cursor, node: Node | undefined): Comparable {
+  if (node === undefined) return undefined;
+  const first = cursor.firstByte(node);
+  if (isOpener(first)) return new Container(cursor, node);
+  if (first === QUOTE) return meaningOf(heldText(cursor, node));
+  const kind = cursor.kindOf(node);
+  if (kind === 'number') return smallInteger(cursor, node) ?? numberOf(heldText(cursor, node));
+  return kind === 'null' ? null : cursor.sizeOf(node) === 'true'.length;
+}
+
+/** The commonest numbers are read from their bytes, which is several times quicker. */
+function smallInteger(cursor: Cursor, node: Node): number | undefined {
+  const length = cursor.sizeOf(node);
+  const start = length > SAFE_DIGITS ? -1 : cursor.addressOf(node, node + length);
+  if (start < 0) return undefined;
+  let number = 0;
+  for (let at = start; at < start + length; at++) {
+    const digit = cursor.memory[at]! - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+function heldText(cursor: Cursor, node: Node): string {
+  if (cursor.sizeOf(node) > MAX_HELD_BYTES) throw new LimitReached('compared');
+  return cursor.textOf(node);
 }
 
 /** Undefined is RFC 9535's Nothing. */
@@ -47,25 +86,13 @@ export const COMPARISONS: Record<Operator, (left: Comparable, right: Comparable)
 };
 
 function isEqual(left: Comparable, right: Comparable): boolean {
-  if (isNumber(left) && isNumber(right)) return orderOf(left, right) === 0;
+  if (isNumber(left) && isNumber(right)) return compareNumbers(left, right) === 0;
   if (left instanceof Container && right instanceof Container) return left.equals(right);
   return left === right;
 }
 
 function isLess(left: Comparable, right: Comparable): boolean {
-  if (isNumber(left) && isNumber(right)) return orderOf(left, right) < 0;
+  if (isNumber(left) && isNumber(right)) return compareNumbers(left, right) < 0;
   if (typeof left !== 'string' || typeof right !== 'string') return false;
-  // By code point: JavaScript's own order puts U+10000 before U+FFFF.
-  let at = 0;
-  while (at < left.length && left[at] === right[at]) at++;
-  return (left.codePointAt(at) ?? -1) < (right.codePointAt(at) ?? -1);
-}
-
-/** Rounding keeps order, so the digits matter only where the doubles are equal. */
-function orderOf(left: JsonNumber, right: JsonNumber): number {
-  return doubleOf(left) - doubleOf(right) || compareNumbers(left, right);
-}
-
-function doubleOf(number: JsonNumber): number {
-  return typeof number === 'number' ? number : Number(number.text);
+  return compareStrings(left, right) < 0;
 }

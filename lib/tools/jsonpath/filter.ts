@@ -1,20 +1,19 @@
-import { COMPARISONS, Container, type Comparable } from './compare';
+import type { Cursor, Node } from '../../document/cursor/cursor';
+import { comparableAt, COMPARISONS, Container, type Comparable } from './compare';
 import { compilePattern } from './i-regexp';
-import type { Node, Nodes } from './nodes';
+import { lookupOf, type Lookup } from './lookup';
+import type { Nodes, Step } from './nodes';
 import type { Operand, Query, Test } from './syntax';
-
-/** Gives the next node at each call, and then undefined. */
-export type Cursor = () => Node | undefined;
 
 type Of<Result> = (current: Node) => Result;
 
 /** Turns a filter's expression into a function of the node that it tests. */
 export class Filters {
-  readonly #nodes: Nodes;
-  readonly #compileQuery: (query: Query) => Of<Cursor>;
+  readonly #cursor: Cursor;
+  readonly #compileQuery: (query: Query) => Step;
 
-  constructor(nodes: Nodes, compileQuery: (query: Query) => Of<Cursor>) {
-    this.#nodes = nodes;
+  constructor(cursor: Cursor, compileQuery: (query: Query) => Step) {
+    this.#cursor = cursor;
     this.#compileQuery = compileQuery;
   }
 
@@ -30,8 +29,10 @@ export class Filters {
         const passes = this.test(test.test);
         return (node) => !passes(node);
       }
-      case 'exists':
-        return this.#reading(test.query, (next) => next() !== undefined);
+      case 'exists': {
+        const first = this.#lookup(test.query, (next) => next());
+        return this.#onceIfAbsolute(test.query, (node) => first(node) !== undefined);
+      }
       case 'compare': {
         const [left, right] = [this.#operand(test.left), this.#operand(test.right)];
         const compare = COMPARISONS[test.operator];
@@ -50,27 +51,36 @@ export class Filters {
         const value = this.#operand(operand.of);
         return (node) => lengthOf(value(node));
       }
-      case 'count':
-        return this.#reading(operand.query, countOf);
-      case 'value':
-        return this.#reading(operand.query, (next) => this.#onlyValue(next));
+      case 'count': {
+        const matches = this.#compileQuery(operand.query);
+        return this.#onceIfAbsolute(operand.query, (node) => countOf(matches(node)));
+      }
+      case 'value': {
+        const sole = this.#lookup(operand.query, soleNode);
+        const cursor = this.#cursor;
+        return this.#onceIfAbsolute(operand.query, (node) => comparableAt(cursor, sole(node)));
+      }
     }
   }
 
-  #onlyValue(next: Cursor): Comparable {
-    const node = next();
-    if (node === undefined || next() !== undefined) return undefined;
-    const nodes = this.#nodes;
-    return nodes.kindOf(node) === 'scalar' ? nodes.scalarOf(node) : new Container(nodes, node);
+  /** `choose` picks from the matches of a query that may have several. */
+  #lookup(query: Query, choose: (next: Nodes) => Node | undefined): Lookup {
+    if (query.isSingular) return lookupOf(this.#cursor, query.segments);
+    const matches = this.#compileQuery(query);
+    return (node) => choose(matches(node));
   }
 
   /** A query from the root is the same for every candidate, so it runs once. */
-  #reading<Result>(query: Query, read: (next: Cursor) => Result): Of<Result> {
-    const matches = this.#compileQuery(query);
-    if (!query.isAbsolute) return (node) => read(matches(node));
+  #onceIfAbsolute<Result>(query: Query, read: Of<Result>): Of<Result> {
+    if (!query.isAbsolute) return read;
     let kept: { result: Result } | undefined;
-    return () => (kept ??= { result: read(matches(this.#nodes.root)) }).result;
+    return () => (kept ??= { result: read(this.#cursor.root) }).result;
   }
+}
+
+function soleNode(next: Nodes): Node | undefined {
+  const node = next();
+  return node === undefined || next() !== undefined ? undefined : node;
 }
 
 function matching(
@@ -96,7 +106,7 @@ function lengthOf(value: Comparable): number | undefined {
   return length;
 }
 
-function countOf(next: Cursor): number {
+function countOf(next: Nodes): number {
   let count = 0;
   while (next() !== undefined) count++;
   return count;

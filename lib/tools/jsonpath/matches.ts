@@ -1,89 +1,100 @@
 import { CLOSE_BRACKET, COMMA, OPEN_BRACKET } from '../../document/bytes';
-import type { ByteSource } from '../../document/source';
-import type { Cursor } from './filter';
-import type { Node, Nodes } from './nodes';
-import { QueryFault } from './syntax';
+import { RECORDS, type Cursor, type Node } from '../../document/cursor/cursor';
 
-/** Matches past this many are in the result, but their places are not kept. */
-const MAX_LINKED_MATCHES = 2_000_000;
-/** How much larger than its document a result may be. Descendants repeat their contents. */
-const MAX_GROWTH_BYTES = 2_000_000_000;
-
-const PART_SIZE = 1024 * 1024;
-/** A longer value is not copied: the result refers to the document's own bytes. */
+const PART_SIZE = 512 * 1024;
+/** A longer value is not copied: the output refers to the document's own bytes. */
 const LONGEST_COPY = 128 * 1024;
+/** Below this, a loop copies bytes more quickly than a view of them can be made. */
+const SHORT_COPY = 48;
 
-export interface Matches {
-  /** An array of the matched values, as they are spelled. */
-  json: Blob;
-  count: number;
-  /** Where each match starts in the document; -1 for the whole of JSON Lines. */
-  offsets: Float64Array;
+/** Where matches go, as the text of one array. */
+export interface MatchOutput {
+  /** The bytes are valid only during the call. */
+  write(bytes: Uint8Array<ArrayBuffer>): void;
+  /** Writes a range of the document. */
+  copy(start: number, end: number): void;
 }
 
-export function gatherMatches(next: Cursor, nodes: Nodes, body: Blob, source: ByteSource): Matches {
-  const output = new Output(body, source);
-  const offsets: number[] = [];
-  let count = 0;
-
-  function writeRecords(root: Node): void {
-    let record = root + 1;
-    for (let at = 0; at < nodes.lengthOf(root); at++, record = nodes.after(record)) {
-      output.byte(at === 0 ? OPEN_BRACKET : COMMA);
-      output.range(nodes.rangeOf(record));
-    }
-    output.byte(CLOSE_BRACKET);
-  }
-
-  output.byte(OPEN_BRACKET);
-  for (let node = next(); node !== undefined; node = next()) {
-    if (count++ > 0) output.byte(COMMA);
-    const range = nodes.rangeOf(node);
-    if (count <= MAX_LINKED_MATCHES) offsets.push(node < 0 ? -1 : range.start);
-    if (node < 0) writeRecords(node);
-    else output.range(range);
-  }
-  output.byte(CLOSE_BRACKET);
-  return { json: output.finish(), count, offsets: Float64Array.from(offsets) };
-}
-
-class Output {
-  readonly #parts: Blob[] = [];
+/** Writes nodes as the items of an array, each as it is spelled. */
+export class MatchWriter {
+  readonly #cursor: Cursor;
+  readonly #output: MatchOutput;
   readonly #buffer = new Uint8Array(PART_SIZE);
   #filled = 0;
-  #size = 0;
+  /** The arrays that are open: that of the matches, and perhaps that of all the records. */
+  #depth = 0;
+  #isFirstItem = true;
 
-  constructor(
-    readonly body: Blob,
-    readonly source: ByteSource,
-  ) {}
-
-  byte(byte: number): void {
-    if (this.#filled === PART_SIZE) this.#flush();
-    this.#buffer[this.#filled++] = byte;
+  constructor(cursor: Cursor, output: MatchOutput) {
+    this.#cursor = cursor;
+    this.#output = output;
   }
 
-  range({ start, end }: { start: number; end: number }): void {
-    const length = end - start;
-    if (length > LONGEST_COPY || this.#filled + length > PART_SIZE) this.#flush();
-    if (length > LONGEST_COPY) return this.#add(this.body.slice(start, end));
-    this.#buffer.set(this.source.read(start, end), this.#filled);
-    this.#filled += length;
+  /** What would make the text whole, if it were cut off between two items. */
+  get ending(): string {
+    return ']'.repeat(this.#depth);
   }
 
-  finish(): Blob {
-    this.#flush();
-    return new Blob(this.#parts);
+  add(node: Node): void {
+    if (node === RECORDS) return this.#addRecords();
+    // All reading comes first, so that a flush that it brings about falls between two items.
+    const cursor = this.#cursor;
+    const end = cursor.endOf(node);
+    const length = end - node;
+    const address = length > LONGEST_COPY ? -1 : cursor.addressOf(node, end);
+    this.#beginItem();
+    if (address >= 0) return this.#copy(cursor.memory, address, length);
+    if (length <= LONGEST_COPY) return this.#copy(cursor.source.read(node, end), 0, length);
+    this.flush();
+    this.#output.copy(node, end);
   }
 
-  #flush(): void {
-    this.#add(new Blob([this.#buffer.slice(0, this.#filled)]));
+  flush(): void {
+    if (this.#filled > 0) this.#output.write(this.#buffer.subarray(0, this.#filled));
     this.#filled = 0;
   }
 
-  #add(part: Blob): void {
-    this.#size += part.size;
-    if (this.#size > this.body.size + MAX_GROWTH_BYTES) throw new QueryFault('resultSize');
-    this.#parts.push(part);
+  finish(): void {
+    if (this.#depth === 0) this.#open();
+    this.#close();
+    this.flush();
+  }
+
+  #addRecords(): void {
+    this.#beginItem();
+    this.#open();
+    for (const record of this.#cursor.children(RECORDS)) this.add(record);
+    this.#close();
+  }
+
+  #beginItem(): void {
+    if (this.#depth === 0) this.#open();
+    if (!this.#isFirstItem) this.#byte(COMMA);
+    this.#isFirstItem = false;
+  }
+
+  #open(): void {
+    this.#byte(OPEN_BRACKET);
+    this.#depth++;
+    this.#isFirstItem = true;
+  }
+
+  #close(): void {
+    this.#byte(CLOSE_BRACKET);
+    this.#depth--;
+  }
+
+  #byte(byte: number): void {
+    if (this.#filled === PART_SIZE) this.flush();
+    this.#buffer[this.#filled++] = byte;
+  }
+
+  #copy(bytes: Uint8Array, start: number, length: number): void {
+    if (this.#filled + length > PART_SIZE) this.flush();
+    const buffer = this.#buffer;
+    const filled = this.#filled;
+    if (length >= SHORT_COPY) buffer.set(bytes.subarray(start, start + length), filled);
+    else for (let at = 0; at < length; at++) buffer[filled + at] = bytes[start + at]!;
+    this.#filled += length;
   }
 }

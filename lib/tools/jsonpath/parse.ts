@@ -1,4 +1,5 @@
 import { Scanner } from './scanner';
+import { isSingular } from './syntax';
 import type { Operand, Operator, Query, Scalar, Segment, Selector, Test } from './syntax';
 
 /** Of filters, parentheses and calls. It bounds the recursion here and in the evaluator. */
@@ -35,7 +36,7 @@ class Parser extends Scanner {
   query(isAbsolute: boolean): Query {
     const segments: Segment[] = [];
     for (let next = this.#segment(); next; next = this.#segment()) segments.push(next);
-    return { isAbsolute, segments, isSingular: segments.every(selectsOne) };
+    return { isAbsolute, segments, isSingular: segments.every(isSingular) };
   }
 
   #segment(): Segment | undefined {
@@ -143,9 +144,4 @@ class Parser extends Scanner {
     if (!query) return operand ?? this.fail('notValue', start);
     return query.isSingular ? { type: 'value', query } : this.fail('notSingular', start);
   }
-}
-
-function selectsOne({ descends, selectors }: Segment): boolean {
-  const { type } = selectors[0]!;
-  return !descends && selectors.length === 1 && (type === 'name' || type === 'index');
 }

@@ -1,39 +1,45 @@
-import { Filters, type Cursor } from './filter';
-import type { Node, Nodes } from './nodes';
-import type { Query, Segment, Selector, Slice } from './syntax';
+import { OPEN_BRACKET } from '../../document/bytes';
+import { RECORDS, type Cursor, type Node } from '../../document/cursor/cursor';
+import { Filters } from './filter';
+import { lookupOf, type Lookup } from './lookup';
+import { chain, inTurn, mapped, NONE, only, where, type Nodes, type Step } from './nodes';
+import { isSingular, type Query, type Segment, type Selector, type Slice } from './syntax';
 
-type Step = (node: Node) => Cursor;
+/** Up to this many steps from sibling to sibling are quicker than a jump through the index. */
+const NEAR = 1000;
+/** The cursor only walks forwards, so a backward slice is found in runs of this many items. */
+const BACKWARD_RUN = 4096;
 
-/** Progress is reported between looks. */
-const ROWS_PER_LOOK = 100_000;
-const NONE: Cursor = () => undefined;
+/** The matches of a query, in the order of RFC 9535. */
+export function select(cursor: Cursor, query: Query): Nodes {
+  const filters = new Filters(cursor, compileQuery);
 
-/** The matches of a query, in the order of RFC 9535. `onVisit` is told where the search is. */
-export function select(nodes: Nodes, query: Query, onVisit: (node: Node) => void): Cursor {
-  const filters = new Filters(nodes, compileQuery);
-
+  /** Names and indexes that follow a step are looked up as part of it. */
   function compileQuery({ segments }: Query): Step {
-    return chain(segments.flatMap(stepsOf));
-  }
-
-  function stepsOf({ descends, selectors }: Segment): Step[] {
-    const steps = selectors.map(stepOf);
-    const step = steps.length === 1 ? steps[0]! : inTurn(steps);
-    if (!descends) return [step];
-    const first = selectors[0]!;
-    const isOneName = selectors.length === 1 && first.type === 'name';
-    const nextParent = isOneName ? nodes.nextParentWith(first.name) : nodes.nextParent.bind(nodes);
-    return [(node) => parentsWithin(node, nextParent), step];
+    const steps: Step[] = [];
+    let singular: Segment[] = [];
+    function endSingular(): void {
+      if (singular.length > 0) steps.push(andThen(steps.pop() ?? only, lookupOf(cursor, singular)));
+      singular = [];
+    }
+    for (const { descends, selectors } of segments) {
+      const children = { descends: false, selectors };
+      if (descends || !isSingular(children)) endSingular();
+      if (descends) steps.push((node) => containersWithin(node, onlyName(selectors)));
+      if (isSingular(children)) singular.push(children);
+      else steps.push(inTurn(selectors.map(stepOf)));
+    }
+    endSingular();
+    return chain(steps);
   }
 
   function stepOf(selector: Selector): Step {
     switch (selector.type) {
       case 'name':
-        return (node) => only(nodes.member(node, selector.name));
       case 'index':
-        return (node) => only(nodes.item(node, selector.index));
+        return andThen(only, lookupOf(cursor, [{ descends: false, selectors: [selector] }]));
       case 'slice':
-        return (node) => (nodes.kindOf(node) === 'array' ? sliceOf(node, selector) : NONE);
+        return (node) => (cursor.firstByte(node) === OPEN_BRACKET ? sliceOf(node, selector) : NONE);
       case 'wildcard':
         return childrenOf;
       case 'filter': {
@@ -43,99 +49,68 @@ export function select(nodes: Nodes, query: Query, onVisit: (node: Node) => void
     }
   }
 
-  function childrenOf(parent: Node): Cursor {
-    if (nodes.kindOf(parent) === 'scalar') return NONE;
-    return stepping(parent, parent + 1, 0, nodes.lengthOf(parent), 1);
+  function childrenOf(parent: Node): Nodes {
+    let child: Node | undefined;
+    return () =>
+      (child = child === undefined ? cursor.firstChild(parent) : cursor.nextSibling(child));
   }
 
-  function sliceOf(array: Node, { start, end, step }: Slice): Cursor {
-    const length = nodes.lengthOf(array);
+  function sliceOf(array: Node, { start, end, step }: Slice): Nodes {
+    const length = cursor.lengthOf(array);
     const [lowest, highest] = step < 0 ? [-1, length - 1] : [0, length];
     const clamp = (index: number): number =>
       Math.min(Math.max(index < 0 ? length + index : index, lowest), highest);
     const from = clamp(start ?? (step < 0 ? Infinity : -Infinity));
     const to = clamp(end ?? (step < 0 ? -Infinity : Infinity));
     const count = step === 0 ? 0 : Math.ceil((to - from) / step);
-    return count > 0 ? stepping(array, nodes.item(array, from)!, from, count, step) : NONE;
+    if (count <= 0) return NONE;
+    return step > 0 ? forwards(array, from, count, step) : backwards(array, from, count, -step);
   }
 
-  function stepping(parent: Node, first: Node, from: number, count: number, step: number): Cursor {
-    let child = first;
+  function forwards(array: Node, from: number, count: number, step: number): Nodes {
+    let item: Node;
     let given = 0;
     return () => {
       if (given === count) return undefined;
-      const position = from + given * step;
-      if (given++ > 0) child = nodes.sibling(parent, child, position - step, position);
-      onVisit(child);
-      return child;
+      if (given === 0 || step > NEAR) item = cursor.childAt(array, from + given * step)!;
+      else for (let passed = 0; passed < step; passed++) item = cursor.nextSibling(item)!;
+      given++;
+      return item;
     };
   }
 
-  /** A node and its descendants, leaving out those with no children to select. */
-  function parentsWithin(node: Node, nextParent: Nodes['nextParent']): Cursor {
-    const end = nodes.after(node);
+  function backwards(array: Node, from: number, count: number, step: number): Nodes {
+    const run: Node[] = [];
+    let found = 0;
+    return () => {
+      if (run.length === 0 && found < count) {
+        const length = Math.min(count - found, BACKWARD_RUN);
+        found += length;
+        const next = forwards(array, from - (found - 1) * step, length, step);
+        while (run.length < length) run.push(next()!);
+      }
+      return run.pop();
+    };
+  }
+
+  /** A node and its descendants, leaving out those in which nothing can be selected. */
+  function containersWithin(node: Node, name: string | undefined): Nodes {
+    const end = cursor.endOf(node);
     let from = node;
     return () => {
-      for (; from < end; from += ROWS_PER_LOOK) {
-        onVisit(from);
-        const parent = nextParent(from, Math.min(from + ROWS_PER_LOOK, end));
-        if (parent === undefined) continue;
-        from = parent + 1;
-        return parent;
-      }
-      return undefined;
+      const container = from === RECORDS ? RECORDS : cursor.nextContainer(from, end, name);
+      if (container !== undefined) from = container + 1;
+      return container;
     };
   }
 
-  return compileQuery(query)(nodes.root);
+  return compileQuery(query)(cursor.root);
 }
 
-/** Feeds each step's nodes to the next. It keeps one cursor for each step, and does not recurse. */
-function chain(steps: Step[]): Step {
-  if (steps.length <= 1) return steps[0] ?? only;
-  return (start) => {
-    const cursors = [steps[0]!(start)];
-    return () => {
-      while (cursors.length > 0) {
-        const node = cursors[cursors.length - 1]!();
-        if (node === undefined) cursors.pop();
-        else if (cursors.length === steps.length) return node;
-        else cursors.push(steps[cursors.length]!(node));
-      }
-      return undefined;
-    };
-  };
+function andThen(step: Step, lookup: Lookup): Step {
+  return (node) => mapped(step(node), lookup);
 }
 
-function inTurn(steps: Step[]): Step {
-  return (start) => {
-    let next = NONE;
-    let begun = 0;
-    return () => {
-      let node = next();
-      while (node === undefined && begun < steps.length) {
-        next = steps[begun++]!(start);
-        node = next();
-      }
-      return node;
-    };
-  };
-}
-
-function where(next: Cursor, passes: (node: Node) => boolean): Cursor {
-  return () => {
-    let node = next();
-    while (node !== undefined && !passes(node)) node = next();
-    return node;
-  };
-}
-
-function only(node: Node | undefined): Cursor {
-  if (node === undefined) return NONE;
-  let isGiven = false;
-  return () => {
-    if (isGiven) return undefined;
-    isGiven = true;
-    return node;
-  };
+function onlyName([first, ...others]: Selector[]): string | undefined {
+  return first?.type === 'name' && others.length === 0 ? first.name : undefined;
 }

@@ -13,6 +13,12 @@ export interface Segment {
   selectors: Selector[];
 }
 
+/** Whether a segment is one name or one index, which selects one child at most. */
+export function isSingular({ descends, selectors }: Segment): boolean {
+  const type = selectors[0]?.type;
+  return !descends && selectors.length === 1 && (type === 'name' || type === 'index');
+}
+
 export interface Slice {
   type: 'slice';
   start: number | undefined;
@@ -65,8 +71,7 @@ export type FaultCode =
   | 'notValue'
   | 'notQuery'
   | 'notTest'
-  | 'nesting'
-  | 'resultSize';
+  | 'nesting';
 
 export class QueryFault extends Error {
   constructor(

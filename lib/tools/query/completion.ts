@@ -1,6 +1,7 @@
 import type { Path } from '../../document/path';
 
-export type LanguageId = 'jsonpath' | 'jmespath' | 'jq';
+export const LANGUAGE_NAMES = { jsonpath: 'JSONPath', jmespath: 'JMESPath', jq: 'jq' };
+export type LanguageId = keyof typeof LANGUAGE_NAMES;
 
 /** A key that is being typed. */
 export interface Stem {

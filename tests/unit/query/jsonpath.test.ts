@@ -1,29 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Indexer } from '@/lib/document/indexer';
-import { sourceOf } from '@/lib/document/source';
-import { SparseIndex } from '@/lib/document/sparse-index';
 import { compilePattern } from '@/lib/tools/jsonpath/i-regexp';
-import { runJsonPath } from '@/lib/tools/jsonpath/run';
-import { wasmModule } from '@/scripts/wasm-module';
+import { seeded } from '../support/arbitraries';
+import { cursorOf } from '../support/documents';
+import { queried } from '../support/queries';
 
-const wasm = wasmModule('indexer');
-
-function documentOf(text: string) {
-  const bytes = new TextEncoder().encode(text);
-  return { body: new Blob([bytes]), source: sourceOf(bytes), index: wasm };
-}
-
-/** With an index that has been packed and unpacked, as the viewer's is. */
-async function indexed(text: string, spacing?: number) {
-  const document = documentOf(text);
-  const indexer = new Indexer(wasm, { lines: true, spacing });
-  indexer.write(document.source.read(0, Infinity));
-  indexer.finish();
-  return { ...document, index: SparseIndex.unpack(await indexer.index.pack().arrayBuffer()) };
-}
-
-const ask = (text: string, query: string) => runJsonPath(documentOf(text), query).json.text();
+const answer = (cursor, query) => queried(cursor, 'jsonpath', query);
+const ask = async (text: string, query: string) => (await answer(cursorOf(text), query)).text;
 
 test.each([
   ['[9007199254740992,9007199254740993]', '$[?@ == 9007199254740993]', '[9007199254740993]'],
@@ -43,10 +26,23 @@ test('keeps order and duplicate keys, and a name selects the last of them', asyn
   expect(await ask(text, `$['a','a"','a']`)).toBe('[3,4,3]');
 });
 
-test('gives the byte offset of each match', () => {
-  expect([...runJsonPath(documentOf('\ufeff{"é":[1, 22]}'), '$.é[::-1]').offsets]).toEqual([
-    13, 10,
-  ]);
+test('gives the byte offset of each match', async () => {
+  const { offsets } = await answer(cursorOf('\ufeff{"é":[1, 22]}'), '$.é[::-1]');
+  expect(offsets).toEqual([13, 10]);
+});
+
+test('takes a chosen node as the root, in filters too', async () => {
+  const cursor = cursorOf('{"n":1,"a":{"n":2,"b":[1,2]},"b":[3]}', { root: 11 });
+  expect((await answer(cursor, '$..[?@ == $.n]')).text).toBe('[2,2]');
+});
+
+test('slices a long array backwards and in long strides', async () => {
+  const items = [...Array(20_000).keys()];
+  for (const step of [-1, -3, -1500, 999, 1001]) {
+    const ordered = step < 0 ? items.toReversed() : items;
+    const expected = ordered.filter((_, at) => at % step === 0);
+    expect(await ask(JSON.stringify(items), `$[::${step}]`)).toBe(JSON.stringify(expected));
+  }
 });
 
 test('reads JSON Lines as an array', async () => {
@@ -74,8 +70,8 @@ test.each([
   ['$[?length(@)]', 'notTest', 3],
   ['$[?constructor(@)]', 'function', 3],
   [`$[?${'('.repeat(10_000)}`, 'nesting', 103],
-])('names the cause and place of error %#', (query, code, position) => {
-  expect(runJsonPath(documentOf('1'), query)).toEqual({ error: { code, position } });
+])('names the cause and place of error %#', async (query, code, position) => {
+  expect((await answer(cursorOf('1'), query)).error).toEqual({ code, position });
 });
 
 test('takes I-Regexp, and none of the rest of JavaScript’s patterns', () => {
@@ -112,43 +108,42 @@ test('selects what plain objects would, wherever the blocks end', async () => {
     value,
     fc.integer({ min: 16, max: 200 }),
     async (root, spacing) => {
-      const document = await indexed(JSON.stringify(root), spacing);
+      const document = cursorOf(JSON.stringify(root), { spacing, stretchSize: 300 });
       for (const [query, reference] of Object.entries(references)) {
         const expected = JSON.stringify(all(root).flatMap(reference));
-        expect(await runJsonPath(document, query).json.text(), query).toBe(expected);
+        expect((await answer(document, query)).text, query).toBe(expected);
       }
     },
   );
-  await fc.assert(property);
+  await fc.assert(property, seeded(100));
 });
 
 test('finds a key at any depth however it is spelled, wherever the blocks end', async () => {
   const filler = `{"x":[${Array(30).fill('{"y":0}')}]}`;
   const text = String.raw`{"f":${filler},"g":{"f":${filler},"\u0061/b":1},"h":[${filler},{"a\/b":2}],"a/b":"${'z'.repeat(70_000)}"}`;
   for (let spacing = 16; spacing < 100; spacing++) {
-    const { json } = runJsonPath(await indexed(`${text}\n${filler}`, spacing), '$..["a/b"]');
-    expect((await json.text()).replace(/z+/, 'z')).toBe('["z",1,2]');
+    const cursor = cursorOf(`${text}\n${filler}`, { spacing, stretchSize: 100 });
+    expect((await answer(cursor, '$..["a/b"]')).text.replace(/z+/, 'z')).toBe('["z",1,2]');
   }
 });
 
 test('reads little of a large document for one item, and all of it for a wildcard', async () => {
   const items = Array.from({ length: 20_000 }, (_, id) => ({ id, text: 'x'.repeat(500) }));
-  const document = await indexed(JSON.stringify({ items }));
+  const cursor = cursorOf(JSON.stringify({ items }));
+  const { read, size } = cursor.source;
   let bytesRead = 0;
-  const read = (start: number, end: number) => {
+  cursor.source.read = (start, end) => {
     bytesRead += end - start;
-    return document.source.read(start, end);
+    return read(start, end);
   };
-  const counted = { ...document, source: { size: document.source.size, read } };
-  expect(await runJsonPath(counted, '$.items[-1].id').json.text()).toBe('[19999]');
-  expect(bytesRead).toBeLessThan(document.source.size / 3);
-  const { json } = runJsonPath(document, '$.items[*]');
-  expect((await json.text()) === JSON.stringify(items)).toBe(true);
+  expect((await answer(cursor, '$.items[-1].id')).text).toBe('[19999]');
+  expect(bytesRead).toBeLessThan(size / 50);
+  expect((await answer(cursor, '$.items[*]')).text === JSON.stringify(items)).toBe(true);
+  expect(bytesRead).toBeLessThan(size * 1.2);
 });
 
 test('refuses to compare a value past the limit, but tests its parts', async () => {
-  const document = await indexed(`[["${'x'.repeat(128_000_000)}",1],[2,3]]`);
-  expect(runJsonPath(document, '$[?@ == $[1]]')).toEqual({ tooBig: true });
-  expect(await runJsonPath(document, '$[?length(@) == 2 && @[1] < 3][1]').json.text()).toBe('[1]');
-  expect(runJsonPath(document, `$[${Array(20).fill(0)}]`).error.code).toBe('resultSize');
+  const cursor = cursorOf(`[["${'x'.repeat(128_000_000)}",1],[2,3]]`);
+  expect((await answer(cursor, '$[?@ == $[1]]')).limit).toBe('compared');
+  expect((await answer(cursor, '$[?length(@) == 2 && @[1] < 3][1]')).text).toBe('[1]');
 });

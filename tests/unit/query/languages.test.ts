@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { stemOf, withKey } from '@/lib/tools/query/completion';
 import { runJmesPath } from '@/lib/tools/jmespath/run';
-import { runJq } from '@/lib/tools/query/jq';
 import { parseValue } from '@/lib/tools/value/parse';
 
 const BODY =
@@ -75,28 +74,6 @@ describe('JMESPath', () => {
   test('reads any depth', () => {
     const deep = '['.repeat(100_000) + ']'.repeat(100_000);
     expect(ask('[@, @ == @]', deep)).toMatchObject({ text: `[${deep},true]` });
-  });
-});
-
-describe('jq', () => {
-  test('keeps digits that pass through, one output to a line', async () => {
-    const text = '9007199254740993\n2.50\n9007199254740992\n1.0';
-    expect(await runJq(BODY, '.a[][]')).toMatchObject({ text, count: 4, computed: false });
-  });
-
-  test('takes records as inputs, and owns up to arithmetic and duplicate keys', async () => {
-    const answer = await runJq('{"a":0,"a":1}\n{"a":2}', '-.a');
-    expect(answer).toEqual({ text: '-1\n-2', count: 2, computed: true, duplicates: 1 });
-  });
-
-  test('places an error by characters, not bytes', async () => {
-    const error = { message: 'nope/0 is not defined', position: 10 };
-    expect(await runJq('1', '1 |\n"é" | nope')).toEqual({ error });
-  });
-
-  test.each(['1 {"a":2}', '{"a":2} 1'])('reports an error in any record of %s', async (body) => {
-    const message = expect.stringContaining('Cannot index number');
-    expect(await runJq(body, '.a')).toEqual({ error: { message } });
   });
 });
 

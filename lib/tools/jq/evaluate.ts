@@ -1,30 +1,37 @@
-import { loadJq } from 'jq-wasm';
-import { parseValue } from '../value/parse';
-import type { Answer } from './answer';
+import { loadJq, type Jq } from 'jq-wasm';
+import type { Failure } from '../query/answer';
 
 const PLACE = / at <top-level>, line (\d+), column (\d+):/;
+/** jq refuses a lone high surrogate, and places it in the batch, which is not the document. */
+const INPUT_PLACE = /^jq: (parse error: .*) at line \d+, column \d+$/;
 /** What jq prints in place of a value that is nested too deeply. */
 const SKIPPED = '<skipped: too deep>';
 /** Operators, and the builtins that give a double. Matching too much only costs a remark. */
 const ARITHMETIC =
   /[-+*%]|(?<!\/)\/(?!\/)|(?<![.$\w])(?:add|length|range|f?abs|floor|ceil|l?round|rint|nearbyint|trunc|sqrt|cbrt|pow\w*|exp\w*|log\w*|a?(?:sin|cos|tan)[h2]?|f(?:ma|max|min|mod|dim)|modf|ldexp|frexp|hypot|significand)\b/;
 
-/** Runs jq on valid JSON or JSON Lines, whose records are its inputs. */
-export async function runJq(input: string, query: string): Promise<Answer> {
-  const jq = await loadJq();
+let loading: Promise<Jq> | undefined;
+
+export function mayCompute(query: string): boolean {
+  return ARITHMETIC.test(query.replace(/"[^"\\]*"/g, ''));
+}
+
+/** Runs jq once, on valid JSON or JSON Lines, whose records are its inputs. */
+export async function evaluate(
+  input: string,
+  query: string,
+): Promise<{ lines: string; count: number } | Failure> {
+  const jq = await (loading ??= loadJq());
   try {
     const { stdout, stderr, exitCode } = jq.raw(input, query, ['--compact-output', '--']);
     // The exit status is only that of the last input.
     const failed = exitCode !== 0 || stderr.includes('jq: error');
     if (failed) return { error: readError(stderr || `exit status ${exitCode}`, query) };
     if (stdout.includes(SKIPPED) && !input.includes(SKIPPED)) return { limit: 'depth' };
-    return {
-      text: stdout,
-      count: countLines(stdout),
-      computed: ARITHMETIC.test(query.replace(/"[^"\\]*"/g, '')),
-      duplicates: parseValue(input).duplicates,
-    };
+    return { lines: stdout && `${stdout}\n`, count: countLines(stdout) };
   } catch (error) {
+    // What it was holding is never freed, so the next run starts afresh.
+    loading = undefined;
     const { message } = error as Error;
     if (/call stack|out of bounds/.test(message)) return { limit: 'depth' };
     // jq aborts when its heap is full.
@@ -43,7 +50,7 @@ function readError(stderr: string, query: string): { message: string; position?:
   const start = Math.max(stderr.indexOf('jq: error'), 0);
   const text = stderr.slice(start).replace(/^jq: error(?: \(at [^)]*\))?:? /, '');
   const place = PLACE.exec(text);
-  if (!place) return { message: text.split('\n', 1)[0]!.slice(0, 500) };
+  if (!place) return { message: text.split('\n', 1)[0]!.replace(INPUT_PLACE, '$1').slice(0, 500) };
   const lines = query.split('\n').slice(0, Number(place[1]));
   // jq counts columns in bytes.
   const bytes = new TextEncoder().encode(lines.pop()).subarray(0, Number(place[2]) - 1);
