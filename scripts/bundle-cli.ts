@@ -1,12 +1,28 @@
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { build } from 'esbuild';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build, type Plugin } from 'esbuild';
 import { licenceNotices } from './licences';
 import { ROOT } from './setup/processes.js';
+import { widenJqModule, widenJqScript } from './widen-jq-heap';
 
 /** The CommonJS packages in the bundle ask for Node's modules by `require`. */
 const REQUIRE = `import { createRequire as requireFrom } from 'node:module';
 const require = requireFrom(import.meta.url);`;
+
+/** jq-wasm looks for its module in `build`, beside its script. */
+function jqBeside(folder: string): Plugin {
+  return {
+    name: 'jq-beside',
+    setup({ onLoad }) {
+      onLoad({ filter: /jq-wasm[\\/]dist[\\/]index\.mjs$/ }, ({ path }) => {
+        const module = readFileSync(join(dirname(path), 'build', 'jq.wasm'));
+        mkdirSync(join(folder, 'build'), { recursive: true });
+        writeFileSync(join(folder, 'build', 'jq.wasm'), widenJqModule(module));
+        return { contents: widenJqScript(readFileSync(path, 'utf8')) };
+      });
+    },
+  };
+}
 
 /**
  * Bundles the command line with all that it imports, and returns the path of its executable.
@@ -27,6 +43,7 @@ export async function bundleCli(folder: string): Promise<string> {
     external: ['chromium-bidi', 'bufferutil', 'utf-8-validate'],
     banner: { js: REQUIRE },
     metafile: true,
+    plugins: [jqBeside(folder)],
   });
   const modules = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
   const notices = licenceNotices(modules.map((path) => join(ROOT, path)));

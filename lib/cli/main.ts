@@ -7,6 +7,7 @@ const USAGE = `Usage: json-loupe COMMAND [OPTIONS]
 
   open [URL|FILE]    start a browser with the JSON Loupe extension
   format [FILE]      write a file or standard input, in any supported format, as JSON
+  query ... [FILE]   run JSONPath, jq or JMESPath on a file or standard input
   validate FILE...   check for strict JSON, and optionally against a JSON Schema
   serve [--port N]   format JSON over HTTP, on loopback
 
@@ -19,6 +20,7 @@ The exit status is 0 for success, 1 for bad input and 2 for bad usage.`;
 const COMMANDS = new Map<string, () => Promise<{ run(args: string[]): Promise<void> }>>([
   ['open', () => import('./commands/open')],
   ['format', () => import('./commands/format')],
+  ['query', () => import('./commands/query')],
   ['validate', () => import('./commands/validate')],
   ['serve', () => import('./commands/serve')],
 ]);

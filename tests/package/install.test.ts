@@ -48,6 +48,7 @@ async function expectEveryCommandToWork(expect: ExpectStatic, folder: string, co
   expect(await loupe('--version')).toBe(`${version}\n`);
   expect(await loupe('format', 'a.json')).toBe('{\n  "id": 12345678901234567890\n}\n');
   expect(await loupe('format', 'a.csv', '--minify')).toBe('[{"a":"1","b":"2"}]\n');
+  expect(await loupe('query', '--jq', '.id', 'a.json')).toBe('12345678901234567890\n');
   await expect(loupe('validate', 'a.json', '--schema', 'schema.json')).rejects.toMatchObject({
     code: 1,
     stdout: 'a.json:1:1: (root): The key “name” is missing.\n',
