@@ -33,7 +33,7 @@ test('a link opens its language, whose options, copy and save work in a sandbox'
   expect([name, bytes.toString()]).toEqual(['Roots.py', await harness.clipboard.read()]);
 
   await (await control('language')).select('rust');
-  await expect.poll(code).toContain('#[serde(rename = "<b>")]');
+  await expect.poll(code).toContain('#[serde(rename = "<b>",');
 });
 
 test('TypeScript says that it rounds, in a view with no accessibility violation', async () => {

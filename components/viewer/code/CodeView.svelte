@@ -116,6 +116,12 @@
           text={t('code.rounds', { bits: code.roundsPastBits, language: code.language.label })}
         />
       {/if}
+      {#if code.roundsFractions}
+        <Banner
+          level="warning"
+          text={t('code.roundsFractions', { language: code.language.label })}
+        />
+      {/if}
       {#key code}
         <CodeLines text={code.text} runs={output.runs} {report} oncopy={copy} />
       {/key}

@@ -14,7 +14,7 @@ const ID = /^(\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i;
 /** The types that code is written for, from the shape of every item. */
 export function inferType(cursor: Cursor, report?: (progress: number) => void): Inferred {
   const { root, capped, statistics } = complete(
-    new Inferrer(cursor, { maxPaths: MAX_PATHS }).read(),
+    new Inferrer(cursor, { maxPaths: MAX_PATHS, checksFractions: true }).read(),
     report,
   );
   if (statistics.depth > MAX_LEVELS) return { refusal: 'too-deep', limit: MAX_LEVELS };
@@ -34,7 +34,10 @@ function typeOf(shapes: Shape[]): Type {
     const bits = shapes.reduce((most, { integerBits }) => Math.max(most, integerBits), 0);
     type.push({ kind: 'integer', bits });
   }
-  for (const kind of ['float', 'boolean', 'null'] as const) if (has(kind)) type.push({ kind });
+  if (has('float')) {
+    type.push({ kind: 'float', exceedsDouble: shapes.some((it) => it.exceedsDouble) });
+  }
+  for (const kind of ['boolean', 'null'] as const) if (has(kind)) type.push({ kind });
   return type;
 }
 

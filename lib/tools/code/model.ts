@@ -4,7 +4,9 @@ import { NameSet, pascalCase, singular } from './names';
 export type Type = Member[];
 
 export type Member =
-  | { kind: 'null' | 'boolean' | 'string' | 'float' }
+  | { kind: 'null' | 'boolean' | 'string' }
+  /** `exceedsDouble`: some value has more digits, or a larger exponent, than a double holds. */
+  | { kind: 'float'; exceedsDouble: boolean }
   /** `bits` is the least that holds every value: 53 for a double, 64 signed, or more than that. */
   | { kind: 'integer'; bits: number }
   | { kind: 'array' | 'map'; items: Type }
@@ -36,15 +38,20 @@ export function isNullable(type: Type): boolean {
   return type.some(({ kind }) => kind === 'null');
 }
 
-/** The widest integer anywhere in the type, or 0. */
-export function integerBits(type: Type): number {
-  return type.reduce((most, member) => Math.max(most, bitsOf(member)), 0);
+/** The type itself, and that of every place within it. */
+export function* typesWithin(type: Type): Generator<Type> {
+  yield type;
+  for (const member of type) {
+    if ('items' in member) yield* typesWithin(member.items);
+    if (member.kind === 'record') for (const field of member.fields) yield* typesWithin(field.type);
+  }
 }
 
-function bitsOf(member: Member): number {
-  if (member.kind === 'integer') return member.bits;
-  if (member.kind === 'record') return integerBits(member.fields.flatMap(({ type }) => type));
-  return 'items' in member ? integerBits(member.items) : 0;
+/** What the numbers at one place need. `bits` is 0 where there is no integer. */
+export function numbersOf(type: Type): { bits: number; hasFloat: boolean; exceedsDouble: boolean } {
+  const bits = type.find((member) => member.kind === 'integer')?.bits ?? 0;
+  const float = type.find((member) => member.kind === 'float');
+  return { bits, hasFloat: float !== undefined, exceedsDouble: float?.exceedsDouble ?? false };
 }
 
 /** Names each record after its key. Records with the same fields become one. */

@@ -4,14 +4,14 @@ import { asciiWords } from './names';
 import { schemaOf } from './schema';
 
 /**
- * quicktype's own escaping loses or breaks some keys: a backtick ends a Go tag, Java drops a
- * carriage return, and Kotlin garbles an emoji. So it sees only plain keys. Any other goes in as a
- * stand-in, which is its words and then a serial number in punctuation, of which names keep nothing.
+ * quicktype's own escaping loses or breaks some keys: Kotlin's garbles an emoji, for one. So it
+ * sees only plain keys. Any other goes in as a stand-in, which is its words and then a serial number
+ * in punctuation, of which names keep nothing.
  */
-export const STAND_IN = /[A-Za-z\d ]+~[.:]+~/;
+const STAND_IN = /[A-Za-z\d ]+~[.:]+~/;
 const PLAIN_KEY = /^[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)*$/;
 
-export interface Rendering {
+interface Rendering {
   text: string;
   keyOf: (standIn: string) => string;
 }
@@ -58,5 +58,7 @@ function standInFor(key: string, serial: number): string {
 
 /** An integer that would overflow, and so fail to load, is read as a double. */
 function withinLong(member: Member): Member {
-  return member.kind === 'integer' && member.bits > 64 ? { kind: 'float' } : member;
+  return member.kind === 'integer' && member.bits > 64
+    ? { kind: 'float', exceedsDouble: true }
+    : member;
 }

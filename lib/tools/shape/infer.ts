@@ -1,13 +1,15 @@
 import { RECORDS, type Cursor, type Node } from '../../document/cursor/cursor';
 import { Milestones, type Pass } from '../resumable';
 import { DEFAULT_MAX_PATHS } from './limits';
-import { bitsOf, isIntegerToken, isNumericString, noteExample } from './scalars';
+import { bitsOf, exceedsDouble, isIntegerToken, isNumericString, noteExample } from './scalars';
 import type { Inference, Place, Shape, ShapeType, Statistics } from './shape';
 
 export interface InferOptions {
   maxPaths?: number;
   /** The root is a node of a larger document. Offsets then count from it, and the size is its own. */
   isPart?: boolean;
+  /** Find `exceedsDouble`, which costs a conversion for each long fraction. */
+  checksFractions?: boolean;
 }
 
 /** An open container. It has no shape where it lies past the limit on paths. */
@@ -32,6 +34,7 @@ function emptyShape(): Shape {
     items: undefined,
     lengths: undefined,
     integerBits: 0,
+    exceedsDouble: false,
     numericStrings: 0,
     examples: [],
     bytes: 0,
@@ -60,6 +63,7 @@ export class Inferrer {
   readonly #origin: number;
   readonly #size: number;
   readonly #maxPaths: number;
+  readonly #checksFractions: boolean;
   readonly #counts = emptyShape().types;
   #frame: Frame | undefined;
   #keys = 0;
@@ -69,11 +73,13 @@ export class Inferrer {
   #paths = 1;
   #capped = false;
 
-  constructor(cursor: Cursor, { maxPaths = DEFAULT_MAX_PATHS, isPart = false }: InferOptions = {}) {
+  constructor(cursor: Cursor, options: InferOptions = {}) {
+    const { maxPaths = DEFAULT_MAX_PATHS, isPart = false, checksFractions = false } = options;
     this.#cursor = cursor;
     this.#origin = isPart ? cursor.root : 0;
     this.#size = isPart ? cursor.endOf(cursor.root) - cursor.root : cursor.source.size;
     this.#maxPaths = maxPaths;
+    this.#checksFractions = checksFractions;
   }
 
   *read(): Pass<Inference> {
@@ -175,7 +181,10 @@ export class Inferrer {
 
   #readNumber(node: Node, end: number, shape: Shape | undefined): ShapeType {
     const token = this.#cursor.read(node, end);
-    if (!isIntegerToken(token)) return 'float';
+    if (!isIntegerToken(token)) {
+      if (shape && this.#checksFractions) shape.exceedsDouble ||= exceedsDouble(token);
+      return 'float';
+    }
     if (shape) shape.integerBits = Math.max(shape.integerBits, bitsOf(token));
     return 'integer';
   }

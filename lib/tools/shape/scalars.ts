@@ -1,5 +1,7 @@
 import { characterStart, decodeUtf8, MINUS, POINT, SMALL_E, ZERO } from '../../document/bytes';
 import type { Cursor, Node } from '../../document/cursor/cursor';
+import { survivesAsDouble } from '../value/numbers';
+import { numberOf } from '../value/value';
 import type { Shape } from './shape';
 
 const MAX_EXAMPLES = 3;
@@ -16,6 +18,12 @@ export function isIntegerToken(token: Uint8Array): boolean {
     if (token[at] === POINT || (token[at]! | 0x20) === SMALL_E) return false;
   }
   return true;
+}
+
+/** A double holds any 15 digits, and only an exponent can take so few out of its range. */
+export function exceedsDouble(token: Uint8Array): boolean {
+  if (token.length <= 16 && !token.some((byte) => (byte | 0x20) === SMALL_E)) return false;
+  return !survivesAsDouble(numberOf(decodeUtf8(token)));
 }
 
 /** The least of 53, 64 (signed) and 65 (more) that holds an integer. */

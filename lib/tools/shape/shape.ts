@@ -17,6 +17,8 @@ export interface Shape {
   lengths?: { least: number; most: number; total: number };
   /** The least of 53, 64 (signed) and 65 (more) that holds every integer; 0 if there is none. */
   integerBits: number;
+  /** Some fraction has more digits, or a larger exponent, than a double holds. Found only on request. */
+  exceedsDouble: boolean;
   /** Strings that hold nothing but a number. */
   numericStrings: number;
   /** A few different scalars, as spelled, and cut if they are long. */

@@ -23,8 +23,52 @@ test.each([
   ['9007199254740993', 'rust', undefined],
   ['9223372036854775808', 'rust', 64],
   ['9223372036854775808', 'pydantic', undefined],
+  ['9223372036854775808', 'go', undefined],
+  ['1.5,9007199254740993', 'rust', undefined],
+  ['1.5,9007199254740993', 'csharp', 53],
+  ['1.5,9007199254740991', 'swift', undefined],
 ])('says whether %s is rounded in %s', async (digits, language, bits) => {
   expect((await codeFor(`{"n":[1,${digits}]}`, language)).roundsPastBits).toBe(bits);
+});
+
+test.each([
+  ['1.5,9007199254740993', 'go', '[]json.Number'],
+  ['1.5,9007199254740993', 'java', 'List<BigDecimal>'],
+  ['1.5,9007199254740993', 'rust', 'Vec<serde_json::Number>'],
+  ['9223372036854775808', 'java', 'List<BigInteger>'],
+  ['0.1234567890123456789', 'go', '[]json.Number'],
+  ['1.50,0.30000000000000004', 'go', '[]float64'],
+])('holds %s exactly in %s', async (numbers, language, type) => {
+  expect((await codeFor(`{"n":[${numbers}]}`, language)).text).toContain(type);
+});
+
+test.each([
+  ['0.1234567890123456789', 'pydantic', true],
+  ['9007199254740993.0', 'typescript', true],
+  ['1E400', 'rust', true],
+  ['1E400', 'java', false],
+  ['1.50e300', 'rust', false],
+])('says whether the fraction %s is changed in %s', async (number, language, isChanged) => {
+  expect((await codeFor(`[{"n":${number}}]`, language)).roundsFractions).toBe(isChanged);
+});
+
+test.each([
+  ['go', /List +\*\[\]int64 +`json:"list,omitempty"`/, /Note +Optional\[\*string\]/],
+  ['java', /NON_NULL\)\s+private List<Long> list;/, /private AtomicReference<String> note;/],
+  ['rust', /Option::is_none"\)\]\s+pub list: Option<Vec<i64>>/, /note: Option<Option<String>>/],
+])('%s tells a missing key from an empty list and from null', async (language, list, note) => {
+  const { text } = await codeFor('[{"list":[],"note":null},{"list":[1],"note":"x"},{}]', language);
+  expect(text).toMatch(list);
+  expect(text).toMatch(note);
+});
+
+test('no Java class hides one that the code uses', async () => {
+  const json = '{"objectMapper":{"a":1},"typeReference":[1,"x"],"string":{"b":1.5}}';
+  const { text } = await codeFor(json, 'java');
+  const declared = [...text.matchAll(/^(?:public )?class (\w+)/gm)].map(([, name]) => name);
+  expect(declared).toHaveLength(5);
+  for (const name of ['ObjectMapper', 'TypeReference', 'String'])
+    expect(declared).not.toContain(name);
 });
 
 test('refuses 10,000 levels of nesting', async () => {
