@@ -100,6 +100,20 @@ test('lists the places of a dialect, and reveals one in the original', async () 
   expect(await viewer.texts('mark')).toEqual(['/']);
 });
 
+test('leaves out a number that may have been cut, until asked to keep it', async () => {
+  const viewer = await visit('{"text":"Mix it, then add:","price":12');
+  await viewer.click('Repair…');
+  await expect
+    .poll(() => viewer.texts('dialog code'))
+    .toContainEqual(expect.stringMatching(/add:"\}$/));
+  await viewer.click('Keep the number');
+  await expect
+    .poll(() => viewer.texts('dialog code'))
+    .toContainEqual(expect.stringMatching(/12\}$/));
+  await viewer.click('Apply repair');
+  await expect.poll(viewer.rows).toEqual(['{', '"text": "Mix it, then add:",', '"price": 12', '}']);
+});
+
 test('says why a text cannot be repaired', async () => {
   const viewer = await visit('Bad Gateway');
   await viewer.click('Repair…');

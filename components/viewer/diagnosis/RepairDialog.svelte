@@ -27,6 +27,7 @@
   const model = new ModelRun();
   let byRules = $state.raw<RepairResult>();
   let suggestion = $state.raw<Suggestion>();
+  let keepsLastNumber = $state(false);
   const result = $derived(suggestion ?? byRules);
 
   onMount(() => {
@@ -35,7 +36,12 @@
   });
 
   async function repair(): Promise<void> {
-    byRules = (await run.start('repair', { text })) ?? { cause: run.cause };
+    byRules = (await run.start('repair', { text, keepsLastNumber })) ?? { cause: run.cause };
+  }
+
+  async function toggleLastNumber(): Promise<void> {
+    keepsLastNumber = !keepsLastNumber;
+    await repair();
   }
 
   async function suggest(): Promise<void> {
@@ -63,8 +69,21 @@
   {:else if !result}
     <p role="status">{t('repair.busy')}</p>
   {:else if 'json' in result}
-    <p role="status">{t('repair.summary', { count: result.total })}</p>
-    <ChangeList list={result} />
+    {#if result.isUnescaped}<Banner level="info" text={t('repair.unescaped')} />{/if}
+    {#if result.isLog}<Banner level="info" text={t('repair.log')} />{/if}
+    {#if result.lastNumber}
+      <Banner level="warning" text={t('repair.lastNumber', { number: result.lastNumber })}>
+        <Button
+          outlined
+          label={t(keepsLastNumber ? 'repair.dropNumber' : 'repair.keepNumber')}
+          onclick={toggleLastNumber}
+        />
+      </Banner>
+    {/if}
+    {#if result.total > 0 || !(result.isUnescaped || result.isLog)}
+      <p role="status">{t('repair.summary', { count: result.total })}</p>
+      <ChangeList list={result} />
+    {/if}
   {:else}
     {@const { obstacle, cause } = result}
     {@const place = obstacle && { line: obstacle.line, column: obstacle.column }}

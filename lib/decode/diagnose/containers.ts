@@ -41,6 +41,11 @@ export class Containers {
     return this.innermost?.closer === CLOSE_BRACE;
   }
 
+  /** The rest of the text has as many closing brackets as are needed. */
+  get isBalanced(): boolean {
+    return this.#spare() === 0;
+  }
+
   open(): void {
     const closer = this.#scan.byte === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
     this.#open.push({ start: this.#scan.at++, closer, assumed: false });
@@ -96,6 +101,7 @@ export class Containers {
   finish(end: number): void {
     const unclosed = this.#open.findLast(({ assumed }) => !assumed);
     if (unclosed && !this.#scan.cutShort) this.#scan.report('truncated', end, end, unclosed.start);
+    while (this.innermost) this.#closeAt(end);
   }
 
   #closeWrongly(inner: Container): void {

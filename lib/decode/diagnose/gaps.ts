@@ -1,4 +1,4 @@
-import { HASH, isWhitespace, SLASH, STAR } from '../../document/bytes';
+import { encodeUtf8, HASH, isWhitespace, POINT, SLASH, STAR } from '../../document/bytes';
 import { characterLength, END, type Scan } from './scan';
 
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Z}]/u;
@@ -11,6 +11,14 @@ export function skipGap(scan: Scan): void {
     else if (isInvisible(scan, scan.at)) skipInvisible(scan);
     else return;
   }
+}
+
+/** Steps over a `...` that stands for members that were left out, and the comma after it. */
+export function skipEllipsis(scan: Scan): boolean {
+  if (scan.byte !== POINT && scan.byte < 0x80) return false;
+  const ellipsis = /^(?:\.{3,}|…)(?:\s*,|(?=\s*[\]}]|\s*$|[ \t\r]*\n))/.exec(scan.peek())?.[0];
+  if (ellipsis) scan.discard('unquoted-text', scan.at + encodeUtf8(ellipsis).length);
+  return ellipsis !== undefined;
 }
 
 export function startsComment({ bytes }: Scan, at: number): boolean {

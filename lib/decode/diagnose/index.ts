@@ -1,6 +1,6 @@
 import { MAX_FINDINGS, type Finding } from '../finding';
 import { Grammar } from './grammar';
-import { byteOrderMarkLength, Scan, type Edit } from './scan';
+import { byteOrderMarkLength, Scan, type Edit, type Plan } from './scan';
 
 /**
  * The problems of a UTF-8 text, in order, up to MAX_FINDINGS. There is an error among them exactly
@@ -29,11 +29,13 @@ export function explainRecords(bytes: Uint8Array, findings: readonly Finding[]):
   return explained.slice(0, MAX_FINDINGS);
 }
 
-/** The fixes that the scan assumed on its way through the whole text, in order. */
-export function assumedEdits(bytes: Uint8Array): Edit[] {
-  const edits: Edit[] = [];
-  walk(new Scan(bytes, edits));
-  return edits.sort((one, other) => one.start - other.start);
+/** The edits are in order. At one offset, insertions come first, and then the longest replacement. */
+export function planRepair(bytes: Uint8Array, keepsLastNumber = false): Plan {
+  const plan: Plan = { edits: [], keepsLastNumber, hasText: false };
+  walk(new Scan(bytes, plan));
+  const rank = ({ start, end }: Edit): number => (end === start ? bytes.length + 1 : end - start);
+  plan.edits.sort((one, other) => one.start - other.start || rank(other) - rank(one));
+  return plan;
 }
 
 function walk(scan: Scan): Scan {

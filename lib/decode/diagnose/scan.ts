@@ -1,4 +1,5 @@
-import { decodeUtf8, isWhitespace, LINE_FEED } from '../../document/bytes';
+import { decodeUtf8, isCloser, isWhitespace, LINE_FEED } from '../../document/bytes';
+import { isUtf8Text } from '../binary/utf8';
 import { MAX_FINDINGS, MAX_WARNINGS, type Finding } from '../finding';
 import type { Code } from './codes';
 
@@ -9,10 +10,25 @@ export interface Edit {
   text: string;
 }
 
+/** What a scan assumed on its way through a whole text. Making its edits gives JSON. */
+export interface Plan {
+  edits: Edit[];
+  /** The first place where no fix is likely enough. There is then no repair. */
+  obstacle?: number;
+  /** The text ends in this number, which may have lost digits. */
+  lastNumber?: string;
+  /** Whether to keep that number all the same. */
+  keepsLastNumber: boolean;
+  /** The edits leave words around the JSON, as a log has them. */
+  hasText: boolean;
+}
+
 export const END = -1;
 
-/** In bytes. No guess looks further ahead, which keeps the scan linear. */
+/** In bytes. Most guesses look no further ahead, which keeps the scan linear. */
 const LOOKAHEAD = 400;
+/** After so many searches of the rest of the text have found nothing, those too stop there. */
+const MAX_FAR_MISSES = 32;
 const SHORT_TEXT = 32;
 
 /** A position in the text, and what has been found before it. */
@@ -22,13 +38,21 @@ export class Scan {
   at = 0;
   /** The text has ended inside something that was reported, which explains what is left open. */
   cutShort = false;
-  readonly #edits: Edit[] | undefined;
+  /** The last key had quotes, so a word before a colon is more likely text than the next key. */
+  quotesKeys = true;
+  /** Where the last string or unquoted text ended was a guess, so what follows may still be its text. */
+  followsGuess = false;
+  /** The text does not end in a closing bracket, so it has probably been cut off. */
+  readonly endsOpen: boolean;
+  readonly plan: Plan | undefined;
+  #farMisses = 0;
   #warnings = 0;
 
-  /** Given a list for `edits`, the scan goes on to the end however much it finds. */
-  constructor(bytes: Uint8Array, edits?: Edit[]) {
+  /** Given a plan to fill, the scan goes on however much it finds, until it gives up. */
+  constructor(bytes: Uint8Array, plan?: Plan) {
     this.bytes = bytes;
-    this.#edits = edits;
+    this.plan = plan;
+    this.endsOpen = !isCloser(bytes[this.trimmed(0, bytes.length) - 1]);
   }
 
   get byte(): number {
@@ -36,7 +60,7 @@ export class Scan {
   }
 
   get full(): boolean {
-    return !this.#edits && this.findings.length >= MAX_FINDINGS;
+    return this.plan ? this.plan.obstacle !== undefined : this.findings.length >= MAX_FINDINGS;
   }
 
   report(code: Code, start: number, end: number, related?: number): void {
@@ -46,8 +70,40 @@ export class Scan {
     this.findings.push({ code, severity, start, end, ...(related !== undefined && { related }) });
   }
 
-  edit(start: number, end: number, text: string): void {
-    this.#edits?.push({ start, end, text });
+  /** An edit that starts within the bytes that another replaces is not made. */
+  edit(start: number, end: number, text: string): Edit {
+    const edit = { start, end, text };
+    this.plan?.edits.push(edit);
+    return edit;
+  }
+
+  /** Inserts an opener ahead of whatever has already been inserted at the same place. */
+  enclose(start: number, opener: string): void {
+    this.plan?.edits.unshift({ start, end: start, text: opener });
+  }
+
+  /** Replaces what has been read since `start` with JSON that was made from its text. */
+  respell(start: number, json: string): void {
+    if (!isUtf8Text(this.bytes.subarray(start, this.at))) this.giveUp(start);
+    this.edit(start, this.at, json);
+  }
+
+  /** Makes a string of what has been read since `start`. */
+  quote(start: number): void {
+    if (this.plan) this.respell(start, JSON.stringify(this.text(start, this.at)));
+  }
+
+  /** Any fix here could invent or lose data. */
+  giveUp(offset: number): void {
+    if (this.plan) this.plan.obstacle ??= offset;
+  }
+
+  /** Runs a search that may need the rest of the text. It is given the offset to stop at. */
+  lookFar(from: number, find: (limit: number) => number | undefined): number | undefined {
+    const reach = this.#farMisses < MAX_FAR_MISSES ? Infinity : LOOKAHEAD;
+    const found = find(Math.min(from + reach, this.bytes.length));
+    if (found === undefined) this.#farMisses++;
+    return found;
   }
 
   /** Reports what lies between here and `end` as not belonging, and steps over it. */

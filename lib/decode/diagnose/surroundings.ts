@@ -1,18 +1,26 @@
 import { BACKTICK, isOpener, LINE_FEED, OPEN_BRACE, OPEN_BRACKET } from '../../document/bytes';
+import { isUtf8Text } from '../binary/utf8';
+import type { Range } from '../dialects/ascii';
 import type { Scan } from './scan';
-import { quotingAt } from './strings';
+import { quotingAt } from './quotes';
 import { isValueWord, wordEnd } from './words';
 
 const FENCE = /^`{3,}[\w-]*/;
 const MARKUP = /^<(?:[!?]|[a-z][\w:-]*[\s/>])/i;
-/** `[INFO]` or `[2024-01-01 12:00]`, with a container later on the line. */
-const LOG_TAG = /^\[(?=[^\]]*(?:[A-Za-z]{3}|\d[:-]\d))[\w :.,/+-]*\][^\n]*[[{]/;
+/** `[INFO]` or `[2024-01-01 12:00]`, with more text on the line. */
+const LOG_TAG = /^\[(?=[^\]]*(?:[A-Za-z]{3}|\d[:/-]\d))[\w :.,/+-]*\][ \t]*[^\s,\]}]/;
 const ARRAY_START = /^\[\s*(?:$|[[\]{"'“]|(?:-?[\d.]+|true|false|null)\s*(?:,|\]\W*$))/m;
+
+/** The code before JSON in a script: a call, a declaration, an export or a guard. */
+const CODE =
+  /^(?:[\w$.]+\(|(?:(?:export )?(?:const|let|var) [\w$]+|(?:module|window)\.[\w$.]+)\s*=|export default|while ?\(\w+\);|for ?\(;;\);)\s*$/;
 
 /** What people leave around JSON: prose, a log's prefix, a Markdown fence. */
 export class Surroundings {
   readonly #scan: Scan;
   #inFence = false;
+  #hasFence = false;
+  readonly #words: Range[] = [];
 
   constructor(scan: Scan) {
     this.#scan = scan;
@@ -35,6 +43,13 @@ export class Surroundings {
     return true;
   }
 
+  /** A fence says which part of a text is meant. Without one, the words stay for the log reader. */
+  finish(): void {
+    const scan = this.#scan;
+    if (this.#hasFence) this.#words.forEach(({ start, end }) => scan.edit(start, end, ''));
+    else if (scan.plan) scan.plan.hasText = this.#words.length > 0;
+  }
+
   #isFence(at: number): boolean {
     return this.#scan.bytes[at] === BACKTICK && FENCE.test(this.#scan.peek(at, 3));
   }
@@ -47,6 +62,7 @@ export class Surroundings {
     if (!this.#inFence) scan.report('markdown-fence', start, scan.at);
     scan.edit(start, scan.afterSpace(scan.at), '');
     this.#inFence = !this.#inFence;
+    this.#hasFence = true;
   }
 
   #startsValue(): boolean {
@@ -73,8 +89,21 @@ export class Surroundings {
     const code = followsValue ? 'trailing-text' : isLast ? 'no-json' : 'leading-text';
     scan.report(code, start, scan.trimmed(start, end));
     if (code === 'no-json') scan.cutShort = true;
-    else scan.edit(start, followsValue ? scan.trimmed(start, end) : end, '');
+    else this.#setAside(start, followsValue ? scan.trimmed(start, end) : end, afterValue);
     scan.at = end;
+  }
+
+  /** Signs and code around the JSON are removed. Words may be data. */
+  #setAside(start: number, end: number, afterValue: boolean): void {
+    const scan = this.#scan;
+    if (!scan.plan) return;
+    const text = scan.text(start, end);
+    const isWords = /[\p{L}\p{N}]/u.test(text) && (afterValue || !CODE.test(text));
+    if (isWords) this.#words.push({ start, end });
+    else scan.edit(start, end, '');
+    const opensCall =
+      end < scan.bytes.length && /\w\([^()]*$/.test(text.slice(text.lastIndexOf('\n') + 1));
+    if (isWords && (opensCall || !isUtf8Text(scan.bytes.subarray(start, end)))) scan.giveUp(start);
   }
 
   #resumesAt(at: number): boolean {

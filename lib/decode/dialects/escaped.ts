@@ -59,7 +59,7 @@ function withoutQuotes(text: Uint8Array): Uint8Array {
 }
 
 /** Returns undefined if a quote has no backslash, as the text was then never inside a string. */
-function unescapeOnce(text: Uint8Array, onlyQuotes: boolean): Uint8Array | undefined {
+export function unescapeOnce(text: Uint8Array, onlyQuotes: boolean): Uint8Array | undefined {
   const result = new Uint8Array(text.length);
   let length = 0;
   for (let at = 0; at < text.length;) {

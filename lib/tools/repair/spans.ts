@@ -14,34 +14,6 @@ const MAX_EDITS_IN_WINDOW = 4000;
 const LONGEST_WORD = 32;
 const TOKEN = /[\p{L}\p{N}]+|[^]/gu;
 
-/** The spans of two rewritings, one after the other, as those of one. */
-export function* compose(first: Span[], second: Span[]): Generator<Span> {
-  // Both lists are ordered by their place in the text between the two rewritings.
-  const steps = [
-    ...first.map((it) => ({
-      start: it.newFrom,
-      end: it.newTo,
-      back: it.to - it.newTo,
-      on: undefined,
-    })),
-    ...second.map((it) => ({ start: it.from, end: it.to, back: undefined, on: it.newTo - it.to })),
-  ].sort((one, other) => one.start - other.start);
-  let [back, on, end] = [0, 0, 0];
-  let open: Span | undefined;
-  for (const step of steps) {
-    if (open && step.start > end) {
-      yield open;
-      open = undefined;
-    }
-    const { from, newFrom } = open ?? { from: step.start + back, newFrom: step.start + on };
-    back = step.back ?? back;
-    on = step.on ?? on;
-    end = Math.max(end, step.end);
-    open = { from, to: end + back, newFrom, newTo: end + on };
-  }
-  if (open) yield open;
-}
-
 export function* differences(before: string, after: string): Generator<Span> {
   let [from, newFrom] = [0, 0];
   while (from < before.length || newFrom < after.length) {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { repair } from '@/lib/tools/repair';
 import { MAX_LISTED_CHANGES } from '@/lib/tools/repair/limits';
-import { compose, differences } from '@/lib/tools/repair/spans';
+import { differences } from '@/lib/tools/repair/spans';
 
 function isJson(bytes: Uint8Array) {
   try {
@@ -21,7 +21,30 @@ test.each([
   ['{“a”: ‘b’}', '{"a": "b"}'],
   ['{\u00a0"a":\u200b"x\u00a0y"}', '{ "a":"x\u00a0y"}'],
   ['Here:\n```json\n{"a":1}\n```\nDone', '{"a":1}\n'],
-  ['[INFO] 12:00 got {"a":1}', '{"a":1}'],
+  ['[INFO] 12:00 got {"a":1}', '{"text":"[INFO] 12:00 got","json":{"a":1}}\n'],
+  ['const a = {b: 1,};', '{"b": 1}'],
+  ['{"text":"Mix it, then add:', '{"text":"Mix it, then add:"}'],
+  ['{"a":"one\nthen add: salt', String.raw`{"a":"one\nthen add: salt"}`],
+  ['{"a":1,"b":', '{"a":1}'],
+  ['{"a":1 "b', '{"a":1 }'],
+  ['[1,tr', '[1,true]'],
+  [String.raw`["a\ud83d\ude`, '["a"]'],
+  [String.raw`{'s': 'a\xa0b', 'size': (640, 480)`, '{"s": "a\u00a0b", "size": [640, 480]}'],
+  [
+    `{'at': date(2024, 3, 5) 'u': <User 7, a: b>}`,
+    '{"at": "date(2024, 3, 5)", "u": "<User 7, a: b>"}',
+  ],
+  [`{(1, 2): {'a', 'b'},,}`, '{"(1, 2)": ["a", "b"]}'],
+  [`{'at': date(2024, 3`, '{"at": "date(2024, 3"}'],
+  [String.raw`{\"id\":7,\"name\":\"An`, '{"id":7,"name":"An"}'],
+  ['{"a":"{"b":1,"c":"d"}"}', String.raw`{"a":"{\"b\":1,\"c\":\"d\"}"}`],
+  ['{"a":"say "no", as: x"}', String.raw`{"a":"say \"no\", as: x"}`],
+  ['{"a":x, y: z", "b":1}', '{"a":"x, y: z", "b":1}'],
+  ['{"a:"x", "b:2, "c":3}', '{"a":"x", "b":2, "c":3}'],
+  ['[{"a":1 {"a":2}]', '[{"a":1}, {"a":2}]'],
+  ['"a":1,"b":2', '{"a":1,"b":2}'],
+  ['{"a":1},{"a":2},', '[{"a":1},{"a":2}]'],
+  ['{"a":[1,...],...}', '{"a":[1]}'],
   [String.raw`["C:\Users\x"]`, String.raw`["C:\\Users\\x"]`],
   [String.raw`["C:\temp\new\users\", 1]`, String.raw`["C:\\temp\\new\\users\\", 1]`],
   [String.raw`["\\host\share"]`, String.raw`["\\\\host\\share"]`],
@@ -45,6 +68,8 @@ test.each([
 test.each([
   ['<html><p>Sign in</p></html>', 'markup', 1],
   ['Bad Gateway', 'no-json', 1],
+  ['{"a":1,\n"b"}', 'missing-value', 2],
+  ['{"a":1,\n"at": date(2024, 3, "b": 1}', 'unquoted-text', 2],
   ['{"a": None,\n "b": {{}: 1}}', expect.stringMatching(/missing-key|extra-colon/), 2],
 ])('says why and where %j cannot be repaired', (text, code, line) => {
   expect(repaired(text)).toMatchObject({ obstacle: { code, line } });
@@ -81,15 +106,39 @@ test('closes a text that is cut off inside a long string, as one change', () => 
   });
 });
 
-test('leaves nothing that differs outside the spans of two rewritings', () => {
+test('leaves nothing that differs outside the spans of a rewriting', () => {
   const text = fc.string({ unit: fc.constantFrom(...'ab ,"\n😀'), maxLength: 400, size: 'max' });
-  const property = fc.property(text, text, text, (first, second, third) => {
+  const property = fc.property(text, text, (before, after) => {
     let [rebuilt, done] = ['', 0];
-    for (const span of compose([...differences(first, second)], [...differences(second, third)])) {
-      rebuilt += first.slice(done, span.from) + third.slice(span.newFrom, span.newTo);
+    for (const span of differences(before, after)) {
+      rebuilt += before.slice(done, span.from) + after.slice(span.newFrom, span.newTo);
       done = span.to;
     }
-    expect(rebuilt + first.slice(done)).toBe(third);
+    expect(rebuilt + before.slice(done)).toBe(after);
   });
   fc.assert(property, { seed: 5, numRuns: 15 });
+});
+
+test('leaves out a number that may have lost digits, unless asked to keep it', () => {
+  const bytes = new TextEncoder().encode('{"id":7,"price":12');
+  expect(repair(bytes, isJson)).toMatchObject({ json: '{"id":7}', lastNumber: '12' });
+  expect(repair(bytes, isJson, true)).toMatchObject({ json: '{"id":7,"price":12}' });
+  expect(repaired('{"price":12\n')).toMatchObject({
+    json: '{"price":12}\n',
+    lastNumber: undefined,
+  });
+});
+
+test('keeps the text of a log, in the records that the log reader makes', () => {
+  const text = '10:00:01 api {"n":1,} ok\n[INFO] idle\n10:00:02 api {"n":"x';
+  expect(
+    repaired(text, () => true)
+      .json.trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toEqual([
+    { text: '10:00:01 api', json: { n: 1 }, after: 'ok' },
+    { text: '[INFO] idle' },
+    { text: '10:00:02 api', json: { n: 'x' } },
+  ]);
 });
