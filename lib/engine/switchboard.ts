@@ -1,6 +1,7 @@
 import { browser } from '../browser/api';
 import { collectGarbageSoon } from '../browser/garbage';
 import { DOCUMENT_PORT, JOB_PORT, PORT_ACCEPTED } from './addresses';
+import { Feeder } from './feed';
 import { IdleTimer } from './idle-timer';
 import { watchLifeline } from './lifeline';
 import { sweepSpoolsSoon } from './spool';
@@ -81,12 +82,16 @@ async function startJobWorker(): Promise<Worker> {
 
 function relay(port: chrome.runtime.Port, starting: Promise<Worker>): void {
   let open = true;
+  const feeder = new Feeder();
   const send = (message: unknown): void => {
     if (open) port.postMessage(message);
   };
   const ready = starting.then(
     (worker) => {
-      worker.onmessage = (event): void => send(event.data);
+      worker.onmessage = ({ data }): void => {
+        if (data.type !== 'feed') send(data);
+        else if (open) feeder.start(data);
+      };
       worker.onerror = (event): void => send({ type: 'fault', cause: event.message });
       return worker;
     },
@@ -97,6 +102,7 @@ function relay(port: chrome.runtime.Port, starting: Promise<Worker>): void {
   );
   port.onDisconnect.addListener(() => {
     open = false;
+    feeder.stop();
     // The Blobs that passed through here keep their bytes until they are collected.
     collectGarbageSoon();
     sweepSpoolsSoon();

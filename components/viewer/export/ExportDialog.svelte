@@ -1,7 +1,7 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { formatSize, t } from '@/lib/i18n/messages';
   import { EXPORT_FORMATS, type ExportFormatId } from '@/lib/tools/export/formats';
   import Banner from '@/components/ui/Banner.svelte';
@@ -15,29 +15,30 @@
   const { viewer, onclose }: DialogProps = $props();
   const exporter = new ExportState(untrack(() => viewer));
   const ids = Object.keys(EXPORT_FORMATS) as ExportFormatId[];
+  const start = (): void => void exporter.start();
 
-  $effect(() => void exporter.start());
+  onMount(() => viewer.changes.watch(() => viewer.scope, start));
 </script>
 
 <Dialog title={t('export.title')} size="large" {onclose}>
-  <ToolFrame {viewer} run={exporter.run} onretry={() => exporter.start()}>
+  <ToolFrame {viewer} run={exporter.run} onretry={start}>
     {#snippet controls()}
       <label>
         {t('export.format')}
-        <select name="format" data-autofocus bind:value={exporter.formatId}>
+        <select name="format" data-autofocus bind:value={exporter.formatId} onchange={start}>
           {#each ids as id (id)}<option value={id}>{t(`export.format.${id}`)}</option>{/each}
         </select>
       </label>
       {#if exporter.format.isTable}
         <label>
           {t('export.nested')}
-          <select name="nested" bind:value={exporter.nested}>
+          <select name="nested" bind:value={exporter.nested} onchange={start}>
             <option value="flatten">{t('export.nested.flatten')}</option>
             <option value="json">{t('export.nested.json')}</option>
           </select>
         </label>
         <label>
-          <input type="checkbox" bind:checked={exporter.byteOrderMark} />
+          <input type="checkbox" bind:checked={exporter.byteOrderMark} onchange={start} />
           {t('export.byteOrderMark')}
         </label>
       {/if}

@@ -1,4 +1,3 @@
-import { untrack } from 'svelte';
 import type { Exported } from '@/lib/tools/export/export';
 import { CLIPBOARD_LIMIT, copyText } from '@/lib/browser/clipboard';
 import { formatSize, t } from '@/lib/i18n/messages';
@@ -32,20 +31,14 @@ export class ExportState {
     return `${jsonName(this.#viewer).replace(/\.\w+$/, '')}.${this.format.extension}`;
   }
 
-  /** In an effect, it follows the scope and the options. */
   async start(): Promise<void> {
     const { scope } = this.#viewer;
     const { formatId: format, nested, byteOrderMark } = this;
     this.result = this.outcome = undefined;
     if (!scope) return this.run.reset();
-    const result = await untrack(() =>
-      this.run.start('export', async () => ({
-        input: await indexedScope(this.#viewer, scope),
-        format,
-        nested,
-        byteOrderMark,
-      })),
-    );
+    const result = await this.run.start('export', async () => {
+      return { input: await indexedScope(this.#viewer, scope), format, nested, byteOrderMark };
+    });
     if (!result || 'file' in result) this.result = result ?? this.result;
     else this.run.failure = t(`export.refusal.${result.refusal}`, { limit: result.limit });
   }

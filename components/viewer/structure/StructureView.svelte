@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import PanelTop from '@lucide/svelte/icons/panel-top';
-  import { untrack } from 'svelte';
+  import { onDestroy, onMount } from 'svelte';
   import { formatCount, t } from '@/lib/i18n/messages';
   import { DEFAULT_MAX_PATHS } from '@/lib/tools/shape/limits';
   import Banner from '@/components/ui/Banner.svelte';
@@ -39,15 +39,12 @@
     })),
   );
 
-  $effect(() => {
-    void [scope, maxPaths];
-    untrack(() => void open());
-  });
-
-  $effect(() => structure?.remember());
+  onMount(() => viewer.changes.watch(() => viewer.scope, open));
+  onDestroy(() => loaded?.remember());
 
   async function open(): Promise<void> {
     const opening = ++openings;
+    loaded?.remember();
     loaded = undefined;
     run.reset();
     const opened = scope && (await StructureState.open(viewer, scope, maxPaths, run));
@@ -61,7 +58,7 @@
   {#snippet controls()}
     <label>
       {t('structure.maxPaths')}
-      <select bind:value={maxPaths}>
+      <select bind:value={maxPaths} onchange={open}>
         {#each PATH_CAPS as count (count)}<option value={count}>{formatCount(count)}</option>{/each}
       </select>
     </label>

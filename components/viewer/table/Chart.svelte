@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { formatCount, t } from '@/lib/i18n/messages';
   import type { Series } from '@/lib/tools/table/series';
   import { plotOf, tickLabels, type ChartKind } from '@/lib/tools/table/plot';
@@ -23,14 +23,15 @@
   let width = $state(0);
   let height = $state(0);
 
-  $effect(() => {
+  onMount(() => table.changes.watch(() => table.arrangement, draw));
+
+  function draw(): void {
     const charted = column;
-    void table.arrangement;
     table.list.tasks.runLatest('chart', async () => {
       const series = await table.series(charted, STRETCHES);
       if (series) shown = { series, label: columns.labelOf(charted) };
     });
-  });
+  }
 
   function notesOn({ rows, plotted }: Series): string {
     const notes = [t('grid.rounded')];
@@ -44,7 +45,7 @@
   <div class="choices">
     <label>
       {t('grid.chartColumn')}
-      <select bind:value={column}>
+      <select bind:value={column} onchange={draw}>
         {#each numeric as each (each)}<option value={each}>{columns.labelOf(each)}</option>{/each}
       </select>
     </label>

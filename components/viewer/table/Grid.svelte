@@ -3,7 +3,7 @@
   The list is the grid. It owns the header, which lies above it and so never scrolls away.
 -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { flushSync, onMount } from 'svelte';
   import { t } from '@/lib/i18n/messages';
   import type { TableRow } from '@/lib/tools/table/table';
   import { LIST_PADDING } from '@/lib/viewer/list-window';
@@ -26,6 +26,7 @@
   const { layout } = $derived(columns);
   let frame: HTMLElement;
   let pane: HTMLElement;
+  let gauge: HTMLElement;
   let menu: PointMenu;
   let frameWidth = $state(0);
   let scrollLeft = $state(0);
@@ -43,16 +44,35 @@
     return rowIsDrawn && inSight.includes(active.column);
   });
 
-  $effect(() => table.showColumns(span));
-
-  const isMeasured = $derived(frameWidth > 0 && gaugeWidth > 0);
-  $effect(() => {
-    if (isMeasured) untrack(revealColumn);
+  onMount(() => {
+    const observer = new ResizeObserver(measure);
+    observer.observe(frame);
+    observer.observe(gauge);
+    const stop = table.changes.add(followScroll);
+    return () => {
+      observer.disconnect();
+      stop();
+    };
   });
+
+  /** The first time, it returns to the column where the reader was. */
+  function measure(): void {
+    const isFirst = gaugeWidth === 0;
+    frameWidth = frame.clientWidth;
+    gaugeWidth = gauge.offsetWidth;
+    flushSync();
+    if (isFirst) revealColumn();
+    else followScroll();
+  }
+
+  function followScroll(): void {
+    scrollLeft = frame.scrollLeft;
+    table.showColumns(span);
+  }
 
   function revealColumn(): void {
     frame.scrollLeft = layout.startShowing(active.column, start, room - MARGIN) * character;
-    scrollLeft = frame.scrollLeft;
+    followScroll();
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -107,13 +127,7 @@
   <GridRow {table} {id} {item} {inSight} row={index} />
 {/snippet}
 
-<div
-  class="frame"
-  dir="ltr"
-  bind:this={frame}
-  bind:clientWidth={frameWidth}
-  onscroll={() => (scrollLeft = frame.scrollLeft)}
->
+<div class="frame" dir="ltr" bind:this={frame} onscroll={followScroll}>
   <div class="extent" style:inline-size="{(indexWidth + layout.width + MARGIN) * character}px">
     <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
     <div
@@ -127,7 +141,7 @@
       {onclick}
       oncontextmenu={(event) => positionOf(event.target) && menu.openAtPointer(event)}
     >
-      <div class="gauge" bind:offsetWidth={gaugeWidth}></div>
+      <div class="gauge" bind:this={gauge}></div>
       <GridRow {table} {id} {inSight} row={HEADER_ROW} />
       <div class="rows" style:--list-padding="{LIST_PADDING}px">
         <VirtualList

@@ -1,6 +1,6 @@
 <script lang="ts">
   import ChartColumn from '@lucide/svelte/icons/chart-column';
-  import { untrack } from 'svelte';
+  import { onDestroy, onMount } from 'svelte';
   import { toJavaScript } from '@/lib/document/path';
   import { t } from '@/lib/i18n/messages';
   import Banner from '@/components/ui/Banner.svelte';
@@ -28,11 +28,8 @@
   const table = $derived(run.phase === 'cancelled' || run.failure ? undefined : loaded);
   const hasNumbers = $derived(table !== undefined && table.columns.numeric.length > 0);
 
-  $effect(() => {
-    const wanted = scope;
-    untrack(() => void open(wanted));
-    return () => latest?.close();
-  });
+  onMount(() => viewer.changes.watch(() => viewer.scope, open));
+  onDestroy(() => latest?.close());
 
   async function open(wanted: Scope | undefined): Promise<void> {
     latest?.close();

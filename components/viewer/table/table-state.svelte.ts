@@ -5,6 +5,7 @@ import { formatSize, t } from '@/lib/i18n/messages';
 import type { Copied } from '@/lib/tools/table/copy';
 import type { Series } from '@/lib/tools/table/series';
 import type { Arrangement, Span, TableRow } from '@/lib/tools/table/table';
+import { Listeners } from '@/lib/viewer/listeners';
 import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
 import { PagedList, type FetchPage } from '@/components/ui/paged-list.svelte';
 import { sentenceOf } from '../export/notes';
@@ -36,6 +37,8 @@ export class TableState {
   readonly facts: TableFacts;
   readonly columns: ColumnChoice;
   readonly list: PagedList<TableRow>;
+  /** Told when the arrangement, or the columns that are shown, may have changed. */
+  readonly changes = new Listeners();
   /** What the user asked for. The rows follow it by one request. */
   arrangement = $state.raw<Arrangement>({ filter: '' });
   selection = $state.raw(cellSelection({ row: 0, column: 0 }));
@@ -132,6 +135,7 @@ export class TableState {
   setHidden(columns: readonly number[], isHidden: boolean): void {
     this.columns.setHidden(columns, isHidden);
     this.select(this.active);
+    this.changes.notify();
   }
 
   /** Fetches the cells of the columns in sight, and of a few on each side. */
@@ -209,6 +213,7 @@ export class TableState {
     this.arrangement = arrangement;
     this.selection = cellSelection({ ...this.active, row: Math.min(this.active.row, 0) });
     this.list.tasks.runLatest('arrange', () => this.#showArranged(0));
+    this.changes.notify();
   }
 
   async #deliver(copied: Copied | null): Promise<void> {
@@ -249,6 +254,7 @@ export class TableState {
     while ((await this.job.ask('searchColumns', undefined)) < 1)
       await this.list.tasks.run(async () => {});
     this.columns.facts = await this.job.ask('allColumns', undefined);
+    this.changes.notify();
   }
 
   /** Shows the progress and the Cancel button of work that turns out to be slow. */

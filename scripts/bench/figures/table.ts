@@ -17,8 +17,7 @@ function longestCell(
   kind: string,
 ): Promise<{ column: number; text: string } | undefined> {
   return page.$$eval(`[aria-rowindex="3"] [data-kind=${kind}]`, (cells) => {
-    const inSight = cells.filter((cell) => cell.getBoundingClientRect().right < innerWidth);
-    const [cell] = inSight.sort((one, other) => other.textContent.length - one.textContent.length);
+    const [cell] = cells.sort((one, other) => other.textContent.length - one.textContent.length);
     return cell && { column: Number(cell.ariaColIndex), text: cell.textContent };
   });
 }
