@@ -10,6 +10,7 @@ import { isFormatted, loadSettings, storePreferencesOnRequest } from '@/lib/sett
 import { keepBookmarksOnRequest } from '@/lib/storage/tab-bookmarks';
 import { welcomeOnInstall } from '@/lib/browser/welcome';
 import { openWorkbenchOnRequest } from '@/lib/browser/workbench';
+import { editTabRequestsOnRequest } from '@/lib/requests/tab-request';
 import { runContextMenu } from '@/lib/selection/menu';
 
 export default defineBackground(() => {
@@ -20,6 +21,7 @@ export default defineBackground(() => {
   spareSiteWorkers();
   runContextMenu();
   openWorkbenchOnRequest();
+  editTabRequestsOnRequest();
   handle('open-options', () => browser.runtime.openOptionsPage());
   defineJsonOnRequest();
   welcomeOnInstall();

@@ -2,20 +2,27 @@
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
+  import SendHorizontal from '@lucide/svelte/icons/send-horizontal';
   import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import Drafts from './Drafts.svelte';
   import RecentFiles from './RecentFiles.svelte';
   import type { WorkbenchState } from './workbench-state.svelte';
 
-  const { workbench, onpick }: { workbench: WorkbenchState; onpick: () => void } = $props();
+  interface Props {
+    workbench: WorkbenchState;
+    name: string;
+    onpick: () => void;
+  }
+
+  const { workbench, name, onpick }: Props = $props();
   const { sheet, saveStatus } = $derived(workbench);
 </script>
 
 <header>
   <img src="/icon/icon.svg" alt="" width="18" height="18" />
-  <h1><bdi>{sheet?.name || t('workbench.heading')}</bdi></h1>
-  {#if sheet?.isHar && !workbench.comparing}
+  <h1><bdi>{name}</bdi></h1>
+  {#if sheet?.isHar && workbench.showsSheet}
     {#each [true, false] as requests (requests)}
       <Button
         label={t(requests ? 'workbench.showRequests' : 'workbench.showJson')}
@@ -26,7 +33,7 @@
   {/if}
   <!-- It changes with every key, and a failure has an alert of its own. -->
   <span class="saving {saveStatus}" role="status" aria-live="off">
-    {saveStatus === 'none' || workbench.comparing ? '' : t(`workbench.status.${saveStatus}`)}
+    {saveStatus === 'none' || !workbench.showsSheet ? '' : t(`workbench.status.${saveStatus}`)}
   </span>
   <Button
     label={t('workbench.new')}
@@ -42,6 +49,13 @@
     iconOnly="narrow"
     aria-pressed={workbench.comparing}
     onclick={() => workbench.toggleCompare()}
+  />
+  <Button
+    label={t('requests.editor')}
+    icon={SendHorizontal}
+    iconOnly="narrow"
+    aria-pressed={workbench.requests.shown !== undefined}
+    onclick={() => workbench.toggleRequests()}
   />
   <Drafts {workbench} />
 </header>

@@ -17,6 +17,8 @@
   const { workbench }: { workbench: WorkbenchState } = $props();
   const { sheet } = $derived(workbench);
   const failure = $derived(workbench.saveStatus === 'failed' ? sheet?.autosave.failure : undefined);
+  const desk = $derived(workbench.requests.shown);
+  const name = $derived(desk ? t('requests.editor') : sheet?.name || t('workbench.heading'));
   let picker: HTMLInputElement;
   let dropping = $state(false);
 
@@ -27,7 +29,7 @@
 
   /** Only this picker gives a handle, with which a file can be reopened. The input stands in. */
   function pick(): void {
-    if (workbench.comparing) return picker.click();
+    if (!workbench.showsSheet) return picker.click();
     pickHandle().then(
       (handle) => handle && workbench.openHandle(handle),
       () => picker.click(),
@@ -46,7 +48,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (matchesShortcut(event, 'Mod+O')) pick();
-    else if (matchesShortcut(event, 'Mod+S') && !sheet?.showsRequests && !workbench.comparing)
+    else if (matchesShortcut(event, 'Mod+S') && !sheet?.showsRequests && workbench.showsSheet)
       download();
     else return;
     event.preventDefault();
@@ -64,7 +66,7 @@
 </script>
 
 <svelte:head>
-  <title>{t('workbench.title', { name: sheet?.name || t('workbench.heading') })}</title>
+  <title>{t('workbench.title', { name })}</title>
 </svelte:head>
 
 <svelte:window
@@ -80,8 +82,14 @@
 
 <Theme>
   <div class="workbench">
-    <Header {workbench} onpick={pick} />
-    <input bind:this={picker} type="file" multiple={workbench.comparing} hidden onchange={picked} />
+    <Header {workbench} {name} onpick={pick} />
+    <input
+      bind:this={picker}
+      type="file"
+      multiple={!workbench.showsSheet}
+      hidden
+      onchange={picked}
+    />
     {#if failure}
       <Banner
         level="error"
@@ -111,11 +119,17 @@
         {:catch error}
           <Banner level="error" text={t('workbench.failed', { cause: String(error) })} />
         {/await}
+      {:else if desk}
+        {#await import('../requests/RequestEditor.svelte') then { default: RequestEditor }}
+          <RequestEditor {desk} onimport={pick} onview={(file) => workbench.viewFile(file)} />
+        {:catch error}
+          <Banner level="error" text={t('workbench.failed', { cause: String(error) })} />
+        {/await}
       {/if}
       {#each sheet ? [sheet] : [] as each (each)}
         <SheetView
           sheet={each}
-          hidden={workbench.comparing}
+          hidden={!workbench.showsSheet}
           report={(error) => workbench.report(error)}
         >
           {#snippet empty()}

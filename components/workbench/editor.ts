@@ -26,7 +26,11 @@ interface EditorOptions {
   text: string;
   /** `unrelated` when a paste has replaced all of the text. */
   onEdit: (text: string, unrelated: boolean) => void;
-  onFormat: () => void;
+  onFormat?: () => void;
+  /** For an editor that is one field of a form. It has no placeholder. */
+  label?: string;
+  /** True unless it is given. */
+  isJson?: boolean;
 }
 
 const PHRASES = {
@@ -92,28 +96,32 @@ export class Editor {
   }
 }
 
-function extensionsFor({ text, onEdit, onFormat }: EditorOptions): Extension {
+function extensionsFor(options: EditorOptions): Extension {
+  const { text, onEdit, onFormat, label, isJson = true } = options;
   const lineEnding = lineEndingOf(text);
   function format(): boolean {
-    onFormat();
-    return true;
+    onFormat?.();
+    return onFormat !== undefined;
   }
   return [
     lineNumbers(),
     highlightActiveLineGutter(),
     highlightSpecialChars(),
     history(),
-    json(),
+    isJson ? json() : [],
     bracketMatching(),
     indentOnInput(),
     search({ top: true }),
-    placeholder(t('workbench.placeholder')),
+    label ? [] : placeholder(t('workbench.placeholder')),
     keymap.of([{ key: 'Shift-Alt-f', run: format }, ...defaultKeymap]),
     keymap.of([...historyKeymap, ...searchKeymap]),
     editorTheme,
     EditorState.phrases.of(PHRASES),
     EditorView.lineWrapping,
-    EditorView.contentAttributes.of({ 'aria-label': t('workbench.editorLabel'), tabindex: '0' }),
+    EditorView.contentAttributes.of({
+      'aria-label': label ?? t('workbench.editorLabel'),
+      tabindex: '0',
+    }),
     EditorView.updateListener.of((update) => {
       const { doc } = update.state;
       if (update.docChanged)

@@ -5,6 +5,7 @@ import type { DraftPlace } from '@/lib/storage/drafts';
 import { fileOf, obstacleOf } from '@/lib/browser/file-handles';
 import { t } from '@/lib/i18n/messages';
 import { claimHandover, hasTicket } from '@/lib/browser/workbench';
+import { holdsRequests } from '@/lib/requests/recognize';
 import { TaskQueue } from '@/lib/viewer/task-queue';
 import { Autosave } from './autosave.svelte';
 import { CompareInputs, type CompareInput } from './compare-inputs.svelte';
@@ -12,6 +13,7 @@ import { DiskFile } from './disk-file.svelte';
 import { DraftShelf } from './draft-shelf.svelte';
 import { editableText } from './editor-text';
 import { RecentShelf } from './recent-shelf.svelte';
+import { RequestMode } from './request-mode.svelte';
 import { Sheet } from './sheet.svelte';
 
 export type SaveStatus = 'incognito' | 'off' | 'failed' | 'saving' | 'saved' | 'unsaved' | 'none';
@@ -34,10 +36,16 @@ export class WorkbenchState {
   /** Compare mode is shown, over the sheet. */
   comparing = $state(false);
   readonly inputs = new CompareInputs();
+  /** The request editor, which is also shown over the sheet. */
+  readonly requests = new RequestMode();
   /** Documents open in the order they were asked for, however long each takes to read. */
   readonly #tasks = new TaskQueue((error) => this.report(error));
   /** The sheet as it last went to Compare mode, which a later edit outdates. */
   #lent: CompareInput | undefined;
+
+  get showsSheet(): boolean {
+    return !this.comparing && !this.requests.shown;
+  }
 
   get saveStatus(): SaveStatus {
     const { shelf, sheet } = this;
@@ -58,6 +66,7 @@ export class WorkbenchState {
   start(): void {
     this.recent.start();
     void this.#tasks.run(() => this.shelf.start());
+    if (this.requests.isInAddress) this.toggleRequests();
     void this.#tasks.run(() => (hasTicket(location.hash) ? this.#receive() : this.#resume()));
     void this.#tasks.run(async () => {
       if (!this.sheet) await this.#show({ body: new Blob(), name: '' });
@@ -65,6 +74,7 @@ export class WorkbenchState {
   }
 
   openNew(): void {
+    this.requests.hide();
     this.#open(async () => {
       await this.#show({ body: new Blob(), name: '' });
       this.shelf.resumeWith('');
@@ -78,7 +88,9 @@ export class WorkbenchState {
       this.error = others.length > 1 ? t('diff.twoFiles') : undefined;
       return this.inputs.setFiles(side, [file, ...others]);
     }
+    const inEditor = this.requests.shown !== undefined;
     this.#open(async () => {
+      if (await this.#importRequests([file, ...others], inEditor)) return;
       if (!(await this.#showFile(file, handle))) return;
       if (others.length > 0) this.error = t('workbench.oneFile', { name: file.name });
     });
@@ -90,14 +102,32 @@ export class WorkbenchState {
     asking
       .finally(() => (this.asking = undefined))
       .then(
-        (file) =>
-          this.#open(async () => void (await this.#showFile(file, Promise.resolve(handle)))),
+        (file) => {
+          this.comparing = false;
+          this.openFiles([file], { handle: Promise.resolve(handle) });
+        },
         (error: unknown) => this.#refuse(handle.name, error),
       );
   }
 
+  /** Opens a file as a document, even one that holds requests. */
+  viewFile(file: File): void {
+    this.#open(async () => void (await this.#showFile(file)));
+  }
+
+  /** Opens a cURL command in the request editor. */
+  openCommand(text: string): void {
+    this.#open(async () => void (await this.requests.show()).openText(text));
+  }
+
+  toggleRequests(): void {
+    if (this.requests.shown) this.requests.hide();
+    else this.#open(async () => void (await this.requests.show()));
+  }
+
   /** Text that the user has brought is a draft from the start, if the editor can take it. */
   openText(text: string): void {
+    this.requests.hide();
     this.#open(async () => {
       const sheet = await this.#show({ body: new Blob([text]), name: '' });
       if (!sheet.editable.reason) sheet.keep(text);
@@ -106,6 +136,7 @@ export class WorkbenchState {
 
   openDraft(entry: DraftEntry): void {
     this.comparing = false;
+    this.requests.hide();
     if (entry.id !== this.sheet?.autosave.place.id) this.#open(() => this.#showDraft(entry));
   }
 
@@ -113,6 +144,7 @@ export class WorkbenchState {
   toggleCompare(): void {
     const { sheet, inputs } = this;
     this.comparing = !this.comparing;
+    this.requests.hide();
     if (!this.comparing || !sheet?.body.size || (inputs.left && inputs.left !== this.#lent)) return;
     const name = sheet.name || t('workbench.fileName');
     this.#lent = inputs.left = { body: sheet.body, name, hints: { fileName: sheet.name } };
@@ -133,8 +165,8 @@ export class WorkbenchState {
     const handover = await claimHandover(location.hash);
     history.replaceState(null, '', location.pathname);
     this.shelf.resumeWith('');
-    if (handover && 'request' in handover) return;
-    if (handover?.compare) {
+    if (handover && 'request' in handover) (await this.requests.show()).openSent(handover.request);
+    else if (handover?.compare) {
       this.inputs.left = { body: handover.body, name: handover.name };
       this.comparing = true;
     } else if (handover) await this.#show(handover);
@@ -158,11 +190,20 @@ export class WorkbenchState {
     sheet.keep(sheet.editable.text ?? '');
   }
 
+  /** Gives whether any of the files held requests or an environment. */
+  async #importRequests(files: File[], inEditor: boolean): Promise<boolean> {
+    const verdicts = await Promise.all(files.map((file) => holdsRequests(file, inEditor)));
+    if (!verdicts.includes(true)) return false;
+    await (await this.requests.show()).importFiles(files);
+    return true;
+  }
+
   async #showFile(file: File, handle?: Arrival['handle']): Promise<boolean> {
     const opened = await DiskFile.open(file, handle).catch((error: unknown) =>
       this.#refuse(file.name, error),
     );
     if (!opened) return false;
+    this.requests.hide();
     await this.recent.recall(opened);
     const { versions } = await this.#show(
       { body: opened.body, name: file.name },

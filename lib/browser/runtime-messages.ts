@@ -1,5 +1,5 @@
 // On the start-up path, and part of the script that runs on every page: it does without the polyfill.
-import type { ResponseFacts, SentRequest } from '../http/exchange';
+import type { Exchange, ResponseFacts, SentRequest } from '../http/exchange';
 
 export interface Handover {
   body: Blob;
@@ -23,6 +23,7 @@ interface RuntimeMessages {
   'recall-bookmark'(fields: { address: string }): unknown;
   'open-options'(): void;
   'open-workbench'(fields: { handover: Delivery }): void;
+  'edit-own-request'(fields: { exchange?: Exchange; response?: SentRequest['response'] }): void;
   'claim-handover'(fields: { ticket: string }): Delivery | undefined;
   // To the offscreen document.
   'save-file'(fields: { contents: Blob; name: string }): void;

@@ -25,7 +25,7 @@ export function editInWorkbench(request: SentRequest): Promise<void> {
 
 async function deliver(handover: Delivery): Promise<void> {
   // The service worker does not hear its own messages.
-  if ('ServiceWorkerGlobalScope' in globalThis) return openTab(handover);
+  if ('ServiceWorkerGlobalScope' in globalThis) return openWorkbenchTab(handover);
   await send('open-workbench', { handover });
 }
 
@@ -36,7 +36,7 @@ export async function openWorkbench(): Promise<void> {
 
 /** For the service worker. */
 export function openWorkbenchOnRequest(): void {
-  handle('open-workbench', ({ handover }, { tab }) => openTab(handover, tab));
+  handle('open-workbench', ({ handover }, { tab }) => openWorkbenchTab(handover, tab));
   handle('claim-handover', ({ ticket }, { url }) => {
     if (!url?.startsWith(browser.runtime.getURL(PAGE))) return undefined;
     const handover = waiting.get(ticket);
@@ -54,7 +54,11 @@ export async function claimHandover(fragment: string): Promise<Delivery | undefi
   return send('claim-handover', { ticket: fragment.slice(TICKET_PREFIX.length) });
 }
 
-async function openTab(handover: Delivery, opener?: chrome.tabs.Tab): Promise<void> {
+/** For the service worker. */
+export async function openWorkbenchTab(
+  handover: Delivery,
+  opener?: chrome.tabs.Tab,
+): Promise<void> {
   const ticket = crypto.randomUUID();
   waiting.set(ticket, handover);
   setTimeout(() => waiting.delete(ticket), UNCLAIMED_MS);

@@ -34,7 +34,7 @@ export function sentBodyOf({ postData, requestHeaders }: RecordedRequest): SentB
   };
 }
 
-function multipartBody(params: NonNullable<PostData['params']>): SentBody {
+export function multipartBody(params: NonNullable<PostData['params']>): SentBody {
   let boundary = FALLBACK_BOUNDARY;
   while (params.some(({ value }) => value?.includes(boundary))) boundary += 'x';
   const parts = params.map(({ name, value = '', fileName, contentType }) => {

@@ -69,6 +69,8 @@ const TYPES: Partial<Record<BodyKind, string>> = {
   file: 'application/octet-stream',
 };
 
+const COMMON_TYPE = /^(application\/(json|x-www-form-urlencoded)|text\/plain)\s*(;|$)/i;
+
 export function newRequest(fields: Partial<EditedRequest> = {}): EditedRequest {
   return {
     method: 'GET',
@@ -112,11 +114,15 @@ export function impliedType({ headers, body }: EditedRequest): string | undefine
   return (body.kind === 'file' && body.file?.type) || TYPES[body.kind];
 }
 
-/** Changes the kind of body. A Content-Type that was typed for another kind goes. */
+/** Changes the kind of body. A Content-Type that plainly belongs to another kind goes. */
 export function withBodyKind(request: EditedRequest, kind: BodyKind): EditedRequest {
   const { body } = request;
-  const isSameType = TYPES[kind] === TYPES[body.kind];
-  const headers = request.headers.filter((it) => isSameType || !isNamed(it, 'content-type'));
+  // Text and files may be of any type.
+  const wanted = kind === 'text' || kind === 'file' || kind === 'none' ? '' : TYPES[kind];
+  const isOutdated = ({ value }: Entry): boolean =>
+    /^(multipart\/form-data|$)/i.test(value) ||
+    (wanted !== '' && COMMON_TYPE.test(value) && !(wanted && value.startsWith(wanted)));
+  const headers = request.headers.filter((it) => !isNamed(it, 'content-type') || !isOutdated(it));
   const method = kind !== 'none' && /^GET$/i.test(request.method) ? 'POST' : request.method;
   return { ...request, method, headers, body: { ...body, kind } };
 }

@@ -13,6 +13,7 @@ import { generalCommands } from './general';
 import { outputCommands } from './output';
 import { queryCommands } from './query';
 import { readingCommands } from './reading';
+import { resendCommands } from './resend';
 import { searchCommands } from './search';
 import { toolCommands } from './tools';
 import { valueCommands } from './values';
@@ -31,6 +32,7 @@ export const COMMANDS: readonly Command[] = [
   ...navigationCommands,
   ...followCommands,
   ...compareCommands,
+  ...resendCommands,
   ...exportCommands,
   ...schemaCommands,
   ...toolCommands,

@@ -154,10 +154,15 @@ class Block {
     // Comments after an empty line at the end are about the next request.
     const last = lines.findLastIndex((line) => line.trim() !== '' && !COMMENT.test(line));
     const end = lines.findIndex((line, index) => index > last && line.trim() === '');
-    const text = lines.slice(0, end < 0 ? undefined : end).join('\n');
+    const kept = lines.slice(0, end < 0 ? undefined : end);
+    if (!isForm)
+      return kept
+        .join('\n')
+        .replace(/^\s*\n/, '')
+        .trimEnd();
     // A form may have a field on each line.
-    if (isForm) return text.trim().replace(/\s*\n\s*&|&\s*\n\s*/g, '&');
-    return text.replace(/^(\s*\n)+/, '').trimEnd();
+    const fields = kept.map((line) => line.trim()).filter(Boolean);
+    return fields.join('\n').replace(/\n&|&\n/g, '&');
   }
 
   /** These clients take a user and a password in the clear, and encode them when they send. */

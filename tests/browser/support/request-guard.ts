@@ -35,7 +35,9 @@ export class RequestGuard {
   async check(): Promise<void> {
     const log = await readFile(join(this.#folder, 'log.json'), 'utf8');
     await rm(this.#folder, { recursive: true, force: true });
-    const strays = straysAmong(requestsIn(log)).filter(({ url }) => !this.#asked.has(url));
+    const strays = straysAmong(requestsIn(log)).filter(
+      ({ url }) => !this.#asked.has(url.replace(/#.*/s, '')),
+    );
     if (strays.length === 0) return;
     const lines = strays.map(({ url, initiator }) => `${url} from ${initiator}`);
     throw new Error(`Requests that no test asked for:\n${lines.join('\n')}`);

@@ -5,7 +5,7 @@ import { pairsOf, withPair } from '@/lib/requests/pairs';
 import { prepare } from '@/lib/requests/prepare';
 import { networkError } from '@/lib/requests/problems';
 import { redirected } from '@/lib/requests/redirects';
-import { entry, newAuth, newRequest } from '@/lib/requests/request';
+import { entry, newAuth, newRequest, withBodyKind } from '@/lib/requests/request';
 import { formOf, post, problemOf, rows, sent } from './support';
 
 const captured = (type, body) =>
@@ -42,6 +42,16 @@ describe('bodies', () => {
     expect((await sent(request)).body).toBe(
       '{"query":"{\\n\\"b\\"}","variables":{"n":9007199254740993}}',
     );
+  });
+
+  test.each([
+    ['application/json', 'form', 'application/x-www-form-urlencoded'],
+    ['application/json', 'text', 'application/json'],
+    ['application/vnd.api+json', 'json', 'application/vnd.api+json'],
+    ['multipart/form-data; boundary=b', 'text', 'text/plain; charset=utf-8'],
+  ])('with %s typed, choosing %s sends %s', async (typed, kind, expected) => {
+    const request = withBodyKind(post({}, { headers: rows({ 'Content-Type': typed }) }), kind);
+    expect((await sent(request)).headers['content-type']).toBe(expected);
   });
 
   test('a body that had no type gets none', async () => {
