@@ -114,11 +114,14 @@ export class QueryState {
     if (!link || !this.canRun) return;
     this.waiting = undefined;
     const result = this.#newResult(link);
+    viewer.tree.awaitsResult = true;
     const answer = await this.#start(run, link, (report) => {
       if (result.isLeft) return run.reset();
       run.progress = report.progress;
       this.#add(result, report);
     });
+    // Another run may have taken this one's place.
+    viewer.tree.awaitsResult = run.phase === 'running';
     const outcome = answer?.outcome;
     if (!outcome || 'error' in outcome || 'limit' in outcome) result.finish(t('query.stopped'));
     if (!outcome) return;

@@ -55,7 +55,8 @@
     role="tree"
     dir="ltr"
     aria-label={t('viewer.treeLabel')}
-    aria-busy={!tree.complete && !viewer.status.problem && !viewer.status.paused}
+    aria-busy={tree.awaitsResult ||
+      (!tree.complete && !viewer.status.problem && !viewer.status.paused)}
     aria-activedescendant={activeIsDrawn ? `${prefix}-${tree.active.id}` : undefined}
     {onkeydown}
     onpointerdown={() => viewer.noteReading()}

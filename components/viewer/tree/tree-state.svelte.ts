@@ -37,6 +37,8 @@ export class TreeState {
   trail = $state.raw<Row[]>([]);
   /** The rows on screen are those of the complete document. */
   complete = $state(false);
+  /** A query is running, whose result will take the place of these rows. */
+  awaitsResult = $state(false);
 
   readonly #shown: ShownDocument;
   readonly #pace = new RefreshPace(() => this.#refresh());

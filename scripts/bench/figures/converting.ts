@@ -1,20 +1,16 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { createWriteStream, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { Encoder } from 'cbor-x';
 import Papa from 'papaparse';
+import { timeCommand } from '../command';
 import { MEDIUM, type Figure, type Trial } from '../figure';
 import { idleMemoryOf, memoryOf } from '../memory';
 import { FIRST_KEY } from '../records';
 import { formatSize, printLine } from '../report';
 import { LAST_VALUE, openWorkbench, printTarget, reachesLastRow, timeOpening } from './big-file';
 
-const COMMAND = join(import.meta.dirname, '../../../.output/cli/json-loupe.js');
-/** Loaded before the command, to have the process tell its own peak resident size, in kB. */
-const TELL_PEAK = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
 const MEMORY_TARGET = 200_000_000;
 const SAMPLE_MS = 500;
 
@@ -64,24 +60,12 @@ async function writeFile(path: string, spelled: ReturnType<Spell>, size: number)
 
 /** Runs `json-loupe format --minify` into a pipe. Gives milliseconds, and the peak memory in bytes. */
 async function runCommand(path: string): Promise<{ time: number; peak: number }> {
-  const start = performance.now();
-  const child = spawn(process.execPath, [
-    '--import',
-    TELL_PEAK,
-    COMMAND,
-    'format',
-    '--minify',
-    path,
-  ]);
-  let [tail, errors] = [Buffer.alloc(0), ''];
-  child.stdout.on(
-    'data',
-    (chunk: Buffer) => (tail = Buffer.concat([tail, chunk.subarray(-99)]).subarray(-99)),
-  );
-  child.stderr.on('data', (chunk: Buffer) => (errors += chunk));
-  const [status] = await once(child, 'close');
-  if (status !== 0 || !tail.includes(LAST_VALUE)) throw new Error(`The command failed: ${errors}`);
-  return { time: performance.now() - start, peak: Number(errors.trim().split('\n').at(-1)) * 1024 };
+  let tail = Buffer.alloc(0);
+  const measured = await timeCommand(['format', '--minify', path], (chunk) => {
+    tail = Buffer.concat([tail, chunk.subarray(-99)]).subarray(-99);
+  });
+  if (!tail.includes(LAST_VALUE)) throw new Error('The output does not end with the last value.');
+  return measured;
 }
 
 function printResult(label: string, time: number, size: number, added: number): void {

@@ -9,6 +9,9 @@ import { moving } from './moving';
 import { navigable } from './navigable';
 import { ordinary } from './ordinary';
 import { panel } from './panel';
+import { jq, jsonPath } from './query';
+import { queryCommand } from './query-command';
+import { queryEngine } from './query-engine';
 import { scrolling } from './scrolling';
 import { searching } from './searching';
 import { structure } from './structure';
@@ -20,6 +23,10 @@ export const FIGURES: Figure[] = [
   navigable,
   moving,
   searching,
+  queryEngine,
+  ...jsonPath,
+  ...jq,
+  queryCommand,
   ...table,
   ...structure,
   ordinary,

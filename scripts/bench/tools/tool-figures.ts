@@ -130,24 +130,33 @@ async function againstLarge(tool: Tool, trial: Trial, size: number): Promise<voi
 
 /** A tool on 100 MB against JSON.parse, and on 1 GB and 5 GB, which that cannot take, against itself. */
 export function figuresOf(tool: Tool): Figure[] {
-  const { id, name } = tool;
+  return fittedFiguresOf(tool.id, tool.name, () => tool);
+}
+
+/** The same, for a tool whose use depends on the records. */
+export function fittedFiguresOf(
+  id: string,
+  name: string,
+  fit: (trial: Trial) => Pick<Tool, 'measures' | 'use'>,
+): Figure[] {
+  const toolFor = (trial: Trial): Tool => ({ id, name, ...fit(trial) });
   return [
     {
       id,
       title: `${name} on an open file of 100 MB, from the key to the paint, against JSON.parse`,
-      measure: (trial) => againstParse(tool, trial),
+      measure: (trial) => againstParse(toolFor(trial), trial),
     },
     {
       id: `${id}-gigabyte`,
       title: `${name} on 1 GB, against 100 MB`,
       heavy: true,
-      measure: (trial) => againstLarge(tool, trial, HUGE),
+      measure: (trial) => againstLarge(toolFor(trial), trial, HUGE),
     },
     {
       id: `${id}-big-file`,
       title: `${name} on 5 GB, against 100 MB`,
       heavy: true,
-      measure: (trial) => againstLarge(tool, trial, BIG_FILE),
+      measure: (trial) => againstLarge(toolFor(trial), trial, BIG_FILE),
     },
   ];
 }

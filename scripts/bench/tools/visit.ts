@@ -52,14 +52,21 @@ export class Visit {
   }
 
   /** Times from the first key, click or text of `act` to the paint of each selector, by label. */
-  async time(act: () => Promise<unknown>, selectors: Record<string, string>): Promise<void> {
-    const conditions = Object.values(selectors).map(
-      (selector) => `() => document.querySelector(${JSON.stringify(selector)})`,
-    );
+  time(act: () => Promise<unknown>, selectors: Record<string, string>): Promise<void> {
+    const expressions = Object.entries(selectors).map(([label, selector]) => [
+      label,
+      `document.querySelector(${JSON.stringify(selector)})`,
+    ]);
+    return this.timeUntil(act, Object.fromEntries(expressions));
+  }
+
+  /** The same, to the paint at which each expression holds. */
+  async timeUntil(act: () => Promise<unknown>, expressions: Record<string, string>): Promise<void> {
+    const conditions = Object.values(expressions).map((expression) => `() => ${expression}`);
     await this.page.evaluate(`bench.watch([${conditions.join()}])`);
     await act();
     const times = (await this.page.evaluate('bench.times')) as number[];
-    Object.keys(selectors).forEach((label, at) => this.times.set(label, times[at]!));
+    Object.keys(expressions).forEach((label, at) => this.times.set(label, times[at]!));
   }
 
   /** Notes the peak of memory during some work, above what was held before it. */
