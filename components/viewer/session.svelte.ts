@@ -243,8 +243,15 @@ export class ViewerSession {
   #decode: StackOwner['decode'] = async (params, signal) => {
     const run = this.decoding;
     signal.addEventListener('abort', () => run.reset());
-    const result = await run.start('decode', params);
-    return result ?? { skipped: { reason: run.failure ? 'fault' : 'cancelled', cause: run.cause } };
+    // A web page's own script cannot hold a spool, and has its body in memory anyway.
+    const hasStorage = location.protocol === 'chrome-extension:';
+    const spool = hasStorage ? await (await import('@/lib/engine/spool')).holdSpool() : undefined;
+    const result = signal.aborted
+      ? undefined
+      : await run.start('decode', { ...params, spool: spool?.name });
+    if (result && !signal.aborted) return { ...result, release: spool?.release };
+    spool?.release();
+    return { skipped: { reason: run.failure ? 'fault' : 'cancelled', cause: run.cause } };
   };
 
   #takeLayers(layers: Layers, previous: Layers): void {
@@ -272,7 +279,8 @@ export class ViewerSession {
     const view = viewFor(reading);
     const isNew = previous ? view !== viewFor(previous) : !this.#viewIsChosen;
     if (isNew && view && this.#view !== 'headers') this.#view = view;
-    else if (view !== 'source' && this.#view === 'source') this.#view = view ?? 'raw';
+    else if (view !== this.#view && ['source', 'markdown'].includes(this.#view))
+      this.#view = view ?? 'raw';
   }
 
   #listen(): void {
@@ -335,6 +343,6 @@ export class ViewerSession {
 /** Broken text has none: where it opens depends on its problem. */
 function viewFor({ read, format, binary }: Reading): View | undefined {
   if (read) return 'tree';
-  if (isMarkup(format)) return 'source';
+  if (isMarkup(format)) return format === 'markdown' ? format : 'source';
   return binary ? 'raw' : undefined;
 }

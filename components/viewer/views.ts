@@ -1,5 +1,5 @@
 import type { Component } from 'svelte';
-import { isMarkup } from '@/lib/decode/markup';
+import { isMarkup, isTagMarkup } from '@/lib/decode/markup';
 import { t } from '@/lib/i18n/messages';
 import TextView from './raw/TextView.svelte';
 import type { ViewerSession } from './session.svelte';
@@ -31,8 +31,14 @@ export const VIEWS: readonly ViewEntry[] = [
   {
     id: 'source',
     label: t('reading.source'),
-    offered: ({ layers }) => isMarkup(layers.reading?.format) && !layers.hasJson,
+    offered: ({ layers }) => isTagMarkup(layers.reading?.format) && !layers.hasJson,
     load: () => import('./reading/SourceView.svelte'),
+  },
+  {
+    id: 'markdown',
+    label: t('format.markdown'),
+    offered: ({ layers }) => layers.reading?.format === 'markdown',
+    load: () => import('./reading/MarkdownView.svelte'),
   },
   { id: 'raw', label: t('viewer.raw'), keys: ['R'], load: () => TextView },
   {

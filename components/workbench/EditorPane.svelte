@@ -5,6 +5,7 @@
   import { t } from '@/lib/i18n/messages';
   import Button from '../ui/Button.svelte';
   import { headingOf, sentenceOf } from '../viewer/diagnosis/wording';
+  import { describeFailure, formatName, hasOwnRules } from '../viewer/reading/wording';
   import type { Editor } from './editor';
   import { describeProblem } from './problem-text';
   import type { Sheet } from './sheet.svelte';
@@ -16,7 +17,12 @@
   }
 
   const { sheet, text, report }: Props = $props();
-  const { mark, outdated } = $derived(sheet.versions);
+  const { outdated, viewer } = $derived(sheet.versions);
+  const reading = $derived(outdated ? undefined : viewer?.layers.reading);
+  /** YAML, a table or a log is not broken JSON, and is not marked as such. */
+  const other = $derived(reading && hasOwnRules(reading) ? reading : undefined);
+  const isUndecided = $derived(!outdated && viewer?.layers.isUndecided);
+  const mark = $derived(other || isUndecided ? undefined : sheet.versions.mark);
   let parent: HTMLElement;
   let editor = $state.raw<Editor>();
   const { findings } = $derived(sheet);
@@ -57,10 +63,8 @@
   // Between scans, the editor moves the marks it has along with the edits.
   $effect(() => {
     if (findings.text !== sheet.body) return;
-    editor?.showMarks(
-      mark ? findings.list : findings.list.filter((it) => it.severity !== 'error'),
-      mark,
-    );
+    const list = other ? [] : findings.list;
+    editor?.showMarks(mark ? list : list.filter((it) => it.severity !== 'error'), mark);
   });
 </script>
 
@@ -78,7 +82,7 @@
     {/if}
   </div>
   <div class="editor" dir="ltr" bind:this={parent}></div>
-  <div class="verdict" class:invalid={mark}>
+  <div class="verdict" class:invalid={mark || other?.failure}>
     {#if mark}
       <!-- Otherwise the viewer has the same text, and announces the problem itself. -->
       <div role={outdated ? 'alert' : undefined}>
@@ -97,10 +101,14 @@
           {/if}
         </button>
       </div>
+    {:else if other?.failure}
+      {describeFailure(other, other.failure).join(' ')}
+    {:else if other}
+      {t('reading.readWell', { name: formatName(other.format) })}
     {:else if repaired === sheet.body}
       <span role="status">{t('repair.edited')}</span>
       <button type="button" class="undo" onclick={() => editor?.undo()}>{t('repair.undo')}</button>
-    {:else if sheet.versions.viewer}
+    {:else if viewer && !sheet.versions.mark}
       {t('workbench.valid')}
     {/if}
   </div>

@@ -33,7 +33,8 @@ export async function convert(
   const { json, text, findings, bytes = input } = decoded;
   refuseWrongEncoding(name, decoded, bytes);
   if (!json) throw new InputError(await reportFailure(name, decoded));
-  const notable = findings.filter(({ severity }) => severity !== 'note');
+  // Stray text is in no output, so it is quoted.
+  const notable = findings.filter((it) => it.severity !== 'note' || it.code === 'stray-text');
   const format = json[0] === text ? undefined : decoded.format;
   return {
     json: joined(json),

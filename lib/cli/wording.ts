@@ -27,7 +27,7 @@ export function describeProblem({ code }: Problem): string {
 function describeFinding({ code, values, severity }: Finding): string {
   const size = formatSize(Number(values?.limit ?? 0));
   const sentence = t(`finding.${code}` as MessageId, values && { size, ...values });
-  if (code === 'dialect-stray-text') return `warning: ${sentence} ${JSON.stringify(values?.text)}`;
+  if (code === 'stray-text') return `warning: ${sentence} ${JSON.stringify(values?.text)}`;
   if (severity !== 'error') return `warning: ${sentence}`;
   const fix = `finding.${code}.fix`;
   // That fix names a menu of the viewer.

@@ -1,4 +1,4 @@
-import type { Markup } from './markup';
+import type { TagMarkup } from './markup';
 
 interface Piece {
   kind: 'open' | 'close' | 'whole' | 'text';
@@ -21,7 +21,7 @@ const TAG_START = /<(?:[!?]|(\/?)([\p{L}_][^\s/<>]*))/gu;
 const MAX_STEPS = 32;
 
 /** Puts each element on a line of its own. Only the white space around tags changes. */
-export function indentMarkup(source: string, format: Markup): string {
+export function indentMarkup(source: string, format: TagMarkup): string {
   const pieces = [...piecesOf(source, format)];
   const open: string[] = [];
   const lines: string[] = [];
@@ -54,7 +54,7 @@ function restOfLeaf(pieces: Piece[], at: number): Piece[] {
   return closes ? pieces.slice(at + 1, end + 1) : [];
 }
 
-function* piecesOf(source: string, format: Markup): Generator<Piece> {
+function* piecesOf(source: string, format: TagMarkup): Generator<Piece> {
   for (let at = 0; at < source.length;) {
     TAG_START.lastIndex = at;
     const match = TAG_START.exec(source);

@@ -12,12 +12,12 @@ import {
 } from './format';
 import { FORMATS, loadBest, namedFormat } from './formats';
 import { gunzip, isGzip } from './gzip';
-import { isMarkup, markupOf } from './markup';
+import { announcesMarkdown, isMarkup, markupOf } from './markup';
 
 /** What an input turned out to be. */
 export interface Decoded extends Partial<Conversion> {
   /**
-   * `json`, `json-lines`, a row of FORMATS, `xml`, `html`, or else `unknown` for text and `binary`
+   * `json`, `json-lines`, a row of FORMATS, one of MARKUP_FORMATS, or else `unknown` for text and `binary`
    * for the rest. The field `json` is absent if it was not read.
    */
   format: string;
@@ -85,6 +85,9 @@ async function readText(
 ): Promise<Attempt> {
   const chosen = known.format !== undefined;
   if (named && chosen) return convert(named, text, known);
+  if (!chosen && announcesMarkdown(known) && recordsIn(text, indexer) === 0) {
+    return { format: 'markdown', findings: [] };
+  }
   const markup = chosen
     ? known.format
     : markupOf(new TextDecoder().decode(text.subarray(0, 1024)), known);

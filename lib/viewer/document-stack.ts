@@ -1,6 +1,5 @@
 import type { Choices, Hints } from '../decode/format';
 import type { OutputOptions } from '../document/output-options';
-import type { DecodeResult } from '../engine/jobs/decode';
 import { hasEnded, whenState, type JsonDocument } from '../engine/json-document';
 import { Layers, type QueryResult } from './layers';
 import { asIndexed, readAtOnce, type Decoded, type Reading } from './reading';
@@ -18,7 +17,7 @@ export interface StackOwner {
   decode(
     params: { body: Blob; given: Hints & Choices },
     signal: AbortSignal,
-  ): Promise<DecodeResult | Required<Pick<Reading, 'skipped'>>>;
+  ): Promise<Decoded | Required<Pick<Reading, 'skipped'>>>;
   /** The documents that `layers` no longer has are closed when this returns. */
   changed(layers: Layers, previous: Layers): void;
   report(error: unknown): void;
@@ -86,6 +85,7 @@ export class DocumentStack {
   close(): void {
     for (const work of this.#work.values()) work.abort();
     for (const document of this.layers.documents) document.close();
+    this.layers.reading?.release?.();
   }
 
   #change(change: Partial<Layers>): void {
@@ -112,6 +112,7 @@ export class DocumentStack {
     this.#owner.changed(next, previous);
     const kept = next.documents;
     for (const document of previous.documents) if (!kept.includes(document)) document.close();
+    if (previous.reading !== next.reading) previous.reading?.release?.();
   }
 
   #begin(layer: 'reading' | 'sorted' | 'formatted'): AbortSignal {

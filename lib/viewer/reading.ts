@@ -1,7 +1,7 @@
 import { isAnnounced, MAX_DECODED_INPUT, type Choices, type Hints } from '../decode/format';
 import { FORMATS } from '../decode/formats';
 import type { Problem } from '../document/problem';
-import type { DecodeResult } from '../engine/jobs/decode';
+import type { DecodeResult } from '../engine/jobs/decode-result';
 import type { DocumentState } from '../engine/json-document';
 
 /** What a body turned out to be. */
@@ -10,10 +10,12 @@ export interface Reading extends DecodeResult {
   text: Blob;
   /** Why other formats were not tried. */
   skipped?: { reason: 'cancelled' | 'large' | 'fault'; cause?: string };
+  /** Lets the files go that a large input was converted to. */
+  release?: () => void;
 }
 
 /** A reading whose `text` is absent where it is the body itself. */
-export type Decoded = DecodeResult & Pick<Reading, 'skipped'>;
+export type Decoded = DecodeResult & Pick<Reading, 'skipped' | 'release'>;
 
 /** In bytes. Past this, JSON Lines are not read again only to mark a last record that is cut off. */
 const CUT_RECORDS_LIMIT = 16_000_000;
@@ -57,8 +59,6 @@ export function readAtOnce(
   if (status.received <= MAX_DECODED_INPUT) return undefined;
   // What starts as JSON keeps the indexer's verdict, which has no limit.
   const startsAsJson = status.rows > 0 && !chosen && !announcesFormat(hints);
-  if (startsAsJson || indexed.read) return { ...indexed, skipped: { reason: 'large' } };
-  const values = { limit: MAX_DECODED_INPUT };
-  const failure = { code: 'input-too-large', start: 0, end: 0, values };
-  return { ...indexed, failure: { ...failure, severity: 'error' } };
+  const isContainer = indexed.read && status.maxDepth > 0;
+  return startsAsJson || isContainer ? { ...indexed, skipped: { reason: 'large' } } : undefined;
 }

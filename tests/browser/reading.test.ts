@@ -102,7 +102,7 @@ describe('dialects', () => {
   test('unwraps and labels JSONP', async () => {
     const viewer = await served('/**/ a.b({"x":1});');
     await expect.poll(viewer.rows).toEqual(['{', '"x": 1', '}']);
-    expect(await viewer.status()).toContain('Not valid JSON: read as');
+    expect(await viewer.status()).toContain('which is not strict JSON');
   });
 
   test('a sequence becomes records', async () => {
@@ -124,7 +124,7 @@ describe('dialects', () => {
     }).observe(document.body, { subtree: true, childList: true })`);
     await workbench.type(text);
     await expect.poll(workbench.rows).toEqual(['{', '"a": 1.50,', '"b": "x"', '}']);
-    expect(await workbench.status()).toContain('Not valid JSON: read as JSON5');
+    expect(await workbench.status()).toContain('Read as JSON5, which is not strict JSON');
     expect(await workbench.page.evaluate('window.alerted')).toBe(false);
     const marked = async () => (await workbench.texts('.cm-lintRange-error')).join('');
     await expect.poll(marked).toBe("// noteab'x',");

@@ -8,6 +8,7 @@
   import Button from '@/components/ui/Button.svelte';
   import { bindCommand } from '../commands';
   import type { ViewerSession } from '../session.svelte';
+  import StrayText from './StrayText.svelte';
   import { describeFailure, encodingName, expectsJson, formatName, labelOf } from './wording';
 
   const { viewer }: { viewer: ViewerSession } = $props();
@@ -30,6 +31,9 @@
 
 {#if viewer.decoding.isSlow}
   <Banner level="info" text={t('reading.busy')}>
+    {#if viewer.decoding.progress !== undefined}
+      <progress aria-label={t('reading.busy')} value={viewer.decoding.progress}></progress>
+    {/if}
     <Button outlined label={t('reading.cancel')} onclick={() => viewer.decoding.cancel()} />
   </Banner>
 {/if}
@@ -74,6 +78,7 @@
     />
   {:else if reading.read && labelOf(reading)}
     <Banner level={reading.badRecords?.length ? 'warning' : 'info'} text={labelOf(reading)} />
+    {#if format === 'stray-text' && viewer.view === 'tree'}<StrayText {reading} />{/if}
   {/if}
 
   {#if viewer.view === 'source' && viewer.document.body.size > HIGHLIGHT_LIMIT}
@@ -82,3 +87,9 @@
     <Banner level="info" text={t('reading.dump', { size: formatSize(DUMP_LIMIT) })} />
   {/if}
 {/if}
+
+<style>
+  progress {
+    align-self: center;
+  }
+</style>

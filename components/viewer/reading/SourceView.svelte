@@ -1,7 +1,7 @@
 <!-- XML or HTML as indented text. It is on screen at once, and takes its colours when they come. -->
 <script lang="ts">
   import { onDestroy, onMount } from 'svelte';
-  import { HIGHLIGHT_LIMIT, isMarkup } from '@/lib/decode/markup';
+  import { HIGHLIGHT_LIMIT, isTagMarkup } from '@/lib/decode/markup';
   import type { Run } from '@/lib/engine/jobs/highlight';
   import { t } from '@/lib/i18n/messages';
   import TextView from '../raw/TextView.svelte';
@@ -18,7 +18,7 @@
     const format = viewer.layers.reading?.format;
     run.reset();
     runs = [];
-    if (!isMarkup(format) || text.size > HIGHLIGHT_LIMIT) return;
+    if (!isTagMarkup(format) || text.size > HIGHLIGHT_LIMIT) return;
     runs = (await run.start('highlight', { text, format })) ?? runs;
     if (run.cause) viewer.report(run.cause);
   }

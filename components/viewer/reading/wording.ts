@@ -1,8 +1,11 @@
 import { mediaTypeOf, type Hints } from '@/lib/decode/format';
-import { isMarkup } from '@/lib/decode/markup';
-import type { Failure } from '@/lib/engine/jobs/decode';
+import { isMarkup, isTagMarkup } from '@/lib/decode/markup';
+import type { Failure } from '@/lib/engine/jobs/decode-result';
 import { formatSize, t, type MessageId } from '@/lib/i18n/messages';
 import type { Reading } from '@/lib/viewer/reading';
+
+/** These are JSON but for some places, which are listed. Other formats never meant to be JSON. */
+const NEAR_JSON = ['xssi', 'jsonp', 'jsonc', 'json-nan', 'json5', 'concatenated'];
 
 export function formatName(format: string): string {
   return t(`format.${format}` as MessageId);
@@ -29,13 +32,18 @@ export function summaryOf(reading: Reading | undefined, records: number): string
 }
 
 /** Says that the tree is not the input itself. */
-export function labelOf({ format, binary, badRecords = [], converted }: Reading): string {
+export function labelOf({ format, badRecords = [] }: Reading): string {
   if (isMarkup(format)) return '';
   const name = formatName(format);
   if (badRecords.length > 0) return t('reading.badRecords', { name, count: badRecords.length });
   if (format === 'json' || format === 'json-lines') return '';
-  const isData = binary || !converted || format === 'csv' || format === 'tsv';
-  return t(isData ? 'reading.converted' : 'reading.notStrict', { name });
+  const isNearJson = NEAR_JSON.includes(format) || format === 'stray-text';
+  return t(isNearJson ? 'reading.notStrict' : 'reading.converted', { name });
+}
+
+/** Whether the text is in a format that JSON's rules say nothing about, such as YAML or a log. */
+export function hasOwnRules({ format }: Reading): boolean {
+  return !['json', 'json-lines', 'unknown', ...NEAR_JSON].includes(format) && !isTagMarkup(format);
 }
 
 export function describeFailure(
@@ -46,7 +54,10 @@ export function describeFailure(
   const name = formatName(format);
   const size = formatSize(Number(values.limit ?? 0));
   const text = t(`finding.${code}` as MessageId, { size, ...values });
-  if (format === 'unknown' || format === 'binary') return [t('reading.unreadable'), text];
+  // An input that is too large is not invalid.
+  const isRefusal = code.endsWith('-too-large') || code === 'storage-full';
+  if (format === 'unknown' || format === 'binary' || isRefusal)
+    return [t('reading.unreadable'), text];
   if (line) return [t('reading.failedAtLine', { name, line, column }), text];
   return [t('reading.failedAtByte', { name, offset: start }), text];
 }

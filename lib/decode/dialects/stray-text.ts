@@ -68,5 +68,5 @@ function findValue(text: string, guessed: boolean): Slice | undefined {
 function findingOf(bytes: Uint8Array, { start, end }: Range): Finding {
   const shownEnd = Math.min(end, start + SHOWN_LENGTH);
   const text = decodeUtf8(bytes, start, shownEnd) + (shownEnd < end ? '…' : '');
-  return { code: 'dialect-stray-text', severity: 'warning', start, end, values: { text } };
+  return { code: 'stray-text', severity: 'note', start, end, values: { text } };
 }

@@ -1,11 +1,26 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
+import { scanValue } from '../scan-value';
 
 /** Text, or an element. Tags come from this file alone, never from the source. */
-export type MarkdownNode =
-  string | { tag: string; children: MarkdownNode[]; href?: string; start?: number };
+export type MarkdownNode = string | MarkdownElement;
 
-function element(tag: string, children: MarkdownNode[] = []): Exclude<MarkdownNode, string> {
+export interface MarkdownElement {
+  tag: string;
+  children: MarkdownNode[];
+  href?: string;
+  start?: number;
+  /** Of a heading, as its source has it: from 1 to 6. */
+  depth?: number;
+  /** A code block that holds JSON. */
+  isJson?: boolean;
+}
+
+const JSON_LANGUAGE = /^(?:json[c5l]?|(?:nd|geo)json|json-?ld)\b/i;
+/** Site generators read settings from the top of a page. As Markdown, they would be a heading. */
+const FRONT_MATTER = /^---\r?\n(?=[\w-]+:)([^]*?)\r?\n---(?:\r?\n|$)/;
+
+function element(tag: string, children: MarkdownNode[] = []): MarkdownElement {
   return { tag, children };
 }
 
@@ -30,11 +45,21 @@ function table({ header, rows }: Tokens.Table): MarkdownNode {
   ]);
 }
 
+function holdsJson({ lang, text }: Tokens.Code): boolean {
+  if (lang) return JSON_LANGUAGE.test(lang);
+  const source = text.trim();
+  const { valid, end } = scanValue(source, 0);
+  return valid && end === source.length && /^[[{]/.test(source);
+}
+
 function nodeOf(token: MarkedToken): MarkdownNode {
   switch (token.type) {
     case 'heading':
       // The dialog's title is the second level.
-      return element(`h${Math.min(token.depth + 2, 6)}`, nodesOf(token.tokens));
+      return {
+        ...element(`h${Math.min(token.depth + 2, 6)}`, nodesOf(token.tokens)),
+        depth: token.depth,
+      };
     case 'paragraph':
       return element('p', nodesOf(token.tokens));
     case 'blockquote':
@@ -53,7 +78,7 @@ function nodeOf(token: MarkedToken): MarkdownNode {
     case 'checkbox':
       return token.checked ? '☑ ' : '☐ ';
     case 'code':
-      return element('pre', [token.text]);
+      return { ...element('pre', [token.text]), ...(holdsJson(token) && { isJson: true }) };
     case 'codespan':
       return element('code', [token.text]);
     case 'link':
@@ -82,5 +107,7 @@ function nodesOf(tokens: Token[]): MarkdownNode[] {
 
 /** GitHub's Markdown. HTML stays source text, and an image becomes a link to it. */
 export function readMarkdown(text: string): MarkdownNode[] {
-  return nodesOf(new Lexer().lex(text));
+  const [skipped = '', frontMatter] = FRONT_MATTER.exec(text) ?? [];
+  const blocks = nodesOf(new Lexer().lex(text.slice(skipped.length)));
+  return frontMatter ? [element('pre', [frontMatter]), ...blocks] : blocks;
 }

@@ -1,13 +1,12 @@
 import { decodeUtf8 } from '../../document/bytes';
 
 const HEAD_LENGTH = 4096;
-const KEY = String.raw`(?:[\p{L}\d_$./@][\p{L}\d_$./@-]*|"[^"]*"|'[^']*')`;
+const KEY = String.raw`(?:[\w$./@\u00c0-\uffff][\w$./@\u00c0-\uffff-]*|"[^"]*"|'[^']*')`;
 /** What may stand in the first column of a document that is a mapping or a sequence. */
 const TOP_LINE = new RegExp(
   String.raw`^(?:${KEY}:(?: |$)|-(?: |$)|---|\.\.\.|%(?:YAML|TAG) |[\]}])`,
-  'u',
 );
-const ENTRY = new RegExp(String.raw`^ *(?:- +)*(${KEY}):(?: +(.*))?$`, 'u');
+const ENTRY = new RegExp(String.raw`^ *(?:- +)*(${KEY}):(?: +(.*))?$`);
 /** A number, a constant, or the start of a quoted, block, flow, tagged or anchored value. */
 const DATA = /^(?:[-+]?[\d.]+(?:$| #)|(?:true|false|null|~)$|["'[{&*!]|[|>][-+\d]*$)/;
 

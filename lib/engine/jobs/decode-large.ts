@@ -35,7 +35,8 @@ export async function decodeLarge(
     throw new DecodeError('input-too-large', 0, { limit: MAX_DECODED_INPUT });
   } catch (error) {
     const failure = findingOf(error);
-    const facts = { format: 'unknown', binary: true, text: dumpOf(start), ...input.facts };
+    const shown = gzip ? { binary: true, text: dumpOf(start) } : {};
+    const facts = { format: 'unknown', ...shown, ...input.facts };
     return { ...facts, gzip, read: false, failure, findings: [failure] };
   }
 }

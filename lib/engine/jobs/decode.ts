@@ -1,12 +1,10 @@
 import { hexDump } from '../../decode/hex-dump';
 import { indentMarkup } from '../../decode/indent-markup';
-import { INDENT_LIMIT, isMarkup } from '../../decode/markup';
+import { INDENT_LIMIT, isTagMarkup } from '../../decode/markup';
 import { decode, type Decoded } from '../../decode/pipeline';
 import { LINE_FEED } from '../../document/bytes';
 import { decodeLarge } from './decode-large';
 import type { DecodeParams, DecodeResult } from './decode-result';
-
-export type { DecodeResult, Failure } from './decode-result';
 
 /** Reports how much of a large input has been read, from 0 to 1. */
 export async function run(
@@ -38,7 +36,7 @@ async function decodeWhole(
 
 function convertedOf({ format, json, text }: Decoded): Blob | undefined {
   if (json) return json.length === 1 && json[0] === text ? undefined : blobOf(json);
-  if (!text || !isMarkup(format) || text.length > INDENT_LIMIT) return undefined;
+  if (!text || !isTagMarkup(format) || text.length > INDENT_LIMIT) return undefined;
   return blobOf([indentMarkup(new TextDecoder().decode(text), format)]);
 }
 

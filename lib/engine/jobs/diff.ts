@@ -7,7 +7,8 @@ import { rowsOf } from '../../tools/diff/value-rows';
 import { gather } from '../../tools/export/gather';
 import { MAX_HELD_BYTES } from '../../tools/value/limit';
 import { parseValue, type Parsed } from '../../tools/value/parse';
-import { run as decode, type Failure } from './decode';
+import { run as decode } from './decode';
+import type { Failure } from './decode-result';
 import { rowAnswers, showRows, type Tally } from './diff-answers';
 
 export type Side = 'left' | 'right';
