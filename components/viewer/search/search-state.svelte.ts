@@ -66,8 +66,9 @@ export class SearchState {
     this.current = (this.current + by + reachable) % reachable;
     const viewer = this.#viewer;
     const isTyping = this.input?.matches(':focus');
-    if (viewer.view !== 'tree' && viewer.view !== 'raw')
-      viewer.show('tree', { takesFocus: !isTyping });
+    if (!['tree', 'raw', 'source'].includes(viewer.view)) {
+      viewer.show(viewer.hasTree ? 'tree' : 'raw', { takesFocus: !isTyping });
+    }
     viewer.revealByte(this.#offsets[this.current]!);
   }
 
