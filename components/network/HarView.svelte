@@ -2,23 +2,24 @@
 <script lang="ts">
   import { readHar, type HarReading } from '@/lib/network/har';
   import { describeHarProblems } from '@/lib/network/har-problems';
-  import type { RecordedRequest } from '@/lib/network/request';
   import { onlyJson } from '@/lib/network/responses';
   import { t } from '@/lib/i18n/messages';
   import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import Theme from '../ui/Theme.svelte';
+  import { ListState } from './list-state.svelte';
   import Note from './Note.svelte';
   import RequestsView from './RequestsView.svelte';
 
   const { file, scheme }: { file: Blob; scheme?: 'light' | 'dark' } = $props();
   const source = $derived(file);
   const reading = $derived(read(source));
-  let whollyShown = $state.raw<Blob>();
 
-  async function read(har: Blob): Promise<HarReading & { json: RecordedRequest[] }> {
+  async function read(har: Blob): Promise<HarReading & { list: ListState }> {
     const { requests, problems } = await readHar(har);
-    return { requests, problems, json: await onlyJson(requests) };
+    const list = new ListState();
+    list.show(await onlyJson(requests));
+    return { requests, problems, list };
   }
 </script>
 
@@ -26,23 +27,22 @@
   <div class="har">
     {#await reading}
       <Note text={t('network.readingFile')} />
-    {:then { requests, problems, json }}
-      {@const listed = whollyShown === file ? requests : json}
+    {:then { requests, problems, list }}
       {@const problem = describeHarProblems(problems)}
       {#if problem}
         <Banner level={requests.length > 0 ? 'warning' : 'error'} text={problem} />
       {/if}
-      {#if listed.length < requests.length}
+      {#if list.all.length < requests.length}
         <Banner
           level="info"
-          text={t('network.leftOut', { count: requests.length - listed.length })}
+          text={t('network.leftOut', { count: requests.length - list.all.length })}
         >
-          <Button outlined label={t('network.showAll')} onclick={() => (whollyShown = file)} />
+          <Button outlined label={t('network.showAll')} onclick={() => list.show(requests)} />
         </Banner>
       {/if}
       {#if requests.length > 0 || problems.length === 0}
         <div class="list">
-          <RequestsView requests={listed} emptyText={t('network.emptyFile')} {scheme} />
+          <RequestsView {list} emptyText={t('network.emptyFile')} {scheme} />
         </div>
       {/if}
     {/await}

@@ -40,10 +40,7 @@
     placeholder={t('network.filterPlaceholder')}
     title={t('network.filterHelp')}
     value={list.filter}
-    oninput={(event) => {
-      list.filter = event.currentTarget.value;
-      list.search.restart();
-    }}
+    oninput={(event) => list.filterBy(event.currentTarget.value)}
   />
   <input
     bind:this={searchBox}
@@ -52,7 +49,7 @@
     spellcheck="false"
     aria-label={t('network.search')}
     placeholder={t('network.search')}
-    oninput={(event) => list.search.restart(event.currentTarget.value)}
+    oninput={(event) => list.searchFor(event.currentTarget.value)}
     {onkeydown}
   />
   <div class="matches">

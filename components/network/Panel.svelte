@@ -77,11 +77,7 @@
     {/if}
     <!-- Hidden rather than removed, so that its filter and selection are kept. -->
     <div class="list" hidden={tab !== 'requests' || imported !== undefined}>
-      <RequestsView
-        requests={panel.requests}
-        emptyText={t('network.empty')}
-        scheme={panel.scheme}
-      />
+      <RequestsView list={panel.list} emptyText={t('network.empty')} scheme={panel.scheme} />
     </div>
   </main>
 </Theme>

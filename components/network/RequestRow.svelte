@@ -93,7 +93,7 @@
   }
 
   .info {
-    background: var(--selected);
+    background: var(--hover);
     color: var(--accent);
   }
 

@@ -1,31 +1,24 @@
 <!-- Requests beside the selected one, or above it where there is no room. Needs a Theme around it. -->
 <script lang="ts">
-  import { onDestroy, untrack } from 'svelte';
+  import { onDestroy } from 'svelte';
   import { on } from 'svelte/events';
-  import type { RecordedRequest } from '@/lib/network/request';
   import { isTyping, matchesShortcut } from '../ui/shortcuts';
   import Toast from '../ui/Toast.svelte';
-  import { ListState } from './list-state.svelte';
+  import type { ListState } from './list-state.svelte';
   import ListToolbar from './ListToolbar.svelte';
   import RequestDetail from './RequestDetail.svelte';
   import RequestList from './RequestList.svelte';
 
   interface Props {
-    requests: readonly RecordedRequest[];
+    list: ListState;
     emptyText: string;
     scheme?: 'light' | 'dark';
   }
 
-  const { requests, emptyText, scheme }: Props = $props();
-  const list = new ListState(() => requests);
+  const { list, emptyText, scheme }: Props = $props();
   let root: HTMLElement;
   let toolbar: ListToolbar;
 
-  $effect(() => list.search.cover(list.filtered));
-  $effect(() => {
-    void list.shown;
-    untrack(() => list.redraw());
-  });
   $effect(() => on(root, 'keydown', focusSearch));
   onDestroy(() => list.search.stop());
 
@@ -55,7 +48,7 @@
       </div>
     {/if}
   </div>
-  <Toast toast={list.toast} />
+  <Toast toast={list.toasts.latest} />
 </div>
 
 <style>

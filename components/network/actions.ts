@@ -14,7 +14,7 @@ import type { ListState } from './list-state.svelte';
 export function requestActions(list: ListState, request: RecordedRequest): MenuItem[] {
   const copy = (write: (request: RecordedRequest) => string | undefined) => async () => {
     await copyText(write(request) ?? '');
-    list.say(t('network.copied'));
+    list.toasts.say(t('network.copied'));
   };
   const canRepeat = isHttp(request);
   const hasBody = !('missing' in request.body);

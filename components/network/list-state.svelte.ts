@@ -7,6 +7,7 @@ import type { RecordedRequest } from '@/lib/network/request';
 import { t } from '@/lib/i18n/messages';
 import { clamp, LIST_PADDING } from '@/lib/viewer/list-window';
 import { PagedList } from '../ui/paged-list.svelte';
+import { Toasts } from '../ui/toasts.svelte';
 import { causeOf } from './labels';
 import { SearchState } from './search-state.svelte';
 
@@ -21,10 +22,9 @@ interface Match {
   offset: number;
 }
 
-const TOAST_MS = { info: 2500, error: 8000 };
-
 /** A list of requests on screen: its filter, order, search and selection. */
 export class ListState {
+  all = $state.raw<readonly RecordedRequest[]>([]);
   filter = $state('');
   sort = $state.raw<Sort>();
   selectedId = $state<number>();
@@ -34,9 +34,12 @@ export class ListState {
   baseline = $state.raw<RecordedRequest>();
   /** The search match in the selected response. */
   match = $state.raw<Match>();
-  toast = $state.raw<{ level: 'info' | 'error'; text: string }>();
 
-  readonly search = new SearchState((error) => this.report(error));
+  readonly search = new SearchState(
+    () => this.#redraw(),
+    (error) => this.report(error),
+  );
+  readonly toasts = new Toasts();
   readonly rows = new PagedList<RecordedRequest>(
     async (from, count) => ({
       total: this.shown.length,
@@ -44,9 +47,6 @@ export class ListState {
     }),
     (error) => this.report(error),
   );
-
-  readonly #requests: () => readonly RecordedRequest[];
-  #toastTimer: ReturnType<typeof setTimeout> | undefined;
 
   readonly #addresses = new AddressNames();
 
@@ -75,27 +75,25 @@ export class ListState {
     ),
   );
 
-  constructor(requests: () => readonly RecordedRequest[]) {
-    this.#requests = requests;
+  /** Takes the whole list anew. */
+  show(requests: readonly RecordedRequest[]): void {
+    this.all = requests;
+    this.#refresh();
   }
 
-  get all(): readonly RecordedRequest[] {
-    return this.#requests();
+  filterBy(filter: string): void {
+    this.filter = filter;
+    this.searchFor(this.search.text);
   }
 
-  /** Brings the rows on screen in step with `shown`. */
-  redraw(): void {
-    const { rows } = this;
-    rows.tasks.runLatest('redraw', async () => {
-      if (rows.place.index >= this.shown.length)
-        await rows.show({ index: 0, offset: LIST_PADDING });
-      await rows.reload();
-    });
+  searchFor(text: string): void {
+    this.search.restart(text);
+    this.#refresh();
   }
 
   sortBy(column: Column): void {
     this.sort = nextSort(this.sort, column);
-    this.redraw();
+    this.#redraw();
     this.#revealSelected();
   }
 
@@ -131,14 +129,23 @@ export class ListState {
     this.#revealSelected();
   }
 
-  say(text: string, level: 'info' | 'error' = 'info'): void {
-    this.toast = { level, text };
-    clearTimeout(this.#toastTimer);
-    this.#toastTimer = setTimeout(() => (this.toast = undefined), TOAST_MS[level]);
+  report(error: unknown): void {
+    this.toasts.say(t('viewer.commandFailed', { cause: causeOf(error) }), 'error');
   }
 
-  report(error: unknown): void {
-    this.say(t('viewer.commandFailed', { cause: causeOf(error) }), 'error');
+  #refresh(): void {
+    this.search.cover(this.filtered);
+    this.#redraw();
+  }
+
+  /** Brings the rows on screen in step with `shown`. */
+  #redraw(): void {
+    const { rows } = this;
+    rows.tasks.runLatest('redraw', async () => {
+      if (rows.place.index >= this.shown.length)
+        await rows.show({ index: 0, offset: LIST_PADDING });
+      await rows.reload();
+    });
   }
 
   #revealSelected(): void {

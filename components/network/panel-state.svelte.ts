@@ -1,13 +1,14 @@
 import { rememberPreserveLog } from '@/lib/network/panel-link';
 import type { Recorder } from '@/lib/network/recorder';
 import type { Body, RecordedRequest } from '@/lib/network/request';
+import { ListState } from './list-state.svelte';
 
 /** A burst of responses redraws the list at most this often. */
 const REDRAW_MS = 100;
 
 /** The recorder and DevTools' theme, as the panel shows them. */
 export class PanelState {
-  requests = $state.raw<RecordedRequest[]>([]);
+  readonly list = new ListState();
   paused = $state(false);
   preserveLog = $state(false);
   showsMarkup = $state(false);
@@ -53,7 +54,7 @@ export class PanelState {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const listed = this.showsMarkup ? this.#recorder.withMarkup : this.#recorder.requests;
-    this.requests = Array.from(listed, (request) => this.#copyOf(request));
+    this.list.show(Array.from(listed, (request) => this.#copyOf(request)));
   }
 
   /** Another frame's Blob fails `instanceof Blob` here. A clone passes, and shares its bytes. */

@@ -13,15 +13,17 @@ export class SearchState {
   offsets = $state.raw<RequestSearch['offsets']>(new RequestSearch('').offsets);
 
   readonly #tasks: TaskQueue;
-  #search = $state.raw(new RequestSearch(''));
+  readonly #onMatches: () => void;
+  #search = new RequestSearch('');
   #running = new AbortController();
 
-  constructor(report: (error: unknown) => void) {
+  constructor(onMatches: () => void, report: (error: unknown) => void) {
+    this.#onMatches = onMatches;
     this.#tasks = new TaskQueue(report);
   }
 
   /** Starts afresh. `cover` then does the work. */
-  restart(text = this.text): void {
+  restart(text: string): void {
     this.stop();
     this.#running = new AbortController();
     this.#search = new RequestSearch(text);
@@ -59,9 +61,14 @@ export class SearchState {
     let publishedAt = performance.now();
     while (!(await matches.next()).done && !signal.aborted) {
       if (performance.now() - publishedAt < PUBLISH_MS) continue;
-      this.offsets = search.offsets;
+      this.#publish();
       publishedAt = performance.now();
     }
-    if (!signal.aborted) this.offsets = search.offsets;
+    if (!signal.aborted) this.#publish();
+  }
+
+  #publish(): void {
+    this.offsets = this.#search.offsets;
+    this.#onMatches();
   }
 }

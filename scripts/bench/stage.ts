@@ -3,7 +3,7 @@ import type { RequestListener } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Browser, Page } from 'puppeteer-core';
+import type { Browser, Page, Viewport } from 'puppeteer-core';
 import { launchBrowser } from '../../lib/cli/launch-browser';
 import { serveOnLoopback, type UpgradeListener } from '../../lib/cli/loopback';
 import { navigate } from '../../lib/cli/navigate';
@@ -60,11 +60,15 @@ export class Stage {
   }
 
   /** A browser with one unpacked extension: JSON Loupe, unless another folder is given. */
-  async launch(extension?: string, args: string[] = []): Promise<Browser> {
+  async launch(
+    extension?: string,
+    args: string[] = [],
+    defaultViewport: Viewport | null = { width: 1280, height: 800 },
+  ): Promise<Browser> {
     const { browser } = await launchBrowser({
       extension,
       args,
-      defaultViewport: { width: 1280, height: 800 },
+      defaultViewport,
       networkEnabled: false,
     });
     this.#cleanups.push(() => browser.close());

@@ -6,6 +6,7 @@ import { compareCommands } from './compare';
 import { diagnosisCommands } from './diagnosis';
 import { foldingCommands } from './folding';
 import { followCommands } from './follow';
+import { joinCommands } from './join';
 import { schemaCommands } from './schema';
 import { exportCommands } from './export';
 import { navigationCommands } from './navigation';
@@ -26,6 +27,7 @@ export const COMMANDS: readonly Command[] = [
   ...foldingCommands,
   ...searchCommands,
   ...valueCommands,
+  ...joinCommands,
   ...outputCommands,
   ...readingCommands,
   ...diagnosisCommands,

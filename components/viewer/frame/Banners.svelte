@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { MAX_DEPTH } from '@/lib/document/problem';
   import { formatSize, t } from '@/lib/i18n/messages';
   import { isOrphaned } from '@/lib/browser/orphaned';
@@ -7,6 +8,7 @@
   import { bindCommand } from '../commands';
   import Problems from '../diagnosis/Problems.svelte';
   import { sentenceOf } from '../diagnosis/wording';
+  import { ModelOffer } from '../join/model-offer.svelte';
   import ReadingBanners from '../reading/ReadingBanners.svelte';
   import type { ViewerSession } from '../session.svelte';
   import { Diagnosis } from '../diagnosis/diagnosis.svelte';
@@ -14,6 +16,9 @@
   const { viewer }: { viewer: ViewerSession } = $props();
   const { problem, failure, paused, bytes, received } = $derived(viewer.status);
   const diagnosis = $derived(viewer.part(Diagnosis));
+  // State that is first made inside a derived value would not update it.
+  untrack(() => viewer.part(ModelOffer));
+  const joinAnswer = $derived(bindCommand(viewer, 'join-answer'));
   const inRaw = $derived(viewer.view === 'raw');
   const { keyOrder, formatting, sorted, formatted } = $derived(viewer.layers);
   /** How what is shown differs from the source. */
@@ -58,6 +63,12 @@
 {/if}
 
 <ReadingBanners {viewer} />
+
+{#if !joinAnswer.disabled && viewer.view === 'tree'}
+  <Banner level="info" text={t('join.offer')}>
+    <Button outlined label={joinAnswer.label} onclick={joinAnswer.run} />
+  </Banner>
+{/if}
 
 {#if failure !== undefined}
   <Banner

@@ -15,7 +15,7 @@ export class ValueState {
   readonly run = new JobRun();
   renditions = $state.raw<Renditions>();
   current = $state<Rendition>('text');
-  message = $state(t('values.decoding'));
+  message = $state('');
 
   get available(): Rendition[] {
     return RENDITIONS.filter((rendition) => this.renditions?.[rendition]);
@@ -30,6 +30,7 @@ export class ValueState {
   }
 
   async load(token: Blob): Promise<void> {
+    this.message = t('values.decoding');
     await this.#tell(async () => {
       if (token.size > VALUE_LIMIT) return t('values.tooBig', sizes(token, VALUE_LIMIT));
       this.renditions = await this.run.start('value', { token });

@@ -20,6 +20,7 @@ export const JOBS = {
   schema: () => import('./schema'),
   export: () => import('./export'),
   query: () => import('./query'),
+  join: () => import('./join'),
   markdown: () => import('./markdown'),
   value: () => import('./value'),
   structure: () => import('./structure'),

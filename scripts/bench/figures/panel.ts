@@ -109,7 +109,9 @@ export const panel: Figure = {
   heavy: true,
   async measure(trial) {
     const served = await serve(trial);
-    const page = await (await trial.stage.launch()).newPage();
+    // DevTools is a window of its own, which an emulated viewport would not fit.
+    const browser = await trial.stage.launch(undefined, ['--window-size=1280,800'], null);
+    const page = await browser.newPage();
     await page.goto(served.origin);
     const devtools = await openDevTools(page);
     const panel = await showPanel(devtools);

@@ -10,6 +10,7 @@ import diagnosis from './diagnosis.json';
 import diff from './diff.json';
 import grid from './grid.json';
 import har from './har.json';
+import join from './join.json';
 import jsonpath from './jsonpath.json';
 import model from './model.json';
 import navigation from './navigation.json';
@@ -44,6 +45,7 @@ export const english = {
   ...exporting,
   ...diagnosis,
   ...diff,
+  ...join,
   ...model,
   ...navigation,
   ...network,
