@@ -33,7 +33,7 @@ export function hadBytes(request: RecordedRequest, entry: HarEntry): boolean | u
 /** Why a request has no text for its body, where the request itself shows that. */
 export function evidentAbsence(request: RecordedRequest): KnownBody | undefined {
   const { stream, error, status, size, responseHeaders } = request;
-  if (error !== undefined) return { body: { missing: 'failed' }, size };
+  if (error !== undefined) return { body: { missing: 'failed' }, size: size || undefined };
   if (stream?.kind === 'socket') return { body: { missing: 'socket' }, size };
   if (cannotHaveBody(request)) return { body: new Blob(), size: 0 };
   const isRedirect = REDIRECTS.includes(status) && headerValue(responseHeaders, 'location');
