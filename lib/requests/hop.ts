@@ -22,11 +22,17 @@ export interface Answer {
   body: ReadableStream<Uint8Array<ArrayBuffer>> | 'empty' | 'redirect' | 'challenge';
 }
 
+/** Both are moments by `performance.now()`. */
+export interface Timed {
+  sentAt: number;
+  answeredAt: number;
+}
+
 /** fetch and webRequest report apart. This long after the one, the other is given up on. */
 const REPORT_GRACE_MS = 2000;
 
 /** Sends one request from this page, once, and follows no redirect. Throws a `RequestError`. */
-export async function sendHop(outgoing: Outgoing, signal: AbortSignal): Promise<Answer> {
+export async function sendHop(outgoing: Outgoing, signal: AbortSignal): Promise<Answer & Timed> {
   const { protocol, hostname, host } = outgoing.url;
   // Where the user has restricted the extension, the rule would be ignored without a word.
   if (!(await browser.permissions.contains({ origins: [`${protocol}//${hostname}/*`] }))) {
@@ -36,7 +42,11 @@ export async function sendHop(outgoing: Outgoing, signal: AbortSignal): Promise<
   const mark = MARK_PREFIX + crypto.randomUUID();
   const watcher = new HopWatcher(outgoing, tabId, mark);
   try {
-    return await withRule(outgoing, tabId, mark, () => fetchOnce(outgoing, mark, watcher, signal));
+    return await withRule(outgoing, tabId, mark, async () => {
+      const sentAt = performance.now();
+      const answer = await fetchOnce(outgoing, mark, watcher, signal);
+      return { ...answer, sentAt, answeredAt: performance.now() };
+    });
   } finally {
     watcher.stop();
   }

@@ -18,9 +18,9 @@ export interface Received {
   body: Body;
   /** Milliseconds since 1970. */
   startedAt: number;
-  /** Milliseconds from the start to the last hop's headers. */
+  /** Milliseconds until the last hop's headers, without the time that setting the rules took. */
   waited: number;
-  /** Milliseconds from the start to the body's end. */
+  /** Milliseconds until the body's end. */
   ended: Promise<number>;
 }
 
@@ -71,16 +71,17 @@ async function follow(
   signal: AbortSignal,
 ): Promise<Received> {
   const startedAt = Date.now();
-  const start = performance.now();
+  let waited = 0;
   const redirects: Hop[] = [];
   for (let outgoing = first; ;) {
     const answer = await sendHop(outgoing, signal);
-    const { hop } = answer;
+    const { hop, sentAt, answeredAt } = answer;
+    waited += answeredAt - sentAt;
     let next: Outgoing | Unfollowed | undefined;
-    if (answer.body !== 'redirect') next = undefined;
+    if (answer.body !== 'redirect' || hop.location === undefined) next = undefined;
     else if (!followsRedirects) next = 'off';
     else if (redirects.length === MAX_REDIRECTS) next = 'tooMany';
-    else next = hop.location ? redirected(outgoing, hop.status, hop.location) : 'notHttp';
+    else next = redirected(outgoing, hop.status, hop.location);
 
     if (typeof next === 'object') {
       redirects.push(hop);
@@ -97,8 +98,8 @@ async function follow(
         answer.body === 'redirect' || answer.body === 'challenge' ? answer.body : undefined,
       body,
       startedAt,
-      waited: performance.now() - start,
-      ended: readInto(body, answer.body).then(() => performance.now() - start),
+      waited,
+      ended: readInto(body, answer.body).then(() => waited + performance.now() - answeredAt),
     };
   }
 }
