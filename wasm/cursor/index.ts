@@ -115,6 +115,7 @@ export function next(value: usize): usize {
 }
 
 /** Goes `count` siblings on, or to the closing bracket. SECOND is how many it passed. */
+@inline
 export function walk(value: usize, count: u32): usize {
   let passed: u32 = 0;
   for (; passed < count; passed++) {
@@ -124,6 +125,11 @@ export function walk(value: usize, count: u32): usize {
   }
   store<u32>(SECOND, passed);
   return value;
+}
+
+/** `walk`, from a container's first child. It gives 0 if the container does not end in this stretch. */
+export function enter(opener: usize, count: u32): usize {
+  return partnerOf(opener) & UNCLOSED ? 0 : walk(valueFrom(opener + 1), count);
 }
 
 /** Where the key of a member's value starts. SECOND is where it ends. */
@@ -160,7 +166,6 @@ function valueIfWanted(quote: usize, isCertain: bool): usize {
  */
 export function findMember(at: usize, pattern: usize): usize {
   const length = <usize>load<u8>(pattern);
-  const initial = byteAt(pattern + 2);
   let found: usize = 0;
   // The marks still to be seen, counted from `base`. Taking one is quicker than `nextMark`.
   let base = at;
@@ -174,7 +179,6 @@ export function findMember(at: usize, pattern: usize): usize {
     starts &= starts - 1;
     const byte = byteAt(at);
     if (byte == Byte.Quote) {
-      if (byteAt(at + 1) != initial && byteAt(at + 1) != Byte.Backslash) continue;
       const agreed = agreement(at, pattern, length);
       // Where the spellings part, an escape may still mean the same character.
       if (agreed < length && byteAt(at + 1 + agreed) != Byte.Backslash) continue;
@@ -192,17 +196,21 @@ export function findMember(at: usize, pattern: usize): usize {
 
 /**
  * The first container that opens from `at` up to `limit`, at any depth, or 0. With a pattern, the
- * first object that has such a member or does not end in this stretch.
+ * first object that has such a member, whose value is then SECOND; or that does not end in this
+ * stretch, and SECOND is 0.
  */
 export function findContainer(at: usize, limit: usize, pattern: usize): usize {
-  for (; at < limit; at++) {
-    at = nextMark(at, BRACKETS);
-    if (at >= limit) break;
-    const byte = byteAt(at);
-    if (!pattern) {
-      if (isOpener(byte)) return at;
-    } else if (byte == Byte.OpenBrace) {
-      if (partnerOf(at) & UNCLOSED || findMember(at + 1, pattern)) return at;
+  for (let base = at; base < limit; base = (base | 63) + 1) {
+    for (let bits = load<u64>(groupOf(base), BRACKETS) >> base; bits; bits &= bits - 1) {
+      const bracket = base + <usize>ctz(bits);
+      if (bracket >= limit) return 0;
+      const byte = byteAt(bracket);
+      if (!pattern && isOpener(byte)) return bracket;
+      if (byte != Byte.OpenBrace) continue;
+      const isUnclosed = (partnerOf(bracket) & UNCLOSED) != 0;
+      const value = isUnclosed ? 0 : findMember(bracket + 1, pattern);
+      store<u32>(SECOND, value);
+      if (value || isUnclosed) return bracket;
     }
   }
   return 0;

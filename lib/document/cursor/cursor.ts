@@ -41,6 +41,10 @@ export class Cursor {
   readonly #wasm: Steps['wasm'];
   readonly #stretches: Stretches;
   readonly #keys = new KeyCache();
+  /** The member that `nextContainer` last came upon, which its caller is about to ask for. */
+  #owner: Node = RECORDS;
+  #ownedName: string | undefined;
+  #ownedValue: Node = RECORDS;
 
   /** `module` is compiled from wasm/cursor. */
   constructor(
@@ -110,25 +114,28 @@ export class Cursor {
   /** How many children a value has. */
   lengthOf(node: Node): number {
     if (node === RECORDS) return this.#index.records;
-    if (!isOpener(this.firstByte(node))) return 0;
-    const span = this.#spanOf(node);
-    if (span !== undefined) return this.#index.spans.get(span, 'children');
-    this.#wasm.walk(this.#wasm.valueFrom(this.#stretches.at(node).addressOf(node) + 1), ALL);
-    return this.#steps.second;
+    const stretch = this.#stretches.at(node);
+    const address = stretch.addressOf(node);
+    if (!isOpener(this.memory[address])) return 0;
+    if (this.#wasm.enter(address, ALL) !== 0) return this.#steps.second;
+    return this.#index.spans.get(this.#spanAt(stretch, address), 'children');
   }
 
   /** A child of an array or object by its position, from 0. A far one costs no more than a near one. */
   childAt(node: Node, position: number): Node | undefined {
-    if (position < 0 || !isOpener(this.firstByte(node))) return undefined;
-    const span = this.#spanOf(node);
-    if (span === undefined) return this.#walk(this.#nodeFrom(node + 1), position);
-    if (position >= this.lengthOf(node)) return undefined;
-    const near = this.#checkpointBefore(node, span, position);
-    return this.#walk(this.#nodeFrom(near.offset), position - near.position);
+    if (position < 0) return undefined;
+    if (node === RECORDS) return this.#childOfSpan(node, -1, position);
+    const stretch = this.#stretches.at(node);
+    const address = stretch.addressOf(node);
+    if (!isOpener(this.memory[address])) return undefined;
+    const child = this.#wasm.enter(address, Math.min(position, ALL));
+    if (child !== 0) return this.#nodeAt(stretch, child);
+    return this.#childOfSpan(node, this.#spanAt(stretch, address), position);
   }
 
   /** The value of an object's member. Of duplicate keys the last wins, as in JSON.parse. */
   member(node: Node, name: string): Node | undefined {
+    if (node === this.#owner && name === this.#ownedName) return this.#ownedValue;
     if (this.firstByte(node) !== OPEN_BRACE) return undefined;
     let found: Node | undefined;
     for (let from = node + 1; ;) {
@@ -152,8 +159,15 @@ export class Cursor {
       const pattern = name === undefined ? 0 : this.#steps.patternOf(name);
       const limit = end < stretch.end ? stretch.addressOf(end) : stretch.limit;
       const found = this.#wasm.findContainer(stretch.addressOf(at), limit, pattern);
-      if (found !== 0) return stretch.offsetOf(found);
       at = stretch.end;
+      if (found === 0) continue;
+      const container = stretch.offsetOf(found);
+      if (name !== undefined && this.#steps.second !== 0) {
+        this.#owner = container;
+        this.#ownedName = name;
+        this.#ownedValue = stretch.offsetOf(this.#steps.second);
+      }
+      return container;
     }
     return undefined;
   }
@@ -219,21 +233,16 @@ export class Cursor {
     return isCloser(byte) ? undefined : stretch.offsetOf(address);
   }
 
-  /** The siblings that it passes must end in the stretch of the first. */
-  #walk(first: Node | undefined, count: number): Node | undefined {
-    if (first === undefined) return undefined;
+  /** For the records, the span is -1. */
+  #childOfSpan(node: Node, span: number, position: number): Node | undefined {
+    if (position >= this.lengthOf(node)) return undefined;
+    const near = this.#checkpointBefore(node, span, position);
+    const first = this.#nodeFrom(near.offset)!;
     const stretch = this.#stretches.at(first);
-    return this.#nodeAt(stretch, this.#wasm.walk(stretch.addressOf(first), Math.min(count, ALL)));
+    return stretch.offsetOf(this.#wasm.walk(stretch.addressOf(first), position - near.position));
   }
 
-  /** The span of a container that goes on past its stretch; for the records, -1. */
-  #spanOf(node: Node): number | undefined {
-    if (node === RECORDS) return -1;
-    const stretch = this.#stretches.at(node);
-    const address = stretch.addressOf(node);
-    return this.#wasm.skip(address) === 0 ? this.#spanAt(stretch, address) : undefined;
-  }
-
+  /** The span of a container that goes on past its stretch. */
   #spanAt(stretch: Stretch, opener: number): number {
     const { checkpoints, spans } = this.#index;
     let span = checkpoints.get(stretch.closing, 'span');

@@ -17,6 +17,7 @@ interface StepExports {
   valueFrom(at: number): number;
   next(value: number): number;
   walk(value: number, count: number): number;
+  enter(opener: number, count: number): number;
   keyBefore(value: number): number;
   findMember(at: number, pattern: number): number;
   findContainer(at: number, limit: number, pattern: number): number;
@@ -33,11 +34,13 @@ export class Steps {
   readonly memory: Uint8Array;
   readonly #second: Uint32Array;
   readonly #patterns = new Map<string, number>();
-  #name = '';
+  /** The latest name, and its pattern. */
+  #name: string | undefined;
+  #pattern = 0;
 
   /** `hasName` settles whether a key that is escaped, or very long, means a name. */
   constructor(module: WebAssembly.Module, hasName: (value: number, name: string) => boolean) {
-    const index = { isWanted: (value: number) => hasName(value, this.#name) };
+    const index = { isWanted: (value: number) => hasName(value, this.#name!) };
     this.wasm = new WebAssembly.Instance(module, { index }).exports as unknown as StepExports;
     this.memory = new Uint8Array(this.wasm.memory.buffer);
     this.#second = new Uint32Array(this.wasm.memory.buffer, this.wasm.SECOND.value, 1);
@@ -50,8 +53,9 @@ export class Steps {
 
   /** The address of a name's pattern, for the step that comes next. */
   patternOf(name: string): number {
+    if (name !== this.#name) this.#pattern = this.#patterns.get(name) ?? this.#addPattern(name);
     this.#name = name;
-    return this.#patterns.get(name) ?? this.#addPattern(name);
+    return this.#pattern;
   }
 
   #addPattern(name: string): number {

@@ -1,4 +1,4 @@
-import { isOpener, QUOTE, ZERO } from '../../document/bytes';
+import { isOpener, MINUS, POINT, QUOTE, ZERO } from '../../document/bytes';
 import type { Cursor, Node } from '../../document/cursor/cursor';
 import { meaningOf } from '../../document/token';
 import { LimitReached } from '../query/answer';
@@ -10,7 +10,7 @@ import { compareStrings } from '../value/strings';
 import { isNumber, numberOf, type Value } from '../value/value';
 import type { Operator, Scalar } from './syntax';
 
-/** A whole number of up to this many digits is exact as a double. */
+/** A double tells apart all numbers of up to this many digits. */
 const SAFE_DIGITS = 15;
 
 /** An array or object in a filter. It is read only to be compared with another. */
@@ -50,22 +50,32 @@ export function comparableAt(cursor: Cursor, node: Node | undefined): Comparable
   if (isOpener(first)) return new Container(cursor, node);
   if (first === QUOTE) return meaningOf(heldText(cursor, node));
   const kind = cursor.kindOf(node);
-  if (kind === 'number') return smallInteger(cursor, node) ?? numberOf(heldText(cursor, node));
+  if (kind === 'number') return shortDecimal(cursor, node) ?? numberOf(heldText(cursor, node));
   return kind === 'null' ? null : cursor.sizeOf(node) === 'true'.length;
 }
 
-/** The commonest numbers are read from their bytes, which is several times quicker. */
-function smallInteger(cursor: Cursor, node: Node): number | undefined {
+/**
+ * The commonest numbers are read from their bytes, which is several times quicker. Both sides of the
+ * division are exact, so it gives the nearest double, and no other so short a number shares that.
+ */
+function shortDecimal(cursor: Cursor, node: Node): number | undefined {
   const length = cursor.sizeOf(node);
   const start = length > SAFE_DIGITS ? -1 : cursor.addressOf(node, node + length);
   if (start < 0) return undefined;
-  let number = 0;
-  for (let at = start; at < start + length; at++) {
-    const digit = cursor.memory[at]! - ZERO;
-    if (digit < 0 || digit > 9) return undefined;
-    number = number * 10 + digit;
+  const { memory } = cursor;
+  const isNegative = memory[start] === MINUS;
+  let digits = 0;
+  let scale = 0;
+  for (let at = isNegative ? start + 1 : start; at < start + length; at++) {
+    const digit = memory[at]! - ZERO;
+    if (memory[at] === POINT) scale = 1;
+    else if (digit < 0 || digit > 9) return undefined;
+    else {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    }
   }
-  return number;
+  return (isNegative ? -digits : digits) / (scale || 1);
 }
 
 function heldText(cursor: Cursor, node: Node): string {
