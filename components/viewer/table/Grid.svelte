@@ -136,7 +136,7 @@
       style:inline-size="{frameWidth}px"
       style:--character="{character}px"
       style:--index-width="{indexWidth * character}px"
-      style:--scrolled="{scrollLeft}px"
+      style:--covered="{scrollLeft - layout.startOf(span.from) * character}px"
       {onmousedown}
       {onclick}
       oncontextmenu={(event) => positionOf(event.target) && menu.openAtPointer(event)}

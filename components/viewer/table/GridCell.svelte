@@ -1,4 +1,4 @@
-<!-- A heading or a value, placed by the column layout. Attributes go to its element. -->
+<!-- A heading or a value. Attributes go to its element. -->
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
   import type { HTMLAttributes } from 'svelte/elements';
@@ -17,12 +17,9 @@
 
 <style>
   div {
-    position: absolute;
-    inset-block: 0;
-    inset-inline-start: calc(var(--start) - var(--scrolled));
-    inline-size: var(--width);
+    flex: none;
     padding-inline: 1ch;
-    overflow: hidden;
+    overflow: clip;
     border-inline-end: 1px solid var(--guide);
     text-overflow: ellipsis;
     white-space: pre;

@@ -24,14 +24,12 @@
   const { columns, active, area, arrangement } = $derived(table);
 
   function attributesOf(column: number): HTMLAttributes<HTMLDivElement> {
-    const { layout } = columns;
-    const start = `calc(var(--index-width) + ${layout.startOf(column)} * var(--character))`;
     return {
       id: `${id}-${row}-${column}`,
       'aria-colindex': column + 2,
       'aria-selected': holds(area, { row, column }),
       'data-active': row === active.row && column === active.column ? '' : undefined,
-      style: `--start: ${start}; --width: calc(${layout.widthOf(column)} * var(--character))`,
+      style: `inline-size: calc(${columns.layout.widthOf(column)} * var(--character))`,
     };
   }
 
@@ -78,7 +76,7 @@
 
 <style>
   .row {
-    position: relative;
+    display: flex;
     flex: none;
     block-size: var(--line-code);
     overflow: clip;
@@ -99,10 +97,11 @@
     line-height: calc(var(--line-code) + 8px);
   }
 
+  /* Its margin pulls the first cell under it, by as much of that as has scrolled away. */
   .index {
-    position: absolute;
     z-index: 1;
-    inset-block: 0;
+    flex: none;
+    margin-inline-end: calc(-1 * var(--covered));
     inline-size: var(--index-width);
     padding-inline: 1ch;
     border-inline-end: 1px solid var(--border);

@@ -17,6 +17,10 @@ import { areaOf, cellSelection, HEADER_ROW } from './grid-selection';
 import type { Area, Position, Selection } from './grid-selection';
 
 const SPARE_COLUMNS = 10;
+/** In characters: how much of a row is fetched before the grid knows its width. */
+const FIRST_WIDTH = 260;
+/** The search for further columns waits until the page is idle, but no longer than this. */
+const SEARCH_DELAY_MS = 500;
 /** Sorting, filtering or copying that takes longer than this shows its Cancel button. */
 const SLOW_MS = 400;
 /** Sorting, filtering and charting hold some bytes for each row. */
@@ -60,7 +64,10 @@ export class TableState {
     this.columns = new ColumnChoice(this.facts.columns, visit?.hidden);
     this.arrangement = visit?.arrangement ?? this.arrangement;
     this.selection = visit?.selection ?? this.selection;
-    this.#fetchedColumns = this.columns.shown.slice(0, 3 * SPARE_COLUMNS);
+    this.#fetchedColumns = this.columns.shown.slice(
+      0,
+      this.columns.layout.within(0, FIRST_WIDTH).to,
+    );
     this.list = new PagedList(this.#rowsUnder(this.arrangement), (error) => this.report(error));
   }
 
@@ -103,7 +110,7 @@ export class TableState {
     const report = (error: unknown): void => this.report(error);
     if (needsSearch) await this.#patiently(this.#searchColumns()).catch(report);
     await this.list.tasks.run(() => this.#showArranged(Math.max(active.row, 0)));
-    this.#searchColumns().catch(report);
+    requestIdleCallback(() => this.#searchColumns().catch(report), { timeout: SEARCH_DELAY_MS });
   }
 
   close(): void {

@@ -1,23 +1,22 @@
 import type { Cursor, Node } from '../../document/cursor/cursor';
 import type { Path } from '../../document/path';
 import type { Pass } from '../resumable';
-import { cellOf } from './cells';
 import type { Records } from './records';
 
 export const MAX_COLUMNS = 10_000;
 /** An object below this many keys stays in one cell. */
 const MAX_KEYS = 8;
-const MEASURED_CELLS = 100;
+const MEASURED_CELLS = 1000;
 const LABEL_KEY_LENGTH = 200;
 const PLAIN_KEY = /^[\p{L}\p{N}_$@-]+(?: [\p{L}\p{N}_$@-]+)*$/u;
 /** A sample is this many runs of records, evenly spread, each of about this many bytes. */
-const SAMPLE_RUNS = 32;
+const SAMPLE_RUNS = 16;
 const RUN_SIZE = 24_000;
 
 export interface Column {
   /** From the record to the cell. Empty for the record itself. */
   path: Path;
-  /** The longest of its first cells, in characters. */
+  /** The longest of its first cells, in bytes: near enough to their width, with nothing decoded. */
   length: number;
   hasNumbers: boolean;
   /** The share of the records that have it. */
@@ -127,8 +126,9 @@ class ColumnFinder {
     const depth = branch.path.length;
     if (branch.lastRecord !== this.#record) branch.records++;
     branch.lastRecord = this.#record;
-    // An object with members may yet turn out to be in a column, where it is shown as JSON.
-    if (kind === 'object' && branch.records === 1) branch.length = cursor.endOf(node) - node;
+    if (branch.records <= MEASURED_CELLS) {
+      branch.length = Math.max(branch.length, cursor.endOf(node) - node);
+    }
     if (kind === 'array' && depth === 0) return this.#visitItems(branch, node);
     if (kind === 'object' && depth < MAX_KEYS) {
       const first = cursor.firstChild(node);
@@ -137,8 +137,6 @@ class ColumnFinder {
     if (branch.leaves === 0 && !this.#hasRoom()) return;
     if (branch.leaves++ === 0) this.#columns++;
     if (kind === 'number') branch.hasNumbers = true;
-    if (branch.leaves > MEASURED_CELLS) return;
-    branch.length = Math.max(branch.length, cellOf(cursor, node).text.length);
   }
 
   #visitItems(branch: Branch, array: Node): void {

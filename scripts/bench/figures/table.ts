@@ -11,15 +11,32 @@ const IN_ANY = 'Filtering by all columns';
 const SETTLED = '[role=grid][aria-busy=false]';
 const FILTER = '[aria-label="Filter rows"]';
 
-/** Of the second record's cells of a kind that are in sight, the one with the longest text. */
+/** Of the second record's cells of a kind, the longest on the first screen that has any. */
 function longestCell(
   page: Page,
   kind: string,
 ): Promise<{ column: number; text: string } | undefined> {
-  return page.$$eval(`[aria-rowindex="3"] [data-kind=${kind}]`, (cells) => {
-    const [cell] = cells.sort((one, other) => other.textContent.length - one.textContent.length);
-    return cell && { column: Number(cell.ariaColIndex), text: cell.textContent };
-  });
+  return page.$eval(
+    '[role=grid]',
+    async (grid, wanted) => {
+      const frame = grid.closest('.frame')!;
+      for (let left = 0; left < frame.scrollWidth; left += frame.clientWidth / 2) {
+        frame.scrollLeft = left;
+        do await new Promise((resolve) => setTimeout(resolve, 100));
+        while (grid.querySelector('[role=gridcell]:not([data-kind])'));
+        const cells = [...grid.querySelectorAll(`[aria-rowindex="3"] [data-kind=${wanted}]`)];
+        const [cell] = cells.sort(
+          (one, other) => other.textContent.length - one.textContent.length,
+        );
+        if (!cell) continue;
+        frame.scrollLeft += cell.getBoundingClientRect().left - frame.clientWidth / 2;
+        await new Promise((resolve) => setTimeout(resolve, 300));
+        return { column: Number(cell.ariaColIndex), text: cell.textContent };
+      }
+      return undefined;
+    },
+    kind,
+  );
 }
 
 /** Sorts, and then puts the rows back in the document's order. */
@@ -61,8 +78,8 @@ export const table = figuresOf({
       }),
     );
     const number = await longestCell(page, 'number');
-    const string = await longestCell(page, 'string');
     if (number) await sortBy(visit, BY_NUMBER, number.column);
+    const string = await longestCell(page, 'string');
     if (string) await sortBy(visit, BY_TEXT, string.column);
     const cell = string ?? number;
     if (!cell) return;
