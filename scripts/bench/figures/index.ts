@@ -1,6 +1,7 @@
 import type { Figure } from '../figure';
 import { against } from './against';
 import { bigFile } from './big-file';
+import { CONVERTING } from './converting';
 import { firstRows } from './first-rows';
 import { gigabyte } from './gigabyte';
 import { indexing } from './indexing';
@@ -35,5 +36,6 @@ export const FIGURES: Figure[] = [
   scrolling,
   panel,
   bigFile(),
+  ...CONVERTING,
   against,
 ];
