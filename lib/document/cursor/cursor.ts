@@ -36,11 +36,13 @@ export class Cursor {
   readonly source: ByteSource;
   /** The stretches that are held. `addressOf` says where in it a range of the document is. */
   readonly memory: Uint8Array;
+  /** The bytes, quotes included, of the key that `keyOf` last gave. */
+  keySize = 0;
   readonly #index: SparseIndex;
   readonly #steps: Steps;
   readonly #wasm: Steps['wasm'];
   readonly #stretches: Stretches;
-  readonly #keys = new KeyCache();
+  readonly #keys: KeyCache;
   /** The member that `nextContainer` last came upon, which its caller is about to ask for. */
   #owner: Node = RECORDS;
   #ownedName: string | undefined;
@@ -58,8 +60,9 @@ export class Cursor {
     this.#steps = new Steps(module, (address, name) => this.#hasName(address, name));
     this.#wasm = this.#steps.wasm;
     this.memory = this.#steps.memory;
+    this.#keys = new KeyCache(this.memory);
     this.#stretches = new Stretches(source, index, this.#steps, stretchSize, onRead);
-    this.root = root ?? (index.records === 1 ? this.#nodeFrom(0)! : RECORDS);
+    this.root = root ?? (index.records === 1 ? this.nodeFrom(0)! : RECORDS);
   }
 
   kindOf(node: Node): ValueKind {
@@ -87,14 +90,14 @@ export class Cursor {
 
   /** The first item of an array, or the value of an object's first member. */
   firstChild(node: Node): Node | undefined {
-    return isOpener(this.firstByte(node)) ? this.#nodeFrom(node + 1) : undefined;
+    return isOpener(this.firstByte(node)) ? this.nodeFrom(node + 1) : undefined;
   }
 
   /** The next item, record or member's value. Members with duplicate keys are all visited. */
   nextSibling(node: Node): Node | undefined {
     const stretch = this.#stretches.at(node);
     const next = this.#wasm.next(stretch.addressOf(node));
-    return next === 0 ? this.#nodeFrom(this.endOf(node)) : this.#nodeAt(stretch, next);
+    return next === 0 ? this.nodeFrom(this.endOf(node)) : this.#nodeAt(stretch, next);
   }
 
   /** For loops that do much with each child. `firstChild` and `nextSibling` are quicker. */
@@ -177,9 +180,12 @@ export class Cursor {
     const stretch = this.#stretches.at(node);
     const address = stretch.addressOf(node);
     if (address < stretch.standIn) {
-      return this.#keys.meaning(this.memory, this.#wasm.keyBefore(address), this.#steps.second);
+      const start = this.#wasm.keyBefore(address);
+      this.keySize = this.#steps.second - start;
+      return this.#keys.meaning(start, start + this.keySize);
     }
     const { start, end } = this.keyRangeOf(node);
+    this.keySize = end - start;
     return meaningOf(decodeUtf8(this.source.read(start, end)));
   }
 
@@ -220,8 +226,8 @@ export class Cursor {
     return decodeUtf8(this.read(Math.max(node, 0), this.endOf(node)));
   }
 
-  /** The next value from an offset between two rows, unless its container ends first. */
-  #nodeFrom(offset: number): Node | undefined {
+  /** The next value from the end of another, or from inside a bracket, unless the container ends. */
+  nodeFrom(offset: number): Node | undefined {
     if (offset >= this.source.size) return undefined;
     const stretch = this.#stretches.at(offset);
     return this.#nodeAt(stretch, this.#wasm.valueFrom(stretch.gapAt(offset)));
@@ -229,7 +235,7 @@ export class Cursor {
 
   #nodeAt(stretch: Stretch, address: number): Node | undefined {
     const byte = this.memory[address];
-    if (byte === END) return this.#nodeFrom(stretch.end);
+    if (byte === END) return this.nodeFrom(stretch.end);
     return isCloser(byte) ? undefined : stretch.offsetOf(address);
   }
 
@@ -237,7 +243,7 @@ export class Cursor {
   #childOfSpan(node: Node, span: number, position: number): Node | undefined {
     if (position >= this.lengthOf(node)) return undefined;
     const near = this.#checkpointBefore(node, span, position);
-    const first = this.#nodeFrom(near.offset)!;
+    const first = this.nodeFrom(near.offset)!;
     const stretch = this.#stretches.at(first);
     return stretch.offsetOf(this.#wasm.walk(stretch.addressOf(first), position - near.position));
   }

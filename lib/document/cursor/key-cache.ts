@@ -1,35 +1,50 @@
-import { BACKSLASH, decodeUtf8 } from '../bytes';
+import { decodeUtf8 } from '../bytes';
 import { meaningOf } from '../token';
 
-const SIZE = 4096;
-const LONGEST_KEY = 64;
+const PLACE_BITS = 12;
+const SIZE = 1 << PLACE_BITS;
+/** The longest key that is kept, with its quotes, in words of four bytes. */
+const WORDS = 16;
 
 /** Records repeat their keys, and decoding one costs ten times as much as recognising it. */
 export class KeyCache {
-  readonly #keys = new Array<string>(SIZE).fill('');
+  readonly #bytes: Uint8Array;
+  readonly #view: DataView;
+  readonly #meanings = new Array<string>(SIZE).fill('');
+  readonly #sizes = new Uint8Array(SIZE);
+  readonly #spellings = new Int32Array(SIZE * WORDS);
+
+  /** Three bytes past any key must be there to read. */
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
 
   /** What the key between two addresses, quotes included, means. */
-  meaning(bytes: Uint8Array, start: number, end: number): string {
-    const length = end - start - 2;
-    if (length > LONGEST_KEY) return meaningOf(decodeUtf8(bytes, start, end));
-    let hash = length;
-    let isPlain = true;
-    for (let at = start + 1; at < end - 1; at++) {
-      const byte = bytes[at]!;
-      hash = (Math.imul(hash, 31) + byte) | 0;
-      if (byte >= 0x80 || byte === BACKSLASH) isPlain = false;
+  meaning(start: number, end: number): string {
+    const whole = (end - start - 1) >> 2;
+    if (whole >= WORDS) return meaningOf(decodeUtf8(this.#bytes, start, end));
+    const view = this.#view;
+    const spellings = this.#spellings;
+    // The last word, without the bytes that follow the key.
+    const last = view.getInt32(start + 4 * whole, true) << (8 * ((start - end) & 3));
+    let hash = last;
+    for (let word = 0; word < whole; word++) {
+      hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) ^ view.getInt32(start + 4 * word, true);
     }
-    if (!isPlain) return meaningOf(decodeUtf8(bytes, start, end));
-    const place = (hash ^ (hash >>> 12)) & (SIZE - 1);
-    const known = this.#keys[place]!;
-    if (known.length === length && spells(bytes, start + 1, known)) return known;
-    return (this.#keys[place] = decodeUtf8(bytes, start + 1, end - 1));
-  }
-}
+    const place = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) >>> (32 - PLACE_BITS);
+    const kept = place * WORDS;
 
-function spells(bytes: Uint8Array, start: number, text: string): boolean {
-  for (let at = 0; at < text.length; at++) {
-    if (bytes[start + at] !== text.charCodeAt(at)) return false;
+    let differences = (this.#sizes[place]! ^ (end - start)) | (spellings[kept + whole]! ^ last);
+    for (let word = 0; word < whole; word++) {
+      differences |= spellings[kept + word]! ^ view.getInt32(start + 4 * word, true);
+    }
+    if (differences === 0) return this.#meanings[place]!;
+    for (let word = 0; word < whole; word++) {
+      spellings[kept + word] = view.getInt32(start + 4 * word, true);
+    }
+    spellings[kept + whole] = last;
+    this.#sizes[place] = end - start;
+    return (this.#meanings[place] = meaningOf(decodeUtf8(this.#bytes, start, end)));
   }
-  return true;
 }

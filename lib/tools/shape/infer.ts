@@ -1,7 +1,7 @@
 import { RECORDS, type Cursor, type Node } from '../../document/cursor/cursor';
 import { Milestones, type Pass } from '../resumable';
 import { DEFAULT_MAX_PATHS } from './limits';
-import { bitsOf, exceedsDouble, isIntegerToken, isNumericString, noteExample } from './scalars';
+import { exceedsDouble, integerBitsOf, isNumericString, noteExample } from './scalars';
 import type { Inference, Place, Shape, ShapeType, Statistics } from './shape';
 
 export interface InferOptions {
@@ -15,6 +15,7 @@ export interface InferOptions {
 /** An open container. It has no shape where it lies past the limit on paths. */
 interface Frame {
   node: Node;
+  end: number;
   shape: Shape | undefined;
   isObject: boolean;
   /** How many containers enclose its children. The array of JSON Lines is not one. */
@@ -42,6 +43,10 @@ function emptyShape(): Shape {
     place: undefined,
     lastOwner: RECORDS,
   };
+}
+
+function isContainer(type: ShapeType): boolean {
+  return type === 'object' || type === 'array';
 }
 
 /** This runs for every value, and a computed property would be slower. */
@@ -107,11 +112,13 @@ export class Inferrer {
     if (node === RECORDS) {
       shape.types.array = 1;
       shape.bytes = this.#size;
-      this.#open(node, shape, undefined, 0);
+      this.#open(node, this.#size, 'array', shape, undefined, 0);
     } else {
       shape.offset = node - this.#origin;
       shape.place = { container: undefined, step: 0 };
-      if (this.#readValue(node, shape)) this.#open(node, shape, shape.place, 1);
+      const end = this.#cursor.endOf(node);
+      const type = this.#readValue(node, end, shape);
+      if (isContainer(type)) this.#open(node, end, type, shape, shape.place, 1);
     }
     return this.#cursor.firstChild(node);
   }
@@ -123,18 +130,18 @@ export class Inferrer {
     for (let frame = this.#frame; frame; frame = this.#frame) {
       if (node === undefined) {
         this.#close(frame);
-        if (frame.outer) node = cursor.nextSibling(frame.node);
+        if (frame.outer) node = cursor.nodeFrom(frame.end);
       } else if (milestones.isDue(node)) {
         return node;
       } else {
-        node = this.#readChild(frame, node) ? cursor.firstChild(node) : cursor.nextSibling(node);
+        node = cursor.nodeFrom(this.#readChild(frame, node));
       }
     }
     return undefined;
   }
 
-  /** True if it has opened a container. */
-  #readChild(frame: Frame, node: Node): boolean {
+  /** Gives the offset to read on from: inside a container, or past any other value. */
+  #readChild(frame: Frame, node: Node): number {
     const step = frame.isObject ? this.#readKey(node) : frame.children;
     const shape = frame.shape && this.#shapeAt(frame.shape, step);
     // A comma or, between records, a line feed; and in the pretty text an indented line.
@@ -148,50 +155,59 @@ export class Inferrer {
         shape.place = { container: frame.place, step };
       }
     }
-    if (!this.#readValue(node, shape)) return false;
-    this.#open(node, shape, shape && { container: frame.place, step }, frame.depth + 1);
-    return true;
+    const end = this.#cursor.endOf(node);
+    const type = this.#readValue(node, end, shape);
+    if (!isContainer(type)) return end;
+    this.#open(node, end, type, shape, shape && { container: frame.place, step }, frame.depth + 1);
+    return node + 1;
   }
 
   #readKey(node: Node): string {
-    const { start, end } = this.#cursor.keyRangeOf(node);
+    const key = this.#cursor.keyOf(node);
     // With its colon, and in the pretty text a space.
-    this.#minifiedSize += end - start + 1;
+    this.#minifiedSize += this.#cursor.keySize + 1;
     this.#layoutSize++;
     this.#keys++;
-    return this.#cursor.keyOf(node);
+    return key;
   }
 
-  /** Counts a value, but not what is inside it. True for a container. */
-  #readValue(node: Node, shape: Shape | undefined): boolean {
+  /** Counts a value, but not what is inside it. */
+  #readValue(node: Node, end: number, shape: Shape | undefined): ShapeType {
     const cursor = this.#cursor;
     const kind = cursor.kindOf(node);
-    const end = cursor.endOf(node);
     const type = kind === 'number' ? this.#readNumber(node, end, shape) : kind;
-    const isContainer = type === 'object' || type === 'array';
     tally(this.#counts, type);
-    this.#minifiedSize += isContainer ? 2 : end - node;
-    if (!shape) return isContainer;
+    this.#minifiedSize += isContainer(type) ? 2 : end - node;
+    if (!shape) return type;
     tally(shape.types, type);
     shape.bytes += end - node;
     if (type === 'string' && isNumericString(cursor, node, end)) shape.numericStrings++;
-    if (!isContainer) noteExample(shape, cursor, node, end);
-    return isContainer;
+    if (!isContainer(type)) noteExample(shape, cursor, node, end);
+    return type;
   }
 
   #readNumber(node: Node, end: number, shape: Shape | undefined): ShapeType {
-    const token = this.#cursor.read(node, end);
-    if (!isIntegerToken(token)) {
-      if (shape && this.#checksFractions) shape.exceedsDouble ||= exceedsDouble(token);
+    const cursor = this.#cursor;
+    const bits = integerBitsOf(cursor, node, end);
+    if (bits === 0) {
+      if (shape && this.#checksFractions)
+        shape.exceedsDouble ||= exceedsDouble(cursor.read(node, end));
       return 'float';
     }
-    if (shape) shape.integerBits = Math.max(shape.integerBits, bitsOf(token));
+    if (shape && bits > shape.integerBits) shape.integerBits = bits;
     return 'integer';
   }
 
-  #open(node: Node, shape: Shape | undefined, place: Place | undefined, depth: number): void {
-    const isObject = this.#cursor.kindOf(node) === 'object';
-    this.#frame = { node, shape, isObject, depth, children: 0, place, outer: this.#frame };
+  #open(
+    node: Node,
+    end: number,
+    type: ShapeType,
+    shape: Shape | undefined,
+    place: Place | undefined,
+    depth: number,
+  ): void {
+    const isObject = type === 'object';
+    this.#frame = { node, end, shape, isObject, depth, children: 0, place, outer: this.#frame };
     this.#depth = Math.max(this.#depth, depth);
   }
 

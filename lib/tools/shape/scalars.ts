@@ -1,4 +1,12 @@
-import { characterStart, decodeUtf8, MINUS, POINT, SMALL_E, ZERO } from '../../document/bytes';
+import {
+  characterStart,
+  decodeUtf8,
+  MINUS,
+  POINT,
+  QUOTE,
+  SMALL_E,
+  ZERO,
+} from '../../document/bytes';
 import type { Cursor, Node } from '../../document/cursor/cursor';
 import { survivesAsDouble } from '../value/numbers';
 import { numberOf } from '../value/value';
@@ -12,36 +20,43 @@ const LARGEST_SAFE = String(Number.MAX_SAFE_INTEGER);
 const LARGEST_SIGNED = String(2n ** 63n - 1n);
 const LEAST_SIGNED = String(2n ** 63n);
 
-/** Whether a number is spelled with neither a fraction nor an exponent. */
-export function isIntegerToken(token: Uint8Array): boolean {
-  for (let at = 1; at < token.length; at++) {
-    if (token[at] === POINT || (token[at]! | 0x20) === SMALL_E) return false;
-  }
-  return true;
-}
-
 /** A double holds any 15 digits, and only an exponent can take so few out of its range. */
 export function exceedsDouble(token: Uint8Array): boolean {
   if (token.length <= 16 && !token.some((byte) => (byte | 0x20) === SMALL_E)) return false;
   return !survivesAsDouble(numberOf(decodeUtf8(token)));
 }
 
-/** The least of 53, 64 (signed) and 65 (more) that holds an integer. */
-export function bitsOf(token: Uint8Array): number {
-  const start = token[0] === MINUS ? 1 : 0;
-  if (isAtMost(token, start, LARGEST_SAFE)) return 53;
-  return isAtMost(token, start, start ? LEAST_SIGNED : LARGEST_SIGNED) ? 64 : 65;
+/**
+ * The least of 53, 64 (signed) and 65 (more) that holds an integer; 0 for a number with a fraction or
+ * an exponent. It reads the bytes where the cursor holds them, as a view costs more than all the rest.
+ */
+export function integerBitsOf(cursor: Cursor, node: Node, end: number): number {
+  const address = cursor.addressOf(node, end);
+  if (address < 0) return bitsOf(cursor.read(node, end), 0, end - node);
+  return bitsOf(cursor.memory, address, address + end - node);
+}
+
+function bitsOf(bytes: Uint8Array, start: number, end: number): number {
+  const first = bytes[start] === MINUS ? start + 1 : start;
+  if (digitsEnd(bytes, first) < end) return 0;
+  if (isAtMost(bytes, first, end, LARGEST_SAFE)) return 53;
+  return isAtMost(bytes, first, end, first > start ? LEAST_SIGNED : LARGEST_SIGNED) ? 64 : 65;
 }
 
 /** Whether a string holds a decimal number and nothing else, as `"-9.50"` does. */
 export function isNumericString(cursor: Cursor, node: Node, end: number): boolean {
   if (end - node > EXAMPLE_BYTES) return false;
-  const token = cursor.read(node, end);
-  const start = token[1] === MINUS ? 2 : 1;
-  let at = digitsEnd(token, start);
-  if (at === start || (token[start] === ZERO && at > start + 1)) return false;
-  if (token[at] === POINT && isDigit(token[at + 1])) at = digitsEnd(token, at + 1);
-  return at === token.length - 1;
+  const address = cursor.addressOf(node, end);
+  if (address < 0) return quotesNumber(cursor.read(node, end), 0);
+  return quotesNumber(cursor.memory, address);
+}
+
+function quotesNumber(bytes: Uint8Array, quote: number): boolean {
+  const start = bytes[quote + 1] === MINUS ? quote + 2 : quote + 1;
+  let at = digitsEnd(bytes, start);
+  if (at === start || (bytes[start] === ZERO && at > start + 1)) return false;
+  if (bytes[at] === POINT && isDigit(bytes[at + 1])) at = digitsEnd(bytes, at + 1);
+  return bytes[at] === QUOTE;
 }
 
 export function noteExample(shape: Shape, cursor: Cursor, node: Node, end: number): void {
@@ -54,9 +69,9 @@ export function noteExample(shape: Shape, cursor: Cursor, node: Node, end: numbe
   if (!shape.examples.includes(example)) shape.examples.push(example);
 }
 
-/** Compares the digits from `start` on with others. Neither has a leading zero. */
-function isAtMost(token: Uint8Array, start: number, digits: string): boolean {
-  const length = token.length - start;
+/** Compares the digits in a range with others. Neither has a leading zero. */
+function isAtMost(token: Uint8Array, start: number, end: number, digits: string): boolean {
+  const length = end - start;
   if (length !== digits.length) return length < digits.length;
   for (let at = 0; at < length; at++) {
     const difference = token[start + at]! - digits.charCodeAt(at);

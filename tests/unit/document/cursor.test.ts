@@ -48,6 +48,10 @@ function expectValue(cursor, bytes, value) {
   expect([cursor.kindOf(start), cursor.endOf(start)]).toEqual([kind, end]);
   expect(cursor.textOf(start)).toBe(Buffer.from(bytes.subarray(start, end)).toString());
   if (key) expect({ name: cursor.keyOf(start), ...cursor.keyRangeOf(start) }).toEqual(key);
+  if (key) expect(cursor.keySize).toBe(key.end - key.start);
+  expect(children.map((child) => cursor.nodeFrom(child.end))).toEqual(
+    children.map((_, at) => children[at + 1]?.start),
+  );
   expectChildren(cursor, start, children);
   const names = ['a', '', ...children.flatMap((child) => child.key?.name ?? [])];
   const lastWith = (name) => children.findLast((child) => child.key?.name === name)?.start;
@@ -116,6 +120,18 @@ describe('the cursor', () => {
       JSON.stringify(Object.fromEntries(names.map((name, at) => [name, at]))),
     );
     expect(names.map((name) => +cursor.textOf(cursor.member(0, name)))).toEqual([...names.keys()]);
+  });
+
+  test('tells apart more keys than it remembers, of any length and spelling', () => {
+    const names = Array.from({ length: 9000 }, (_, at) => `${'ké\n'[at % 3].repeat(at % 70)}${at}`);
+    const object = JSON.stringify(
+      Object.fromEntries(['', ...names].map((name) => [`_${name}`, 0])),
+    );
+    const cursor = cursorOf(`[${object},${object}]`);
+    for (const item of cursor.children(0)) {
+      const keys = [...cursor.children(item)].map((member) => cursor.keyOf(member));
+      expect(keys).toEqual(Object.keys(JSON.parse(object)));
+    }
   });
 
   test('reads little of what it passes over', () => {
