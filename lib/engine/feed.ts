@@ -22,14 +22,9 @@ export class Feeder {
 
   /** Takes the place of the request before. */
   start(request: FeedRequest): void {
-    this.stop();
+    if (this.#current) Atomics.notify(this.#current.marks, NEEDED);
     this.#current = request;
     this.#feed(request).catch(() => publish(request, BROKEN));
-  }
-
-  stop(): void {
-    if (this.#current) Atomics.notify(this.#current.marks, NEEDED);
-    this.#current = undefined;
   }
 
   async #feed(request: FeedRequest): Promise<void> {

@@ -1,7 +1,7 @@
 import { browser } from '../browser/api';
 import { collectGarbageSoon } from '../browser/garbage';
 import { DOCUMENT_PORT, JOB_PORT, PORT_ACCEPTED } from './addresses';
-import { Feeder } from './feed';
+import type { FeedRequest } from './feed';
 import { IdleTimer } from './idle-timer';
 import { watchLifeline } from './lifeline';
 import { sweepSpoolsSoon } from './spool';
@@ -23,6 +23,7 @@ export function serveEngine(): IdleTimer {
     [DOCUMENT_PORT, documents],
     [JOB_PORT, new WorkerSupply(startJobWorker)],
   ]);
+  const feeders = new WorkerSupply(startFeedWorker);
   documents.keepSpare();
   sweepSpoolsSoon();
 
@@ -37,7 +38,8 @@ export function serveEngine(): IdleTimer {
     // A port that is left unaccepted ends with this document, and its owner then starts the next.
     if (!supply || closing) return;
     port.onDisconnect.addListener(idle.hold());
-    relay(port, supply.take());
+    relay(port, supply.take(), feeders);
+    if (port.name === JOB_PORT) feeders.keepSpare();
   });
   return idle;
 }
@@ -80,33 +82,43 @@ async function startJobWorker(): Promise<Worker> {
   );
 }
 
-function relay(port: chrome.runtime.Port, starting: Promise<Worker>): void {
+async function startFeedWorker(): Promise<Worker> {
+  return watchLifeline(
+    new Worker(new URL('./feed-worker.ts', import.meta.url), { type: 'module' }),
+  );
+}
+
+function relay(port: chrome.runtime.Port, starting: Promise<Worker>, feeders: WorkerSupply): void {
   let open = true;
-  const feeder = new Feeder();
+  let feeder: Promise<Worker | void> | undefined;
   const send = (message: unknown): void => {
     if (open) port.postMessage(message);
   };
-  const ready = starting.then(
-    (worker) => {
-      worker.onmessage = ({ data }): void => {
-        if (data.type !== 'feed') send(data);
-        else if (open) feeder.start(data);
-      };
-      worker.onerror = (event): void => send({ type: 'fault', cause: event.message });
-      return worker;
-    },
-    (error: Error) => send({ type: 'fault', cause: error.message }),
-  );
+  const fail = ({ message }: { message: string }): void => send({ type: 'fault', cause: message });
+  const watched = (worker: Worker): Worker => {
+    worker.onerror = fail;
+    return worker;
+  };
+  const feed = (request: FeedRequest): void => {
+    feeder ??= feeders.take().then(watched, fail);
+    void feeder.then((worker) => worker?.postMessage(request));
+  };
+  const ready = starting.then((worker) => {
+    worker.onmessage = ({ data }): void => {
+      if (data.type !== 'feed') send(data);
+      else if (open) feed(data);
+    };
+    return watched(worker);
+  }, fail);
   port.onMessage.addListener(
     (message) => void ready.then((worker) => worker?.postMessage(message)),
   );
   port.onDisconnect.addListener(() => {
     open = false;
-    feeder.stop();
     // The Blobs that passed through here keep their bytes until they are collected.
     collectGarbageSoon();
     sweepSpoolsSoon();
-    void ready.then((worker) => worker?.terminate());
+    for (const each of [ready, feeder]) void each?.then((worker) => worker?.terminate());
   });
   send(PORT_ACCEPTED);
 }

@@ -6,6 +6,9 @@ import { BlobSource } from '../blob-source';
 import { ReadAhead } from '../read-ahead';
 import type { IndexedBody } from './indexed-body';
 
+/** Begun as this module loads, which a spare worker does before it has a job. */
+const compiling = WebAssembly.compileStreaming(fetch('/cursor.wasm'));
+
 /** For a job's worker. */
 export async function openCursor(
   { body, packedIndex, root }: IndexedBody,
@@ -13,7 +16,7 @@ export async function openCursor(
 ): Promise<Cursor> {
   const source = sourceOf(body);
   const [module, index] = await Promise.all([
-    WebAssembly.compileStreaming(fetch('/cursor.wasm')),
+    compiling,
     packedIndex ? packedIndex.arrayBuffer().then(SparseIndex.unpack) : indexOf(source),
   ]);
   return new Cursor(module, source, index, { root, onRead });

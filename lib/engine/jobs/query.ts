@@ -10,7 +10,8 @@ import { openCursor } from './open-cursor';
 const MAX_LINKED_MATCHES = 2_000_000;
 /** How much larger than its document a result may be. Descendants repeat their contents. */
 const MAX_GROWTH_BYTES = 2_000_000_000;
-const REPORT_INTERVAL_MS = 80;
+/** The first results come at once. Each further report has the viewer fetch and paint its rows. */
+const REPORT_INTERVAL_MS = 250;
 
 /** What a query has found since its last report. */
 export interface QueryReport {

@@ -1,6 +1,9 @@
 import { holdLifeline } from '../lifeline';
 import { JOBS, type FromJob, type ToJob } from './registry';
 
+/** A worker that has had no job for this long is a spare one, and loads what most jobs need. */
+const SPARE_AFTER_MS = 50;
+
 let answers: Record<string, (params: never) => unknown> | undefined;
 
 function send(message: FromJob): void {
@@ -8,8 +11,10 @@ function send(message: FromJob): void {
 }
 
 holdLifeline();
+const preparing = setTimeout(() => void JOBS.query(), SPARE_AFTER_MS);
 
 self.onmessage = async ({ data }: MessageEvent<ToJob>): Promise<void> => {
+  clearTimeout(preparing);
   try {
     if (data.question) {
       return send({ type: 'result', result: answers![data.question]!(data.params as never) });
