@@ -50,7 +50,7 @@ const START_UP = [
   'lib/capture/page.ts',
   'lib/engine/channel.ts',
   'lib/i18n/chosen-language.ts',
-  'lib/settings/peek.ts',
+  'lib/settings/{peek,watch}.ts',
 ];
 /** The polyfill and Chrome's own `browser` disagree on how `devtools` answers, so it is exempt. */
 const BARE_CHROME = {

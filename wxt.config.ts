@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
 import { headerRules } from './lib/capture/rules';
-import { flattenImports } from './scripts/flatten-imports';
+import { buildOverlay } from './scripts/build-overlay';
 import { licenceNotices } from './scripts/licences';
 import { localeFiles } from './scripts/locale-files';
 import { recordModules } from './scripts/record-modules';
@@ -10,17 +10,6 @@ import { skipHtmlPages } from './scripts/skip-html-pages';
 import { widenJqHeap } from './scripts/widen-jq-heap';
 
 const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
-
-/**
- * Each file is a request to the browser process, and first rows would otherwise wait for dozens.
- * A group takes the named module and all that it imports, less what an earlier group took.
- */
-const FIRST_CHUNKS = [
-  // The offscreen document and the DevTools page need the last two, and must not load the viewer.
-  { name: 'capture', test: /(overlay[\\/]takeover|browser[\\/]save|dialects[\\/]ascii)\.ts$/ },
-  { name: 'ui', test: /ui[\\/](Theme|Banner|Button|HiddenHeading)\.svelte$/ },
-  { name: 'viewer', test: /viewer[\\/]Viewer\.svelte$/ },
-];
 
 const bundled = new Set<string>();
 
@@ -38,7 +27,8 @@ export default defineConfig({
     },
   }),
   hooks: {
-    'build:publicAssets': (_wxt, files) => {
+    'build:publicAssets': async (_wxt, files) => {
+      files.push(...(await buildOverlay([trimLibraries(), recordModules(bundled)])));
       for (const name of ['indexer.wasm', 'search.wasm', 'cursor.wasm']) {
         files.push({ absoluteSrc: resolve('wasm/build', name), relativeDest: name });
       }
@@ -49,19 +39,13 @@ export default defineConfig({
       const notices = `\uFEFF${licenceNotices(bundled)}`;
       files.push({ contents: notices, relativeDest: 'THIRD-PARTY-NOTICES.txt' });
     },
-    // The overlay is built with the pages: an ES module that shares their chunks and can split.
+    // The dialog is built with the pages: an ES module that shares their chunks and can split.
     'vite:build:extendConfig': (entrypoints, config) => {
       if (entrypoints.some(({ name }) => name === 'detect')) config.plugins?.push(skipHtmlPages());
       const options = config.build?.rollupOptions;
       if (!options || !entrypoints.some(({ type }) => type === 'popup')) return;
-      Object.assign(options.input ?? {}, {
-        dialog: resolve('entrypoints/dialog/main.ts'),
-        overlay: resolve('entrypoints/overlay/main.ts'),
-        'overlay-view': resolve('components/overlay/mount.ts'),
-      });
+      Object.assign(options.input ?? {}, { dialog: resolve('entrypoints/dialog/main.ts') });
       options.preserveEntrySignatures = 'allow-extension';
-      Object.assign((options.output ??= {}), { codeSplitting: { groups: FIRST_CHUNKS } });
-      config.plugins?.push(flattenImports(['overlay.js', 'overlay-view.js']));
     },
   },
   manifest: {
@@ -88,14 +72,7 @@ export default defineConfig({
     // Not use_dynamic_url: Chrome resolves the imports of such a module to URLs that it then denies.
     web_accessible_resources: [
       {
-        resources: [
-          'first-screen.js',
-          'overlay.js',
-          'overlay-view.js',
-          'dialog.js',
-          'chunks/*',
-          'messages/*',
-        ],
+        resources: ['overlay.js', 'overlay/*', 'dialog.js', 'chunks/*', 'messages/*'],
         matches: PAGES,
       },
     ],

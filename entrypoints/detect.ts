@@ -19,36 +19,27 @@ export default defineUnlistedScript(async () => {
   // The first use of `chrome.runtime` takes milliseconds, which an ordinary page must not pay.
   if (!route) return;
 
-  let page: HostPage | undefined = undefined;
-  handle('holds-json', () => page?.holdsJson ?? false);
   if (route === 'plain') {
     const firstText = (): string => findSource()?.firstChild?.nodeValue ?? '';
     await whenParsed(() => /\S\s*\S/.test(firstText()));
-    if (!startsLikeJson(firstText())) return;
+    if (!startsLikeJson(firstText())) return handle('holds-json', () => false);
   }
 
-  page = { route, holdsJson: route !== 'plain', cover: createCover() };
+  // The rest is done while the browser process reads the file.
+  const loading: Promise<typeof import('./overlay/main')> = import(
+    /* @vite-ignore */ chrome.runtime.getURL('overlay.js')
+  );
+  readSettingsEarly();
+  const page: HostPage = { route, holdsJson: route !== 'plain', cover: createCover() };
   page.cover(true);
+  handle('holds-json', () => page.holdsJson);
   prepareFailureText();
   hideTrustedTypes();
-  if (route === 'streamed') {
-    readSettingsEarly();
-    // The viewer does without it.
-    load('first-screen.js').catch(() => {});
-    // Each step of an import waits behind the parser, so the two halves of the overlay load abreast.
-    // The overlay imports this one too, and reports its failure.
-    load('overlay-view.js').catch(() => {});
-  }
   try {
-    const overlay = await load<typeof import('./overlay/main')>('overlay.js');
-    await overlay.start(page);
+    await (await loading).takeOverPage(page);
   } catch (error) {
     page.cover(false);
     await whenParsed(findSource);
     if (page.holdsJson) showFailure(error);
   }
 });
-
-function load<Module>(file: string): Promise<Module> {
-  return import(/* @vite-ignore */ chrome.runtime.getURL(file));
-}

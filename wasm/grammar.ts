@@ -25,6 +25,7 @@ import {
   startKey,
   startValue,
   valuesAt,
+  valueStart,
 } from './rows';
 import { isStartOfEscape, skipStringContents } from './strings';
 
@@ -65,6 +66,11 @@ function mayContinue(at: usize): bool {
   if (at == end) return true;
   if (state == State.Value) return isStartOfLiteral(at, end);
   return isInString() && byteAt(at) == Byte.Backslash && isStartOfEscape(at, end);
+}
+
+/** Where the string value that the input has stopped in starts, or -1. */
+export function openStringStart(): f64 {
+  return state == State.RestOfString ? <f64>valueStart : -1;
 }
 
 function isInString(): bool {

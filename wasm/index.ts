@@ -12,6 +12,7 @@ import { rows, setSpacing } from './rows';
 import { endOfWholeCharacters, firstInvalidCharacter, isValidUtf8 } from './utf8';
 
 export { problem, CAPACITY };
+export { openStringStart } from './grammar';
 export { line, column } from './position';
 export { depth, maxDepth, LEVEL_COUNTS, valuesAt } from './rows';
 

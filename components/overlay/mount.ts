@@ -1,18 +1,18 @@
 import { mount, unmount } from 'svelte';
 import { locale } from '@/lib/i18n/messages';
-import { handOverFirstScreen } from './first-screen/hand-over';
 import Overlay from './Overlay.svelte';
 import { ResponseFollower, type OverlayOptions } from './response-follower';
 import { fileNameOf, lastSegmentOf } from '@/lib/capture/response';
 import { Address } from '../viewer/navigation/address';
 import { ViewerSession } from '../viewer/session.svelte';
+import { offerToConsole } from './console';
+import { afterPaint } from '../ui/after-paint';
 
 /** Lays the viewer over the page, in an open shadow root, until the signal aborts. */
 export function mountViewer(options: OverlayOptions): void {
   const host = document.createElement('json-loupe');
   host.style.cssText = 'position:fixed;inset:0;display:block';
   host.role = 'main';
-  describePage(options.signal);
   const target = host.attachShadow({ mode: 'open' });
   (document.body ?? document.documentElement).append(host);
   options.signal.addEventListener('abort', () => host.remove());
@@ -33,17 +33,12 @@ export function mountViewer(options: OverlayOptions): void {
     void unmount(overlay);
     viewer.close();
   });
-  handOverFirstScreen(target, options.signal);
-
-  import('./console')
-    .then(({ offerToConsole }) => offerToConsole(options.capture.body, options.signal))
+  void afterPaint().then(() => {
+    if (signal.aborted) return;
+    describePage(signal);
     // The viewer does not depend on it, and a sandboxed page runs no scripts.
-    .catch(() => {});
-}
-
-/** What the viewer may load unasked once it is mounted. */
-export async function loadLateParts(): Promise<void> {
-  await Promise.allSettled([import('./console'), import('../viewer/diagnosis/FindingList.svelte')]);
+    offerToConsole(options.capture.body, signal).catch(() => {});
+  });
 }
 
 /** Chrome gives a text page no title and no language, and screen readers announce both. */

@@ -5,11 +5,16 @@ import { writeRawText } from '@/lib/capture/raw-text';
 import { describeResponse, whenConnectionLost } from '@/lib/capture/response';
 import type { DocumentClient } from '@/lib/engine/client';
 import { openDocument } from '@/lib/engine/connect';
+import { mountViewer } from './mount';
+import { frame } from '../viewer/frame/frame.svelte';
+import { afterPaint } from '../ui/after-paint';
 
 /** Switches a page between the viewer and the raw text. The response is read only once. */
 export class Takeover {
   readonly #page: HostPage;
-  readonly #facts = describeResponse();
+  /** Other processes compete with the first paint for the processor, so they are asked nothing before it. */
+  readonly #painted = afterPaint();
+  readonly #facts = this.#painted.then(describeResponse);
   readonly #connectionLost = whenConnectionLost(this.#facts);
   #capture: Capture | undefined;
   #formatting: boolean | undefined;
@@ -47,22 +52,12 @@ export class Takeover {
 
   async #showViewer(signal: AbortSignal): Promise<void> {
     this.#page.cover(true);
-    // The engine and the interface load side by side with the body.
-    const client = openDocument();
+    const client = openDocument(this.#painted);
     signal.addEventListener('abort', () => client.close());
-    const loading = import('./mount');
-    // A failure is reported where it is awaited, once there is text to fall back to.
-    loading.catch(() => {});
-
     const capture = this.#capture ?? (await this.#takeResponse(signal));
     if (signal.aborted) return;
     if (!capture) return this.#showRawText(this.#clear());
-    // Bytes mean nothing without their type.
-    if (capture.undecoded) await this.#facts;
-    void feed(client, capture, signal);
-
-    const { mountViewer } = await loading;
-    if (signal.aborted) return;
+    void feed(client, capture, this.#facts, signal);
     const onFailure = (cause: unknown): void => {
       // Not during the viewer's own update, which failing would unmount.
       queueMicrotask(() => signal.aborted || this.fail(cause));
@@ -102,20 +97,28 @@ export class Takeover {
   }
 }
 
-async function feed(client: DocumentClient, { body }: Capture, signal: AbortSignal): Promise<void> {
+async function feed(
+  client: DocumentClient,
+  { body, undecoded }: Capture,
+  facts: Promise<unknown>,
+  signal: AbortSignal,
+): Promise<void> {
+  const readHead = (): void =>
+    client.readHead(body.head, body.ending === 'complete' && body.head.length === body.size);
   for await (const chunk of body.follow()) {
     if (signal.aborted) return;
     client.append(chunk);
+    readHead();
   }
+  readHead();
+  // Bytes cannot be judged without their type.
+  if (undecoded) await facts;
   client.finish();
 }
 
 async function stopIfRefused({ body }: Capture): Promise<void> {
   if ((await body.whenEnded()) !== 'too-large') return;
-  // Stopping the page would also cancel the modules that are on their way.
-  await Promise.allSettled([
-    import('./mount').then(({ loadLateParts }) => loadLateParts()),
-    import('@/lib/settings/store'),
-  ]);
+  // Stopping the page would also cancel a module that is on its way.
+  await frame.load().catch(() => {});
   window.stop();
 }

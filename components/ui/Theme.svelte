@@ -31,7 +31,7 @@
   data-customizable={customizable}
   style={appearanceStyle(preferences.current)}
   style:color-scheme={previewed?.() ?? (chosen === 'system' ? (system ?? 'light dark') : chosen)}
-  style:opacity={preferences.paintable ? undefined : 0}
+  style:opacity={preferences.isLoaded ? undefined : 0}
   {@attach (element) => adoptCustomCss(element, customCss)}
 >
   {@render children()}

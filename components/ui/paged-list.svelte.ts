@@ -57,7 +57,7 @@ export class PagedList<Item> {
   /** Starts showing the list, at the place where it was left. */
   attach(viewport: ListViewport): void {
     this.viewport = viewport;
-    this.#settle(this.#lastPlace);
+    this.#jump(this.#lastPlace, { reusesRows: false });
   }
 
   detach(): void {
@@ -79,10 +79,12 @@ export class PagedList<Item> {
 
   /** Fetches the rows on screen again, without moving. */
   async reload(): Promise<void> {
-    const page = await this.#fetchAround(this.place.index, this.#fetch);
+    const isFirst = this.page.total === 0;
+    const page = await this.#fetchAround(this.place.index, this.#fetch, isFirst ? 0 : undefined);
     const { place } = this;
     this.page = page;
-    this.#settle(place);
+    if (isFirst) this.#jump(place, { reusesRows: false });
+    else this.#settle(place);
   }
 
   /** Moves to a place; with `fetch`, in a list that has other rows from now on. */

@@ -1,19 +1,15 @@
 <!-- Shows a session, on any surface. It fills its parent, which must have a definite height. -->
 <script lang="ts">
-  import { flushSync, onMount, untrack } from 'svelte';
+  import { onMount, tick, untrack } from 'svelte';
   import { on } from 'svelte/events';
   import type { Scheme } from '../ui/appearance';
   import Theme from '../ui/Theme.svelte';
-  import { runShortcut } from './commands';
-  import Banners from './frame/Banners.svelte';
-  import OtherView from './frame/OtherView.svelte';
-  import OverView from './frame/OverView.svelte';
-  import StatusLine from './frame/StatusLine.svelte';
-  import Toolbar from './frame/Toolbar.svelte';
+  import { frame } from './frame/frame.svelte';
+  import { holdKeys } from './frame/held-keys';
   import WithMinimap from './minimap/WithMinimap.svelte';
-  import SearchBar from './search/SearchBar.svelte';
   import type { ViewerSession } from './session.svelte';
   import TreeView from './tree/TreeView.svelte';
+  import { afterPaint } from '../ui/after-paint';
 
   interface Props {
     /** The same one for as long as the component lives. */
@@ -25,46 +21,45 @@
   const props: Props = $props();
   const viewer = untrack(() => props.viewer);
   const isBlank = $derived(viewer.status.problem?.code === 'empty');
-  /** A page's first paint has the rows alone, in the room that the frame leaves them. */
-  let isFramed = $state(!viewer.ownsPage);
+  const { parts } = $derived(frame);
   let root = $state<HTMLElement>();
+  let failure = $state.raw<Error>();
 
-  function onkeydown(event: KeyboardEvent): void {
-    if (!isFramed) flushSync(() => (isFramed = true));
-    runShortcut(viewer, event);
+  async function loadFrame(keys: EventTarget): Promise<void> {
+    const pressHeldKeys = holdKeys(keys);
+    if (viewer.ownsPage) await afterPaint();
+    await frame.load().catch((error: Error) => (failure = error));
+    await tick();
+    pressHeldKeys();
+  }
+
+  /** It reaches the owner's boundary, as any other fault in drawing does. */
+  function rethrow(error: Error): never {
+    throw error;
   }
 
   onMount(() => {
-    requestAnimationFrame(() => setTimeout(() => (isFramed = true)));
-    return viewer.ownsPage ? on(window, 'keydown', onkeydown) : on(root!, 'keydown', onkeydown);
+    const keys = viewer.ownsPage ? window : root!;
+    if (!parts) void loadFrame(keys);
+    return on(keys, 'keydown', (event) => parts?.runShortcut(viewer, event as KeyboardEvent));
   });
 </script>
 
+{#if failure}{rethrow(failure)}{/if}
 <Theme scheme={props.scheme} customizable>
   <div class="viewer" bind:this={root}>
-    {#if isFramed}
-      <Toolbar {viewer} />
-      {#if viewer.bar}<viewer.bar {viewer} />{/if}
-      <SearchBar {viewer} />
-      <Banners {viewer} />
-    {:else}
-      <div class="room above"></div>
-    {/if}
+    {#if parts}<parts.AboveView {viewer} />{:else}<div class="room above"></div>{/if}
     <div class="view" class:selecting={viewer.selection.range}>
-      <WithMinimap {viewer} {isFramed}>
+      <WithMinimap {viewer}>
         {#if viewer.view === 'tree' && !isBlank}
-          <TreeView {viewer} {isFramed} />
-        {:else}
-          <OtherView {viewer} />
+          <TreeView {viewer} />
+        {:else if parts}
+          <parts.OtherView {viewer} />
         {/if}
       </WithMinimap>
-      {#if isFramed && root}<OverView {viewer} {root} />{/if}
+      {#if parts && root}<parts.OverView {viewer} {root} />{/if}
     </div>
-    {#if isFramed}
-      <StatusLine {viewer} />
-    {:else}
-      <div class="room below"></div>
-    {/if}
+    {#if parts}<parts.StatusLine {viewer} />{:else}<div class="room below"></div>{/if}
     {#if viewer.dialog}
       {#key viewer.dialog}
         <viewer.dialog.Content

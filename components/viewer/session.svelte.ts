@@ -244,7 +244,7 @@ export class ViewerSession {
     const run = this.decoding;
     signal.addEventListener('abort', () => run.reset());
     // A web page's own script cannot hold a spool, and has its body in memory anyway.
-    const hasStorage = location.protocol === 'chrome-extension:';
+    const hasStorage = globalThis.location?.protocol === 'chrome-extension:';
     const spool = hasStorage ? await (await import('@/lib/engine/spool')).holdSpool() : undefined;
     const result = signal.aborted
       ? undefined

@@ -1,3 +1,5 @@
+import { HEAD_BYTES } from '../document/head';
+
 /** The largest response that a tab takes. */
 const MAX_RESPONSE_BYTES = 2 ** 31;
 
@@ -7,6 +9,8 @@ export type Ending = 'complete' | 'truncated' | 'too-large';
 export class Body {
   size = 0;
   ending: Ending | undefined;
+  /** The first bytes, which unlike a Blob's can be read at once. */
+  head = new Uint8Array();
 
   readonly #chunks: Blob[] = [];
   readonly #limit: number;
@@ -20,12 +24,18 @@ export class Body {
     return new Blob(this.#chunks);
   }
 
-  append(chunk: Blob): void {
-    if (this.ending || chunk.size === 0) return;
-    const room = this.#limit - this.size;
-    this.#chunks.push(chunk.size > room ? chunk.slice(0, room) : chunk);
-    this.size += Math.min(chunk.size, room);
-    if (chunk.size > room) this.end('too-large');
+  append(bytes: Uint8Array<ArrayBuffer>): void {
+    if (this.ending || bytes.length === 0) return;
+    const kept = bytes.subarray(0, this.#limit - this.size);
+    if (this.size < HEAD_BYTES) {
+      const head = new Uint8Array(Math.min(this.size + kept.length, HEAD_BYTES));
+      head.set(this.head);
+      head.set(kept.subarray(0, head.length - this.size), this.size);
+      this.head = head;
+    }
+    this.#chunks.push(new Blob([kept]));
+    this.size += kept.length;
+    if (kept.length < bytes.length) this.end('too-large');
     else this.#announce();
   }
 

@@ -55,8 +55,7 @@ export function captureResponse(
 function captureBytes(source: HTMLElement, connectionLost: Promise<void>): Capture {
   const body = new Body();
   source.remove();
-  const encode = (text: string): Blob => new Blob([userDefinedBytes(text)]);
-  void readBody(source, { encode }, body, connectionLost);
+  void readBody(source, { encode: userDefinedBytes }, body, connectionLost);
   const fidelity = body.whenEnded().then((ending): Fidelity => {
     const sentSize = navigationTiming()?.decodedBodySize || body.size;
     return { kind: ending !== 'complete' || sentSize === body.size ? 'exact' : 'differs' };

@@ -1,5 +1,7 @@
 import { writeUtf8 } from './utf8';
 
+type Bytes = Uint8Array<ArrayBuffer>;
+
 const NOT_ASCII = /[\u0080-\uffff]/;
 const SINGLE_BYTE = /^(windows-|iso-8859-|koi8-|ibm866|macintosh|x-mac-)/i;
 
@@ -23,31 +25,32 @@ export class TextToBytes {
     if (suspectCharset && SINGLE_BYTE.test(suspectCharset)) this.#byteOf = invert(suspectCharset);
   }
 
-  encode(piece: string, last = false): Blob {
+  /** The bytes are valid until the next call. */
+  encode(piece: string, last = false): Bytes {
     const text = this.#held + piece;
     this.#held = '';
     this.sawReplacement ||= text.includes('\ufffd');
     if (this.#byteOf && NOT_ASCII.test(text)) return this.#undo(text, this.#byteOf, last);
     const endsInsidePair = !last && /[\ud800-\udbff]/.test(text.slice(-1));
     if (endsInsidePair) this.#held = text.slice(-1);
-    return this.#toBlob(endsInsidePair ? text.slice(0, -1) : text, last);
+    return this.#toBytes(endsInsidePair ? text.slice(0, -1) : text, last);
   }
 
   /** Encoding into a reused buffer is several times quicker than making a Blob from a string. */
-  #toBlob(text: string, last: boolean): Blob {
+  #toBytes(text: string, last: boolean): Bytes {
     if (this.#scratch.length < text.length * 3) this.#scratch = new Uint8Array(text.length * 3);
     const written = writeUtf8(text, this.#scratch);
     this.keptDecoding ||= written > text.length;
-    const blob = new Blob([this.#scratch.subarray(0, written)]);
+    const bytes = this.#scratch.subarray(0, written);
     if (last) this.#scratch = new Uint8Array();
-    return blob;
+    return bytes;
   }
 
-  #undo(text: string, byteOf: Uint8Array, last: boolean): Blob {
+  #undo(text: string, byteOf: Uint8Array, last: boolean): Bytes {
     const bytes = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++)
       bytes[index] = byteOf[text.charCodeAt(index)]!;
-    if (this.#undoing) return new Blob([bytes]);
+    if (this.#undoing) return bytes;
 
     const asUtf8 = decodeStrictly(bytes, last);
     if (asUtf8 === undefined) {
@@ -55,10 +58,10 @@ export class TextToBytes {
       return this.encode(text, last);
     }
     this.#undoing = NOT_ASCII.test(asUtf8);
-    if (this.#undoing) return new Blob([bytes]);
+    if (this.#undoing) return bytes;
     // The piece ends inside its first wide character, which proves nothing yet.
     this.#held = text.slice(asUtf8.length);
-    return new Blob([asUtf8]);
+    return bytes.subarray(0, asUtf8.length);
   }
 }
 

@@ -4,9 +4,6 @@ import { STREAMED_TYPE } from './content-types';
 /** How a body reaches the page: retyped by the header rule, as Chrome's JSON page, or as text. */
 export type Route = 'streamed' | 'native' | 'plain';
 
-/** The element that shows the first rows until the viewer has loaded. */
-export const FIRST_SCREEN = 'json-loupe-first-screen';
-
 /** What the every-page script hands to the overlay. */
 export interface HostPage {
   route: Route;
@@ -25,8 +22,7 @@ export function routeOf(contentType: string): Route | undefined {
 export function createCover(): HostPage['cover'] {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
-    ':root{color-scheme:light dark}body>pre,.json-formatter-container{display:none!important}' +
-      `${FIRST_SCREEN}{display:block}`,
+    ':root{color-scheme:light dark}body>pre,.json-formatter-container{display:none!important}',
   );
   return (covered) => {
     const others = document.adoptedStyleSheets.filter((other) => other !== sheet);

@@ -11,7 +11,7 @@ export async function beginsAsJson(source: Element): Promise<boolean> {
     if (node instanceof Text) text += node.substringData(0, PROBE_LENGTH + 1);
   }
   const whole = document.readyState !== 'loading' && text.length <= PROBE_LENGTH;
-  const stretch = new TextToBytes().encode(text, whole);
+  const stretch = new Blob([new TextToBytes().encode(text, whole)]);
 
   const client = openDocument();
   client.append(stretch);

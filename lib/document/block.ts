@@ -40,6 +40,9 @@ export class Block {
   /** On an opening row, how many children begin in the block. */
   readonly children: Uint16Array;
 
+  /** Its last row as it was when the block was scanned, if that had not ended. */
+  readonly arriving: SparseIndex['arriving'];
+
   readonly #index: SparseIndex;
   #frame: Frame;
 
@@ -51,7 +54,9 @@ export class Block {
     this.firstRow = checkpoints.get(block, 'row');
     const length = (isLast ? index.rows : checkpoints.get(block + 1, 'row')) - this.firstRow;
     this.length = length;
-    this.bytes = source.read(this.offset, this.offset + index.spacing + 256);
+    this.arriving = isLast ? index.arriving : undefined;
+    const end = Math.max(this.offset + index.spacing, this.arriving?.start ?? 0) + 256;
+    this.bytes = source.read(this.offset, end);
     this.firstByte = new Uint8Array(length);
     this.level = new Uint16Array(length);
     this.keyStart = new Float64Array(length).fill(-1);
@@ -66,6 +71,7 @@ export class Block {
 
     this.#scan(isLast ? length : length - 1);
     if (!isLast) this.#copyLastRow(block + 1);
+    if (this.arriving) this.valueEnd[length - 1] = this.arriving.end;
   }
 
   opens(row: number): boolean {
@@ -156,7 +162,7 @@ export class Block {
 }
 
 /** The end of a scalar, a bracket, or an empty container. */
-function valueEnd(bytes: Uint8Array, start: number): number {
+export function valueEnd(bytes: Uint8Array, start: number): number {
   const first = bytes[start]!;
   if (!isOpener(first)) return tokenEnd(bytes, start);
   let next = start + 1;

@@ -1,5 +1,6 @@
 import { MAX_DEPTH, PROBLEM_CODES, type Problem } from './problem';
 import { CHECKPOINT_SPACING, SparseIndex } from './sparse-index';
+import { TOKEN_LIMIT } from './row';
 
 /** The exports of wasm/index.ts. */
 interface IndexerExports {
@@ -17,6 +18,7 @@ interface IndexerExports {
   finish(): void;
   offset(): number;
   rowCount(): number;
+  openStringStart(): number;
   valuesAt(depth: number): number;
 }
 
@@ -82,17 +84,29 @@ export class Indexer {
   #publish(): void {
     const { index } = this;
     const wasm = this.#wasm;
-    index.rows = wasm.rowCount();
-    index.records = wasm.valuesAt(0);
+    const code = PROBLEM_CODES[wasm.problem.value - 1];
+    index.arriving = code ? undefined : this.#arrivingString();
+    const valuesAt = (depth: number): number =>
+      wasm.valuesAt(depth) + Number(index.arriving !== undefined && depth === wasm.depth.value);
+    index.rows = wasm.rowCount() + (index.arriving ? 1 : 0);
+    index.records = valuesAt(0);
     index.maxDepth = wasm.maxDepth.value;
     this.#openSpans.forEach((span, depth) => {
-      index.spans.set(span, 'children', wasm.valuesAt(depth + 1));
+      index.spans.set(span, 'children', valuesAt(depth + 1));
     });
-    const code = PROBLEM_CODES[wasm.problem.value - 1];
     if (!code) return;
     index.ended = true;
     const { line, column } = wasm;
     this.problem = { code, offset: wasm.offset(), line: line.value, column: column.value };
+  }
+
+  /** A string gets its row once all that a row shows of it is there, unless a huge key leads to it. */
+  #arrivingString(): SparseIndex['arriving'] {
+    const { checkpoints, spacing } = this.index;
+    const [start, end] = [this.#wasm.openStringStart(), this.#wasm.offset()];
+    const isNear =
+      start - checkpoints.get(checkpoints.length - 1, 'offset') < spacing + TOKEN_LIMIT;
+    return start >= 0 && end - start > TOKEN_LIMIT && isNear ? { start, end } : undefined;
   }
 
   /** It runs every 32 KB, which at 2 GB/s leaves no time for objects or calls back into WASM. */

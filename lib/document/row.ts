@@ -44,7 +44,7 @@ export interface Row {
   siblings: number;
   /** The id of the enclosing container's `open` row, or -1 at depth 0. */
   parent: number;
-  /** The value's first and last rows. `lastRow` is Infinity for a container that has not ended. */
+  /** The value's first and last rows. `lastRow` is Infinity for a value that has not ended. */
   firstRow: number;
   lastRow: number;
   /** The container's children so far; 0 on a leaf. */

@@ -58,6 +58,8 @@ export class SparseIndex {
   rows = 0;
   records = 0;
   maxDepth = 0;
+  /** A long string that has not ended. It is the last row, and is counted with the others. */
+  arriving: { start: number; end: number } | undefined;
   /** No more rows will come. */
   ended = false;
 

@@ -42,7 +42,8 @@ export class Tree {
     const isFinal = number + 1 < checkpoints.length;
     const end = isFinal ? checkpoints.get(number + 1, 'row') : rows;
     let block = this.#forget(number);
-    if (!block || block.firstRow + block.length !== end) {
+    const arriving = isFinal ? undefined : this.index.arriving;
+    if (!block || block.firstRow + block.length !== end || block.arriving !== arriving) {
       block = new Block(this.source, this.index, number);
     }
     for (const oldest of this.#blocks.keys()) {
@@ -165,7 +166,7 @@ export class Tree {
       siblings: familyEnded ? family.children : -1,
       parent,
       firstRow,
-      lastRow,
+      lastRow: block.arriving && at === block.length - 1 ? Infinity : lastRow,
       children,
       comma: parent >= 0 && position + 1 < family.children,
       duplicate: false,

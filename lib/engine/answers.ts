@@ -1,21 +1,14 @@
-import { ancestorsOf } from '../document/children';
 import { fingerprintOf } from '../document/fingerprint';
-import { findLandmarks, landmarkOf } from '../document/landmarks';
 import { Outline } from '../document/outline';
-import { resolvePath } from '../document/resolve-path';
 import { FilteredOutline } from '../document/search/filter';
 import { sketchOf } from '../document/sketch';
 import { TextLines } from '../document/text-lines';
 import type { Tree } from '../document/tree';
 import { COLLECTED_FROM_BYTES, collectGarbageSoon } from '../browser/garbage';
-import { DuplicateMarks } from './duplicate-marks';
 import { formatToBlob } from './format';
 import { inTurns } from './pacing';
-import type { Answer, Params, RequestName } from './protocol';
-
-export type Answers = {
-  [Name in RequestName]: (params: Params<Name>) => Answer<Name> | Promise<Answer<Name>>;
-};
+import type { Answers } from './protocol';
+import { rowAnswers } from './row-answers';
 
 export interface AnsweredDocument {
   tree: Tree;
@@ -28,7 +21,6 @@ export interface AnsweredDocument {
 /** How each request of the protocol is answered. */
 export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answers {
   const outline = new FilteredOutline(tree, new Outline(tree));
-  const duplicates = new DuplicateMarks(tree, changed);
   const lines = new TextLines(tree.source);
   let counting: Promise<void> | undefined;
 
@@ -41,11 +33,7 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
   }
 
   return {
-    rows({ from, count, ...projection }) {
-      const { total, items } = outline.rows(projection, from, count);
-      return { total, items: duplicates.mark(items) };
-    },
-    locate: ({ row, ...projection }) => outline.locate(projection, row),
+    ...rowAnswers(tree, outline, changed),
     async sketch(projection) {
       const bands = await inTurns(sketchOf(outline, projection));
       if (tree.source.size < COLLECTED_FROM_BYTES) return bands;
@@ -54,19 +42,9 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
       collectGarbageSoon();
       return bands;
     },
-    trail({ row }) {
-      const ids: number[] = [];
-      for (let id = tree.firstRowOf(row); id >= 0; id = tree.parentOf(id)) ids.push(id);
-      return ids.reverse().map((id) => tree.row(id));
-    },
-    ancestors: ({ row, limit }) => ancestorsOf(tree, row, limit).map((id) => tree.row(id)),
-    resolve: ({ path }) => inTurns(resolvePath(tree, path)),
-    landmarks: ({ rows }) => rows.map((row) => landmarkOf(tree, row)),
-    findLandmarks: ({ landmarks }) => inTurns(findLandmarks(tree, landmarks)),
     lineStart: ({ line }) => inTurns(lines.startOf(line)),
     fingerprint: () => inTurns(fingerprintOf(tree.source)),
     index: () => tree.index.pack(),
-    rowAt: ({ offset }) => tree.rowAt(offset),
     textRows({ from, count, mark }) {
       keepCountingLines();
       return { total: lines.total, items: lines.rows(from, count, mark) };

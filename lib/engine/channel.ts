@@ -21,10 +21,12 @@ export interface Fault {
 /**
  * The engine is usually running, so the port opens at once. If nothing accepts it, the service
  * worker starts the engine and the messages are sent again. Any other end is reported as a fault.
+ * With `ready`, messages are kept until then.
  */
 export function openChannel<Sent, Received>(
   name: string,
   receive: (message: Received | Fault) => void,
+  ready?: Promise<void>,
 ): Channel<Sent> {
   let unaccepted: Sent[] | undefined = [];
   let port: chrome.runtime.Port | undefined;
@@ -84,7 +86,8 @@ export function openChannel<Sent, Received>(
 
   onCache('pagehide', close);
   onCache('pageshow', () => receive({ type: 'fault', cause: 'The page was left.', resumed: true }));
-  attempt(() => connect(true));
+  if (ready) void ready.then(() => attempt(() => connect(true)));
+  else attempt(() => connect(true));
   setTimeout(watchUntilAccepted, ORPHAN_CHECK_MS);
   return {
     send(message) {

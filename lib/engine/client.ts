@@ -1,6 +1,10 @@
+import { treeOfHead } from '../document/head';
+import { Outline } from '../document/outline';
+import { FilteredOutline } from '../document/search/filter';
 import type { Channel, Fault } from './channel';
 import type {
   Answer,
+  Answers,
   DocumentStatus,
   FromEngine,
   KnownIndex,
@@ -9,6 +13,7 @@ import type {
   ToEngine,
 } from './protocol';
 import type { DocumentState, JsonDocument } from './json-document';
+import { rowAnswers, type RowAnswers } from './row-answers';
 
 /** Opens a channel. Its end, whatever the reason, is reported as a `fault` message. */
 export type Connect = (receive: (message: FromEngine) => void) => Channel<ToEngine>;
@@ -48,6 +53,8 @@ export class DocumentClient implements JsonDocument {
   #faultTimes: number[] = [];
   #adopted: KnownIndex | undefined;
   #catchingUp = false;
+  /** Answers for the rows of the first `size` bytes, until the engine has been through those. */
+  #head: { answers: RowAnswers; size: number } | undefined;
   #nextId = 0;
   #retainers = 0;
   #closed = false;
@@ -72,6 +79,18 @@ export class DocumentClient implements JsonDocument {
   finish(): void {
     this.#channel?.send({ type: 'finish' });
     this.#update({ finished: true });
+  }
+
+  /** Makes rows of the body's first bytes at once. `isWhole` says that they are all of it. */
+  readHead(bytes: Uint8Array, isWhole: boolean): void {
+    const isNews = this.#head ? bytes.length > this.#head.size || isWhole : this.state.bytes === 0;
+    const tree = isNews && !this.state.hasAllRows && treeOfHead(bytes, isWhole);
+    if (!tree) return;
+    const outline = new FilteredOutline(tree, new Outline(tree));
+    this.#head = { answers: rowAnswers(tree, outline, () => {}), size: bytes.length };
+    const { rows, records, maxDepth } = tree.index;
+    const revision = this.state.revision + 1;
+    this.#update({ rows, records, maxDepth, revision, hasAllRows: isWhole });
   }
 
   /** In place of `append` and `finish`. The index must have been made from these very bytes. */
@@ -99,10 +118,12 @@ export class DocumentClient implements JsonDocument {
     return new Promise((resolve, reject) => {
       if (this.state.failure !== undefined) throw new Error(this.state.failure);
       if (!this.#channel) throw closedError();
+      const answer = (this.#head?.answers as Partial<Answers> | undefined)?.[name];
+      if (answer) return resolve(answer(params as never) as Answer<Name>);
       const id = this.#nextId++;
       const message: ToEngine = { type: 'request', id, name, params };
       this.#pending.set(id, { message, resolve, reject });
-      if (!this.#catchingUp) this.#channel?.send(message);
+      if (!this.#catchingUp && !this.#head) this.#channel?.send(message);
     });
   }
 
@@ -144,10 +165,13 @@ export class DocumentClient implements JsonDocument {
   }
 
   #receiveStatus(status: DocumentStatus): void {
-    if (this.#catchingUp) {
-      // A new engine stays unseen until it knows as much as the old one did.
-      if (status.bytes < this.state.bytes || (this.state.complete && !status.complete)) return;
+    if (this.#catchingUp || this.#head) {
+      // An engine stays unseen until it knows as much as the head or the last engine did.
+      const { bytes, complete, hasAllRows } = this.state;
+      const isBehind = status.bytes < (this.#head?.size ?? bytes) && !status.problem;
+      if (isBehind || ((complete || hasAllRows) && !status.complete)) return;
       this.#catchingUp = false;
+      this.#head = undefined;
       for (const { message } of this.#pending.values()) this.#channel?.send(message);
     }
     const paused = this.state.paused && !status.complete;

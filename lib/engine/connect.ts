@@ -3,9 +3,14 @@ import { openChannel } from './channel';
 import { DocumentClient } from './client';
 import type { FromEngine, KnownIndex, ToEngine } from './protocol';
 
-/** A new, empty document in the extension's engine. Works in content scripts and extension pages. */
-export function openDocument(): DocumentClient {
-  return new DocumentClient((receive) => openChannel<ToEngine, FromEngine>(DOCUMENT_PORT, receive));
+/**
+ * A new, empty document in the extension's engine. Works in content scripts and extension pages.
+ * With `ready`, the engine is left alone until then.
+ */
+export function openDocument(ready?: Promise<void>): DocumentClient {
+  return new DocumentClient((receive) =>
+    openChannel<ToEngine, FromEngine>(DOCUMENT_PORT, receive, ready),
+  );
 }
 
 /** A document of bytes that are all there. A File is passed on, never read here. */

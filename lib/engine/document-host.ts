@@ -2,10 +2,10 @@ import { Indexer } from '../document/indexer';
 import type { Problem } from '../document/problem';
 import { CHECKPOINT_SPACING, spacingFor, SparseIndex } from '../document/sparse-index';
 import { Tree } from '../document/tree';
-import { answersFor, type Answers } from './answers';
+import { answersFor } from './answers';
 import { BlobSource, readWhole } from './blob-source';
 import { BlobStream } from './blob-stream';
-import type { FromEngine, KnownIndex, RequestName, ToEngine } from './protocol';
+import type { Answers, FromEngine, KnownIndex, RequestName, ToEngine } from './protocol';
 
 const STATUS_INTERVAL_MS = 80;
 /** Each status has the viewer fetch rows, and over a long pass their garbage adds up. */

@@ -5,6 +5,8 @@ export interface DocumentState extends DocumentStatus {
   received: number;
   /** No more bytes will be appended. */
   finished?: boolean;
+  /** The body is small, and all its rows can be read before the engine has confirmed them. */
+  hasAllRows?: boolean;
   /** Indexing was stopped before the end. The rows so far can be read. */
   paused?: boolean;
   /** Set when the engine could not be brought back. `body` is still whole. */

@@ -73,6 +73,10 @@ export type RequestName = keyof Requests;
 export type Params<Name extends RequestName> = Parameters<Requests[Name]>[0];
 export type Answer<Name extends RequestName> = ReturnType<Requests[Name]>;
 
+export type Answers = {
+  [Name in RequestName]: (params: Params<Name>) => Answer<Name> | Promise<Answer<Name>>;
+};
+
 /** What a pass over a whole body found, which spares the same bytes another. */
 export interface KnownIndex {
   /** The answer to an `index` request. */

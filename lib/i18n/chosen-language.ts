@@ -1,8 +1,8 @@
 import { chooseLanguage, languageFor, type Choice } from './languages';
-import { peekSettings } from '../settings/peek';
+import { readStoredSettings } from '../settings/peek';
 
 export async function chosenLanguage(): Promise<Choice> {
-  return chooseLanguage((await peekSettings()).language, browserTag());
+  return chooseLanguage(Object(await readStoredSettings()).language, browserTag());
 }
 
 /** A Chromium without its own translations is in English, yet picks ours by the user's language. */

@@ -1,3 +1,4 @@
+import { joined } from '../decode/encoding';
 import { Body } from '../capture/body';
 import { sendHop, type Answer, type Hop } from './hop';
 import type { Outgoing } from './prepare';
@@ -118,7 +119,7 @@ async function readInto(body: Body, stream: Answer['body']): Promise<void> {
     clearTimeout(timer);
     timer = undefined;
     batchSize = 0;
-    body.append(new Blob(batch.splice(0)));
+    body.append(joined(batch.splice(0)));
   }
   try {
     for (let read = await reader.read(); !read.done; read = await reader.read()) {

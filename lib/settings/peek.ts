@@ -3,16 +3,15 @@
 export const SETTINGS_KEY = 'settings';
 
 /** The scripts of one extension share their global object, which no page can see. */
-const shared = globalThis as { earlySettings?: Promise<Record<string, unknown>> };
+const shared = globalThis as { earlySettings?: Promise<unknown> };
 
-/** Starts the read for those who `peek` later. While a large body arrives, each read waits behind it. */
+/** Reads the settings while the overlay loads. The read serves everyone until they change. */
 export function readSettingsEarly(): void {
-  shared.earlySettings = peekSettings();
+  shared.earlySettings = readStoredSettings();
+  chrome.storage.local.onChanged.addListener(() => delete shared.earlySettings);
 }
 
-/** What is stored, not validated: for what first rows need before the schema has loaded. */
-export async function peekSettings(): Promise<Record<string, unknown>> {
-  return (
-    shared.earlySettings ?? Object((await chrome.storage.local.get(SETTINGS_KEY))[SETTINGS_KEY])
-  );
+/** What is stored, not validated. */
+export async function readStoredSettings(): Promise<unknown> {
+  return shared.earlySettings ?? (await chrome.storage.local.get(SETTINGS_KEY))[SETTINGS_KEY];
 }

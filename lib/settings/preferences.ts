@@ -56,15 +56,7 @@ const DEFAULT_APPEARANCE: Appearance = {
 
 export { SETTINGS_KEY } from './peek';
 
-/** Whether stored settings, not yet validated, might look other than the defaults. */
-export function changesAppearance(stored: unknown): boolean {
-  const fields = Object(stored) as Record<string, unknown>;
-  return Object.entries(DEFAULT_APPEARANCE).some(
-    ([name, usual]) => (fields[name] ?? usual) !== usual,
-  );
-}
-
-/** The settings that shape a viewer. They are here, without zod, so that first rows need not load it. */
+/** The settings that shape a viewer. */
 export interface Preferences extends Appearance {
   /** How many levels a document opens with; 0 for all. */
   startDepth: number;

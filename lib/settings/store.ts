@@ -10,24 +10,12 @@ import {
 } from './format';
 
 export * from './format';
+export * from './watch';
 
 const BACKUP_KEY = 'settingsBackup';
 
 export async function loadSettings(): Promise<SettingsResult> {
   return parseSettings(await readStored());
-}
-
-/** Calls the listener after every change, whichever page made it. */
-export function onSettingsChanged(listener: (result: SettingsResult) => void): void {
-  browser.storage.local.onChanged.addListener((changes) => {
-    if (changes[KEY]) listener(parseSettings(changes[KEY].newValue));
-  });
-}
-
-/** Calls the listener with the present settings, and after every change. */
-export async function watchSettings(listener: (result: SettingsResult) => void): Promise<void> {
-  onSettingsChanged(listener);
-  listener(await loadSettings());
 }
 
 /** For extension pages and the service worker, whose shared lock keeps changes from colliding. */

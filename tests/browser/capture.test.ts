@@ -266,7 +266,7 @@ describe('saves the bytes that were sent', () => {
   });
 });
 
-test.each(['overlay.js', 'overlay-view.js'])(
+test.each(['overlay.js', 'overlay/parts'])(
   'shows the text and the cause without %s',
   async (file) => {
     const page = await harness.newPage();

@@ -28,7 +28,7 @@ test("gives a page no way to the engine, the extension's pages or another tab's 
     expect(await readable(url), url).toBe(false);
   }
   // The overlay's code is public, and of no use without a content script's powers.
-  const importing = `import('${overlay}').then((it) => it.start({ route: 'streamed', cover() {} })).then(() => 'started', (error) => error.message)`;
+  const importing = `import('${overlay}').then((it) => it.takeOverPage({ route: 'streamed', cover() {} })).then(() => 'started', (error) => error.message)`;
   expect(await ordinary.evaluate(importing)).toMatch(/sendMessage|getMessage|chrome/);
 });
 

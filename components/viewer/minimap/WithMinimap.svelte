@@ -2,15 +2,11 @@
   import type { Snippet } from 'svelte';
   import { preferences } from '@/components/ui/preferences.svelte';
   import type { ViewerSession } from '../session.svelte';
-  import Minimap from './Minimap.svelte';
+  import { frame } from '../frame/frame.svelte';
 
   const LEAST_WIDTH = 640;
 
-  const {
-    viewer,
-    isFramed,
-    children,
-  }: { viewer: ViewerSession; isFramed: boolean; children: Snippet } = $props();
+  const { viewer, children }: { viewer: ViewerSession; children: Snippet } = $props();
   let width = $state(0);
   let height = $state(0);
   const { page, viewport } = $derived(viewer.tree.list);
@@ -27,7 +23,7 @@
   bind:offsetHeight={height}
 >
   {@render children()}
-  {#if shown && isFramed}<Minimap {viewer} />{/if}
+  {#if shown && frame.parts}<frame.parts.Minimap {viewer} />{/if}
 </div>
 
 <style>

@@ -1,6 +1,6 @@
 import { send } from '@/lib/browser/runtime-messages';
 import type { ViewerSession } from '../session.svelte';
-import type { Bookmark } from '@/lib/viewer/bookmark-format';
+import { readBookmark, type Bookmark } from '@/lib/viewer/bookmark-format';
 import { isLinkable } from '@/lib/viewer/fragment';
 
 const KEY = 'jsonLoupe';
@@ -62,10 +62,9 @@ export class Bookmarks {
     this.#latest = undefined;
     if (stored === undefined) return false;
     const { active } = viewer.tree;
-    const { readBookmark } = await import('@/lib/viewer/bookmark-format');
     const bookmark = readBookmark(stored);
     if (!bookmark) return false;
-    await viewer.changes.until(() => viewer.status.complete);
+    await viewer.changes.until(() => viewer.status.complete || viewer.status.hasAllRows);
     const isOutdated =
       bookmark.version === 1 &&
       bookmark.fingerprint !== (await viewer.document.request('fingerprint', {}));
@@ -74,7 +73,7 @@ export class Bookmarks {
 
     const { view, tree, textStart } = bookmark;
     if (tree && viewer.hasTree) await viewer.tree.restore(tree);
-    if (view !== viewer.view && (view === 'raw' || viewer.isWhole)) viewer.show(view);
+    if (view !== viewer.view && (view === 'raw' || viewer.hasTree)) viewer.show(view);
     if (view === 'raw' && textStart > 0) await viewer.text.restore(textStart);
     return true;
   }

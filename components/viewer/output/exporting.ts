@@ -61,7 +61,7 @@ export async function copyJson(
 /** A string's whole text without quotes or escapes; any other value as JSON. */
 export async function copyValue(viewer: ViewerSession): Promise<void> {
   const row = (await viewer.tree.activeTrail()).at(-1);
-  if (row?.kind === 'string') return copyMeaning(viewer, row.value);
+  if (row?.kind === 'string' && row.lastRow < Infinity) return copyMeaning(viewer, row.value);
   return copyJson(viewer, { layout: 'pretty', finalNewline: false });
 }
 
@@ -120,7 +120,7 @@ async function copyMeaning(viewer: ViewerSession, { start, end }: Token): Promis
 /** The rows as the tree lays them out, with whatever is folded in them. */
 async function copyRows(viewer: ViewerSession, first: Row, last: Row): Promise<void> {
   const staysOpen = last.part === 'open' && !last.folded;
-  if (last.folded && last.lastRow === Infinity)
+  if (!staysOpen && last.lastRow === Infinity)
     return viewer.say(t('viewer.nodeUnfinished'), 'error');
   const { start } = first.key ?? first.value;
   const end = staysOpen ? last.value.end : await endOf(viewer, last);

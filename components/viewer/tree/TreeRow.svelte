@@ -5,9 +5,8 @@
   import SchemaMark from '../schema/SchemaMark.svelte';
   import TokenText from './TokenText.svelte';
   import { openValue } from '../values/open-value';
-  import PreviewChip from '../values/PreviewChip.svelte';
-  import { shownPreview } from '../values/previews';
   import type { ViewerSession } from '../session.svelte';
+  import { frame } from '../frame/frame.svelte';
 
   interface Props {
     viewer: ViewerSession;
@@ -15,8 +14,6 @@
     id: string;
     /** The indentation, which is less than the depth where that would not fit. */
     steps: number;
-    /** Counts and previews wait for the frame, as formatting them takes the first paint's time. */
-    isFramed: boolean;
   }
 
   /** Up to here a rule sets the indentation: Chrome shares no style between rows that set their own. */
@@ -24,7 +21,7 @@
   const PRINTABLE_ASCII_WITHOUT_ESCAPES = /^[ -[\]-~]*$/;
   const START_OF_LINK = /^"(https?:|\/)/i;
 
-  const { viewer, row, id, steps, isFramed }: Props = $props();
+  const { viewer, row, id, steps }: Props = $props();
   const isObject = $derived(row.kind === 'object');
   const opens = $derived(row.part === 'open');
   const folded = $derived(opens && row.folded);
@@ -35,7 +32,7 @@
       ? isPlainString(row.value) && !START_OF_LINK.test(row.value.text)
       : !row.value.cut,
   );
-  const preview = $derived(isFramed && shownPreview(row, preferences.current.previews));
+  const preview = $derived(frame.parts?.shownPreview(row, preferences.current.previews));
   const isDuplicate = $derived(row.duplicate && row.key !== undefined);
   const isBad = $derived(row.kind === 'string' && viewer.layers.isBadRecord(row.value.start));
   const hasMore = $derived(
@@ -82,13 +79,12 @@
   }{#if plainValue}<span class={row.kind}>{row.value.text}</span>{:else
   }<TokenText token={row.value} kind={row.kind} {viewer} />{/if
   }{folded ? '' : comma}{#if hasMore}{#if folded
-  }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{comma}<span class="count"
-    >{t(isObject ? 'viewer.keys' : 'viewer.items', { count: row.children })}</span
-  >{/if}{#if preview}<PreviewChip {viewer} {row} {preview} />{/if
+  }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{comma}{/if
   }{#if isDuplicate}<span class="duplicate" title={t('viewer.duplicateHint')}
     >{t('viewer.duplicate')}</span
   >{/if}{#if isBad}<span class="bad">{t('reading.badRecord')}</span>{/if
-  }{#if viewer.schemaMarks}<SchemaMark {viewer} {row} />{/if}{/if}</div>
+  }{#if viewer.schemaMarks}<SchemaMark {viewer} {row} />{/if
+  }{#if frame.parts && (folded || preview)}<frame.parts.RowNotes {viewer} {row} {preview} />{/if}{/if}</div>
 
 <style>
   .row {
@@ -185,8 +181,7 @@
   }
 
   .toggle,
-  .ellipsis,
-  .count {
+  .ellipsis {
     cursor: pointer;
     user-select: none;
   }
@@ -203,17 +198,12 @@
     background: var(--hover);
   }
 
-  .count,
   .bad,
   .duplicate {
     margin-inline-start: 10px;
     font: var(--size-small) / 1 var(--font-text);
     unicode-bidi: plaintext;
     white-space: nowrap;
-  }
-
-  .bad,
-  .duplicate {
     padding-block: 1px;
     padding-inline: 6px;
     border-radius: 4px;

@@ -4,15 +4,15 @@
   import { preferences } from '@/components/ui/preferences.svelte';
   import VirtualList from '@/components/ui/VirtualList.svelte';
   import { indentSteps } from './indentation';
-  import StickyAncestors from '../navigation/StickyAncestors.svelte';
+  import { frame } from '../frame/frame.svelte';
   import { runTreeKey } from './tree-keys';
   import TreeRow from './TreeRow.svelte';
   import type { ViewerSession } from '../session.svelte';
 
-  const { viewer, isFramed }: { viewer: ViewerSession; isFramed: boolean } = $props();
+  const { viewer }: { viewer: ViewerSession } = $props();
   const { tree } = $derived(viewer);
   const prefix = $props.id();
-  let frame: HTMLElement;
+  let element: HTMLElement;
   let width = $state(0);
 
   const activeIsDrawn = $derived.by(() => {
@@ -29,12 +29,12 @@
   });
 
   function onwheel({ deltaY }: WheelEvent): void {
-    frame.querySelector('[role="tree"]')?.scrollBy(0, deltaY);
+    element.querySelector('[role="tree"]')?.scrollBy(0, deltaY);
   }
 
   function onkeydown(event: KeyboardEvent): void {
     viewer.noteReading();
-    const link = frame.querySelector<HTMLElement>('[aria-selected="true"] a');
+    const link = element.querySelector<HTMLElement>('[aria-selected="true"] a');
     if (event.key === 'Enter' && link) link.click();
     else runTreeKey(tree, event);
   }
@@ -45,7 +45,7 @@
   class:numbered={lineNumbers}
   class:unwrapped={!wrapStrings}
   style:--digits={digits}
-  bind:this={frame}
+  bind:this={element}
   bind:clientWidth={width}
 >
   <VirtualList
@@ -63,16 +63,10 @@
     {@attach (tree) => on(tree, 'wheel', () => viewer.noteReading(), { passive: true })}
   >
     {#snippet row(item)}
-      <TreeRow
-        {viewer}
-        {isFramed}
-        row={item}
-        id="{prefix}-{item.id}"
-        steps={indentSteps(item.depth, width)}
-      />
+      <TreeRow {viewer} row={item} id="{prefix}-{item.id}" steps={indentSteps(item.depth, width)} />
     {/snippet}
   </VirtualList>
-  {#if isFramed}<StickyAncestors {viewer} {width} {onwheel} />{/if}
+  {#if frame.parts}<frame.parts.StickyAncestors {viewer} {width} {onwheel} />{/if}
 </div>
 
 <style>

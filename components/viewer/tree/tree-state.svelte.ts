@@ -254,7 +254,8 @@ export class TreeState {
   }
 
   async #takeStartingFolds(): Promise<void> {
-    const startDepth = await preferences.startDepth();
+    await preferences.load();
+    const { startDepth } = preferences.current;
     this.#folds = this.#startingFolds = startDepth > 0 ? foldToDepth(startDepth) : NOTHING_FOLDED;
   }
 

@@ -23,12 +23,10 @@
 
 <style>
   .preview {
-    display: inline-block;
     margin-inline-start: 10px;
     border-radius: 4px;
     color: var(--muted);
     font: var(--size-small) / 16px var(--font-text);
-    text-indent: 0;
     unicode-bidi: plaintext;
     cursor: pointer;
     user-select: none;
@@ -55,6 +53,7 @@
   }
 
   .swatch {
+    display: inline-block;
     inline-size: 12px;
     block-size: 12px;
     outline: 1px solid var(--thumb);

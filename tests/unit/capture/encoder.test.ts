@@ -4,7 +4,8 @@ import { TextToBytes } from '@/lib/capture/encoder';
 
 function encodeInTwo(encoder, text, cut) {
   const at = cut % (text.length + 1);
-  return new Blob([encoder.encode(text.slice(0, at)), encoder.encode(text.slice(at), true)]).text();
+  const first = encoder.encode(text.slice(0, at)).slice();
+  return new Blob([first, encoder.encode(text.slice(at), true)]).text();
 }
 
 const anyText = fc.string({ unit: 'grapheme' });
