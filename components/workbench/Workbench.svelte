@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { pickHandle } from '@/lib/browser/file-handles';
   import { t } from '@/lib/i18n/messages';
   import { saveFile } from '@/lib/browser/save';
@@ -21,11 +20,6 @@
   const name = $derived(desk ? t('requests.editor') : sheet?.name || t('workbench.heading'));
   let picker: HTMLInputElement;
   let dropping = $state(false);
-
-  // What was typed while autosave was off is stored when it is turned on.
-  $effect(() => {
-    if (workbench.shelf.autosaves) untrack(() => void sheet?.autosave.save());
-  });
 
   /** Only this picker gives a handle, with which a file can be reopened. The input stands in. */
   function pick(): void {

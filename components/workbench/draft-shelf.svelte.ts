@@ -33,12 +33,15 @@ export class DraftShelf {
     return [...this.inMemory, ...this.stored].sort(newestFirst);
   }
 
-  async start(): Promise<void> {
+  /** `onAutosave` is called each time that autosave comes on, by a switch in any tab. */
+  async start(onAutosave: () => void): Promise<void> {
     if (this.incognito) return;
     this.#store.onChange(() => void this.#refresh());
     const watching = watchSettings(({ settings, problem }) => {
+      const wasOn = this.autosaves;
       this.locked = problem !== undefined;
       this.autosaves = settings.autosave && !this.locked;
+      if (this.autosaves && !wasOn) onAutosave();
     });
     await Promise.all([watching, this.#refresh()]);
   }

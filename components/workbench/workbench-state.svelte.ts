@@ -65,7 +65,8 @@ export class WorkbenchState {
 
   start(): void {
     this.recent.start();
-    void this.#tasks.run(() => this.shelf.start());
+    // What was typed while autosave was off is stored when it is turned on.
+    void this.#tasks.run(() => this.shelf.start(() => void this.sheet?.autosave.save()));
     if (this.requests.isInAddress) this.toggleRequests();
     void this.#tasks.run(() => (hasTicket(location.hash) ? this.#receive() : this.#resume()));
     void this.#tasks.run(async () => {
