@@ -14,6 +14,8 @@ export class Speedometer {
   /** `time` is in milliseconds, and `expected` is 0 for a size that is not known. */
   read(time: number, bytes: number, expected: number): Pace | undefined {
     const samples = this.#samples;
+    // Fewer bytes than before are those of another document.
+    if (bytes < (samples.at(-1)?.bytes ?? 0)) samples.length = 0;
     samples.push({ time, bytes });
     while (samples.length > 2 && time - samples[1]!.time >= WINDOW_MS) samples.shift();
     const first = samples[0]!;

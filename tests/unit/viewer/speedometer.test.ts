@@ -14,3 +14,10 @@ test('forgets a fast start, and promises no end once nothing moves', () => {
   for (const time of [1000, 2000, 3000]) meter.read(time, 900, 1000);
   expect(meter.read(4000, 900, 1000)).toEqual({ bytesPerSecond: 0 });
 });
+
+test('starts afresh when another document takes the place of a longer one', () => {
+  const meter = new Speedometer();
+  meter.read(0, 5000, 0);
+  expect(meter.read(500, 100, 0)).toBeUndefined();
+  expect(meter.read(1000, 200, 0)).toEqual({ bytesPerSecond: 200 });
+});
