@@ -93,7 +93,7 @@
     />
   {/snippet}
   <div class="join">
-    {#if !path && parts.length > 0}
+    {#if parts.length > 1 || part?.kind === 'call' || part?.kind === 'reasoning'}
       <div class="strip parts">
         <Tabs
           label={t('join.parts')}

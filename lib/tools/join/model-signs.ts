@@ -10,7 +10,7 @@ const SIGNS = [
   // Gemini.
   /"candidates":\s*\[\s*\{[^[\]]{0,300}"parts":\s*\[/,
   // Ollama.
-  /"created_at":\s*"[^"]*",\s*"(response|message)":[^]{0,2000}"done":\s*(true|false)/,
+  /"(model|created_at)":\s*"[^"]*",\s*"(response|message)":[^]{0,2000}"done":\s*(true|false)/,
 ];
 
 /** A quick look at the start of a document, which needs neither a worker nor whole records. */
