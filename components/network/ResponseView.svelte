@@ -35,11 +35,11 @@
   const showsMessages = $derived(hasMessages && part !== 'body');
   const warning = $derived(showsMessages ? describeEnd(request) : describeDoubt(request));
   const match = $derived(list.match?.id === request.id ? list.match : undefined);
+  const resend = $derived(isHttp(request) ? () => resendAction(list, request).run() : undefined);
 </script>
 
-{#snippet resend()}
-  {@const { label, disabled, run } = resendAction(list, request)}
-  {#if !disabled}<Button outlined {label} onclick={run} />{/if}
+{#snippet resendButton()}
+  {#if resend}<Button outlined label={t('network.editAndResend')} onclick={resend} />{/if}
 {/snippet}
 
 <div class="response">
@@ -58,19 +58,20 @@
       <Banner level="warning" text={t('network.messagesDropped', values)} />
     {/if}
   {/if}
-  {#if warning}<Banner level="warning" text={warning}>{@render resend()}</Banner>{/if}
+  {#if warning}<Banner level="warning" text={warning}>{@render resendButton()}</Banner>{/if}
   <div class="shown">
     {#if showsMessages}
       <MessagesView
         {request}
         direction={part === 'sent' || part === 'received' ? part : undefined}
         reveal={part === 'all' ? match : undefined}
+        {resend}
         {scheme}
         report={(error) => list.report(error)}
       />
     {:else if 'missing' in body}
       <Note text={describeMissing(request, body.missing)}>
-        {#if body.missing !== 'loading'}{@render resend()}{/if}
+        {#if body.missing !== 'loading'}{@render resendButton()}{/if}
       </Note>
     {:else}
       <BodyView
@@ -79,6 +80,7 @@
         fileName={fileNameFor(request)}
         baseUrl={isHttp(request) && URL.canParse(url) ? url : undefined}
         reveal={stream ? undefined : match}
+        {resend}
         {scheme}
       />
     {/if}

@@ -35,13 +35,14 @@ export function bodyOf(content: Content, request: RecordedRequest, hadBytes?: bo
 function withoutText(request: RecordedRequest, hadBytes?: boolean): KnownBody {
   if (request.size) return uncounted(request, 'dropped-by-chrome');
   if (hadBytes === false) return { body: new Blob(), size: 0 };
+  if (request.kind === 'preflight') return uncounted(request, 'preflight');
   return uncounted(request, hadBytes ? 'withheld' : 'empty-or-withheld');
 }
 
 /** Chrome hands over decoded text, so only its length can show that the bytes were different. */
 function doubtAbout(text: string, body: Blob, request: RecordedRequest): Doubt | undefined {
   const { size, responseHeaders, error } = request;
-  if (text.includes('\ufffd')) return 'replaced';
+  if (text.includes('\ufffd')) return size === body.size ? 'replaced-or-sent' : 'replaced';
   if (!size || size === body.size) return undefined;
   if (legacyCharsetOf(headerValue(responseHeaders, 'content-type') ?? '')) return 'recoded';
   if (size === body.size + MARK_BYTES) return 'byte-order-mark';

@@ -1,5 +1,4 @@
 import { isBinaryType, withoutCharset } from '../capture/content-types';
-import { userDefinedBytes } from '../capture/encoder';
 import { startsLikeJson } from '../capture/sniff';
 import { multipartFields, type Field } from './multipart';
 import { headerValue, type RecordedRequest } from './request';
@@ -26,7 +25,6 @@ export function payloadsOf(request: RecordedRequest): Payload[] {
   return payloads;
 }
 
-/** DevTools reports a payload as text: UTF-8 if it is that, or else a character for each byte. */
 function bodyPayload({ text, bytes, type }: SentBody, request: RecordedRequest): Payload {
   if (bytes) return { kind: 'body', body: new Blob([bytes]), contentType: type };
   const payload: Payload = {
@@ -36,9 +34,6 @@ function bodyPayload({ text, bytes, type }: SentBody, request: RecordedRequest):
   };
   if (!isBinaryType(type) || payload.body.size === text.length) return payload;
   const length = Number(headerValue(request.requestHeaders, 'content-length'));
-  if (length === text.length && !/[\u0100-\uffff]/.test(text)) {
-    return { ...payload, body: new Blob([userDefinedBytes(text)]) };
-  }
   return { ...payload, garbled: length !== payload.body.size || text.includes('\ufffd') };
 }
 

@@ -1,9 +1,12 @@
+import { userDefinedBytes } from '../capture/encoder';
+import { exactText } from '../decode/values/base64';
+import type { NameValue } from '../http/exchange';
 import { headerValue, type PostData, type RecordedRequest } from './request';
 
 export interface SentBody {
   /** Empty when there are `bytes`. */
   text: string;
-  /** The exact bytes of a body that is not UTF-8, where a HAR file has them. */
+  /** The exact bytes of a body that is not UTF-8, where they are known. */
   bytes?: Uint8Array<ArrayBuffer>;
   /** Empty when the request had no Content-Type. */
   type: string;
@@ -23,7 +26,8 @@ export function isUrlEncoded(type: string): boolean {
 export function sentBodyOf({ postData, requestHeaders }: RecordedRequest): SentBody | undefined {
   if (!postData) return undefined;
   const type = headerValue(requestHeaders, 'content-type') ?? postData.mimeType;
-  if (postData.bytes) return { text: '', bytes: postData.bytes, type };
+  const bytes = postData.bytes ?? bytesBehind(postData.text ?? '', requestHeaders);
+  if (bytes) return { text: '', bytes, type };
   if (postData.text) return { text: postData.text, type };
   if (!postData.params?.length) return undefined;
   if (isMultipart(type)) return multipartBody(postData.params);
@@ -32,6 +36,14 @@ export function sentBodyOf({ postData, requestHeaders }: RecordedRequest): SentB
     text: new URLSearchParams(fields).toString(),
     type: type || 'application/x-www-form-urlencoded',
   };
+}
+
+/** DevTools reports a body that is not UTF-8 as a character for each byte, which its length confirms. */
+function bytesBehind(text: string, headers: NameValue[]): SentBody['bytes'] {
+  if (Number(headerValue(headers, 'content-length')) !== text.length) return undefined;
+  if (!/[\x80-\xff]/.test(text) || /[\u0100-\uffff]/.test(text)) return undefined;
+  const bytes = userDefinedBytes(text);
+  return exactText(bytes) === undefined ? bytes : undefined;
 }
 
 export function multipartBody(params: NonNullable<PostData['params']>): SentBody {

@@ -33,6 +33,8 @@ export type MissingReason =
   /** A WebSocket has messages and no body. */
   | 'socket'
   | 'redirect'
+  /** Chrome reads only the headers of a CORS preflight's response. */
+  | 'preflight'
   /** There were bytes, but Chrome reports none, as it does when a page reads a body as a Blob. */
   | 'withheld'
   /** Chrome reports no bytes, and nothing shows whether there were any. */
@@ -53,6 +55,8 @@ export const DOUBTS = [
   'byte-order-mark',
   /** It has U+FFFD, which a decoder writes for bytes that are not valid. */
   'replaced',
+  /** It has U+FFFD and the length that was sent, so the server may have written that itself. */
+  'replaced-or-sent',
   /** It was sent in another encoding, and is UTF-8 here. */
   'recoded',
   /** It has fewer bytes than the response had. */

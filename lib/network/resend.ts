@@ -9,16 +9,14 @@ export function resendOf(request: RecordedRequest): SentRequest {
   const { method, body: received, doubt, startedAt } = request;
   const { url, headers, body: replayed } = replayOf(request);
   const payload = payloadsOf(request).find(({ kind }) => kind === 'body');
-  const bytes = payload?.body ?? new Blob([replayed ?? '']);
-  // A binary payload that was restored from DevTools' text is no longer that text.
-  const isText = typeof replayed === 'string' && bytes.size === new Blob([replayed]).size;
+  const bytes = new Blob([replayed ?? '']);
   const stated = Number.parseInt(headerValue(request.requestHeaders, 'content-length') ?? '');
   const contentType = hintsOf(request).contentType ?? '';
   return {
     method,
     url,
     headers,
-    body: isText || replayed === undefined ? replayed : bytes,
+    body: typeof replayed === 'object' ? bytes : replayed,
     bodyIsInexact: payload?.garbled || (stated >= 0 && stated !== bytes.size),
     response:
       'missing' in received || doubt ? undefined : { body: received, contentType, startedAt },

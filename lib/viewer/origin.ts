@@ -22,5 +22,7 @@ export interface Origin {
   expectedSize?: number;
   /** How the page's own response came. With it, there is a Headers tab. */
   exchange?: Promise<Exchange | undefined>;
+  /** Opens the request in the workbench's editor, where the owner knows all of it. */
+  resend?: () => void;
   notices?: readonly Notice[];
 }

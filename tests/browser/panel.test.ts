@@ -2,6 +2,7 @@ import { encode } from '@msgpack/msgpack';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import type { Page } from 'puppeteer-core';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { DevToolsPanel } from './support/devtools';
@@ -386,4 +387,44 @@ test('opens a response in the workbench', async () => {
     await panel.devtools.bringToFront();
   });
   await expect.poll(new ViewerPage(workbench).rows).toContain('"price": 1.0');
+});
+
+test('keeps following a socket when its direction is chosen', async () => {
+  const route = server.socket('/followed');
+  await page.evaluate((url) => void new WebSocket(url), route.url);
+  const socket = await route.connected;
+  for (let count = 0; count < 40; count++) socket.send(`{"n":${count}}`);
+  await panel.select('followed');
+  await panel.click('Follow');
+  await expect.poll(panel.tree).toContain('"n": 39');
+  await panel.click('Received');
+  socket.send('{"n":40}');
+  await expect.poll(panel.tree).toContain('"n": 40');
+  await panel.click('All messages');
+  socket.close();
+  await expect.poll(() => panel.texts('.flag')).toEqual([]);
+});
+
+test('hands a request to the editor, which sends the same bytes and cookie on Send', async () => {
+  const arrived: unknown[] = [];
+  const route = server.handle(async (request, response) => {
+    arrived.push([request.method, request.headers.cookie, [...(await buffer(request))]]);
+    response.setHeader('content-type', 'application/json').end('[1]');
+  }, '/upload');
+  harness.requests.allow(route.url);
+  await page.evaluate(async () => {
+    document.cookie = 'jar=1; path=/upload';
+    await (await fetch('/upload', { method: 'PUT', body: Uint8Array.of(0, 255, 128) })).text();
+  });
+  await panel.select('upload');
+  await panel.click('Response', 'Actions', 'Edit and resend');
+  const target = await harness.browser.waitForTarget((it) => it.url().endsWith('#requests'));
+  const editor = new ViewerPage((await target.page())!);
+  onTestFinished(() => editor.page.close());
+  await editor.waitFor('[aria-label=URL]');
+  expect(arrived).toHaveLength(1);
+  await editor.click('Send');
+  await editor.ready();
+  const sent = ['PUT', 'jar=1', [0, 255, 128]];
+  expect(arrived).toEqual([sent, sent]);
 });

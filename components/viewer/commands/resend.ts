@@ -7,9 +7,10 @@ export const resendCommands: Command[] = [
     id: 'edit-and-resend',
     label: t('network.editAndResend'),
     menu: 'tools',
-    available: (viewer) => viewer.origin.exchange !== undefined,
-    /** The overlay knows no cookie, credential or request body: the service worker adds those. */
+    available: ({ origin }) => (origin.resend ?? origin.exchange) !== undefined,
     async run({ origin, layers }) {
+      if (origin.resend) return origin.resend();
+      // The overlay knows no cookie, credential or request body: the service worker adds those.
       const exchange = await origin.exchange;
       const { body, state } = layers.received;
       const contentType = origin.hints?.contentType ?? '';

@@ -228,7 +228,7 @@ test.each([
   ['"Ã©"', 4, undefined],
   ['{"a":1}', 10, 'byte-order-mark'],
   ['"\ufffd"', 3, 'replaced'],
-  ['"\ufffd"', 5, 'replaced'],
+  ['"\ufffd"', 5, 'replaced-or-sent'],
   ['"é"', 3, 'recoded'],
   ['{"a":1}', 16, 'recoded'],
 ])('doubts the text %s of %i bytes as %s, and keeps the true size', async (text, size, doubt) => {

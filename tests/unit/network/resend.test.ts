@@ -13,10 +13,14 @@ test('hands over a text body as it was sent, with the response to compare agains
   });
 });
 
-test('hands over a binary body as its bytes', async () => {
-  const { body } = resendOf(samplePost('\xa1\xff', 'application/cbor', ofLength(2)));
-  expect([...new Uint8Array(await (body as Blob).arrayBuffer())]).toEqual([0xa1, 0xff]);
-});
+test.each(['application/cbor', 'image/png', ''])(
+  'hands over a binary body of type %j as its bytes',
+  async (type) => {
+    const { body, bodyIsInexact } = resendOf(samplePost('\xa1\xff', type, ofLength(2)));
+    expect(bodyIsInexact).toBeFalsy();
+    expect([...new Uint8Array(await (body as Blob).arrayBuffer())]).toEqual([0xa1, 0xff]);
+  },
+);
 
 test('says when less of a body is known than was sent', () => {
   expect(resendOf(sampleRequest({ method: 'PUT', ...ofLength(900) })).bodyIsInexact).toBe(true);
