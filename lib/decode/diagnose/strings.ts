@@ -1,4 +1,4 @@
-import { APOSTROPHE, BACKSLASH, COMMA, LINE_FEED, QUOTE } from '../../document/bytes';
+import { APOSTROPHE, BACKSLASH, COMMA, isCloser, LINE_FEED, QUOTE } from '../../document/bytes';
 import { pythonStringAt } from '../dialects/python-string';
 import type { Code } from './codes';
 import { closesAt, embeddedEnd, isClosingQuote, isPlainEnd, laterCloser, STRAIGHT } from './quotes';
@@ -182,10 +182,13 @@ export class StringScan {
   #endUnclosed(end: number): true {
     const scan = this.#scan;
     if (this.#endKeyAtColon()) return true;
-    if (scan.afterSpace(end) === scan.bytes.length) {
+    const isLastLine = scan.afterSpace(end) === scan.bytes.length;
+    if (isLastLine && scan.endsOpen) {
       this.#cutShort();
       return true;
     }
+    // The line is whole, so the brackets at its end are the document's.
+    while (isLastLine && isCloser(scan.bytes[end - 1])) end = scan.trimmed(this.#contents, end - 1);
     scan.at = scan.bytes[end - 1] === COMMA ? end - 1 : end;
     scan.report('unclosed-string', this.#start, scan.at);
     scan.edit(scan.at, scan.at, '"');

@@ -9,7 +9,7 @@ const FENCE = /^`{3,}[\w-]*/;
 const MARKUP = /^<(?:[!?]|[a-z][\w:-]*[\s/>])/i;
 /** `[INFO]` or `[2024-01-01 12:00]`, with more text on the line. */
 const LOG_TAG = /^\[(?=[^\]]*(?:[A-Za-z]{3}|\d[:/-]\d))[\w :.,/+-]*\][ \t]*[^\s,\]}]/;
-const ARRAY_START = /^\[\s*(?:$|[[\]{"'“]|(?:-?[\d.]+|true|false|null)\s*(?:,|\]\W*$))/m;
+const ARRAY_START = /^\[\s*(?:$|[[\]{"'“]|(?:-?\d*\.?\d+|true|false|null)\s*(?:,|\]\W*$))/m;
 
 /** The code before JSON in a script: a call, a declaration, an export or a guard. */
 const CODE =

@@ -27,6 +27,8 @@ test.each([
   ['{"a":"one\nthen add: salt', String.raw`{"a":"one\nthen add: salt"}`],
   ['{"a":1,"b":', '{"a":1}'],
   ['{"a":1 "b', '{"a":1 }'],
+  ['{"a":["x]}\n', '{"a":["x"]}\n'],
+  ['{"a":1,} to [10.0.0.1]', '{"json":{"a":1},"after":"to [10.0.0.1]"}\n'],
   ['[1,tr', '[1,true]'],
   [String.raw`["a\ud83d\ude`, '["a"]'],
   [String.raw`{'s': 'a\xa0b', 'size': (640, 480)`, '{"s": "a\u00a0b", "size": [640, 480]}'],
