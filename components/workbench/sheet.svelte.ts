@@ -1,6 +1,7 @@
-import type { Handover } from '@/lib/browser/runtime-messages';
+import type { Handover, ValidationSetup } from '@/lib/browser/runtime-messages';
 import { documentOf } from '@/lib/engine/connect';
 import { formatSize, t } from '@/lib/i18n/messages';
+import type { ViewerSession } from '../viewer/session.svelte';
 import type { Autosave } from './autosave.svelte';
 import type { DiskFile } from './disk-file.svelte';
 import { EDITOR_LIMIT, FORMATTED_LIMIT, type Editable } from './editor-text';
@@ -28,7 +29,12 @@ export class Sheet {
   edited = $state(false);
   showsRequests: boolean;
 
-  constructor({ body, name }: Handover, editable: Editable, autosave: Autosave, file?: DiskFile) {
+  constructor(
+    { body, name, validation }: Handover,
+    editable: Editable,
+    autosave: Autosave,
+    file?: DiskFile,
+  ) {
     this.file = file;
     this.name = name;
     this.editable = editable;
@@ -38,7 +44,10 @@ export class Sheet {
     this.showsRequests = $state(this.isHar);
     const fileName = name || t('workbench.fileName');
     const notices = noticesOf(editable, file);
-    this.versions = new Versions({ fileName, hints: { fileName: name }, notices });
+    this.versions = new Versions(
+      { fileName, hints: { fileName: name }, notices },
+      validation && ((viewer) => resumeValidation(viewer, validation)),
+    );
     if (editable.reason) this.versions.showOnly(body, file?.index);
     else {
       this.versions.restart(body);
@@ -87,6 +96,12 @@ export class Sheet {
     this.findings.stop();
     this.autosave.release();
   }
+}
+
+function resumeValidation(viewer: ViewerSession, validation: ValidationSetup): void {
+  import('../viewer/schema/schema-state.svelte')
+    .then(({ SchemaState }) => viewer.part(SchemaState).resume(viewer, validation))
+    .catch((error: unknown) => viewer.report(error));
 }
 
 function noticesOf({ reason }: Editable, file: DiskFile | undefined): Notice[] {

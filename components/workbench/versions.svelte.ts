@@ -28,14 +28,17 @@ export class Versions {
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   readonly #origin: Origin;
+  #onFirstViewer: ((viewer: ViewerSession) => void) | undefined;
 
-  constructor(origin: Origin) {
+  /** `onFirstViewer` is told of the first session, once there is one. */
+  constructor(origin: Origin, onFirstViewer?: (viewer: ViewerSession) => void) {
     this.#origin = origin;
+    this.#onFirstViewer = onFirstViewer;
   }
 
   /** Shows bytes that will not be edited, from their first rows on. */
   showOnly(body: Blob, index?: KnownIndex): void {
-    this.viewer = new ViewerSession(documentOf(body, index), this.#origin, { ownsPage: true });
+    this.#begin(new ViewerSession(documentOf(body, index), this.#origin, { ownsPage: true }));
   }
 
   /** Shows a text that has nothing to do with the one before. */
@@ -77,9 +80,15 @@ export class Versions {
     this.outdated = Boolean(wasValid && version.state.problem);
     this.blank = false;
     if (this.outdated) version.close();
-    else if (!viewer) this.viewer = new ViewerSession(version, this.#origin);
+    else if (!viewer) this.#begin(new ViewerSession(version, this.#origin));
     else if (unrelated) viewer.open(version, this.#origin);
     else viewer.replace(version);
+  }
+
+  #begin(viewer: ViewerSession): void {
+    this.viewer = viewer;
+    this.#onFirstViewer?.(viewer);
+    this.#onFirstViewer = undefined;
   }
 
   #clear(): void {

@@ -6,6 +6,15 @@ export interface Handover {
   name: string;
   /** The body is JSON, and goes to the left side of Compare mode. */
   compare?: boolean;
+  /** The body is JSON, and is checked against this schema. */
+  validation?: ValidationSetup;
+}
+
+/** What was entered in the Validate view. An empty `draft` leaves the choice to the schema. */
+export interface ValidationSetup {
+  schema: string;
+  draft: string;
+  formats: boolean;
 }
 
 /** What a new workbench tab opens: a document, or a request to edit. */

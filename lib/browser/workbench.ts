@@ -14,8 +14,8 @@ const waiting = new Map<string, Delivery>();
  * Opens a workbench tab on a document, from a content script, an extension page or the service
  * worker. The bytes travel in memory: the address holds only a ticket, which works once.
  */
-export function openInWorkbench({ body, name, compare }: Handover): Promise<void> {
-  return deliver({ body, name, compare });
+export function openInWorkbench({ body, name, compare, validation }: Handover): Promise<void> {
+  return deliver({ body, name, compare, validation });
 }
 
 /** Opens a workbench tab with the request in its editor. Nothing is sent until Send is pressed. */

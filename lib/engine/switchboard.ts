@@ -3,6 +3,7 @@ import { collectGarbageSoon } from '../browser/garbage';
 import { DOCUMENT_PORT, JOB_PORT, PORT_ACCEPTED } from './addresses';
 import type { FeedRequest } from './feed';
 import { IdleTimer } from './idle-timer';
+import type { JobName, ToJob } from './jobs/registry';
 import { watchLifeline } from './lifeline';
 import { sweepSpoolsSoon } from './spool';
 
@@ -10,6 +11,8 @@ import { sweepSpoolsSoon } from './spool';
 const SPARE_DELAY_MS = 500;
 /** Long enough that someone who is working with JSON keeps meeting a warm engine. */
 const QUIET_MS = 5 * 60_000;
+/** These make requests with the extension's reach, which is wider than a web page's. */
+const PRIVILEGED_JOBS: JobName[] = ['fetchSchema'];
 
 /**
  * Gives each port a worker of its own, for as long as the port is open. So a document is reachable
@@ -88,6 +91,13 @@ async function startFeedWorker(): Promise<Worker> {
   );
 }
 
+/** Chrome's record of the sender, which a web page cannot forge, tells whose port it is. */
+function isAllowed(message: Partial<ToJob> | undefined, { sender }: chrome.runtime.Port): boolean {
+  // The worker looks the name up as a key, which would make a string of anything.
+  const isPrivileged = PRIVILEGED_JOBS.some((name) => name === String(message?.name));
+  return !isPrivileged || sender?.origin === location.origin;
+}
+
 function relay(port: chrome.runtime.Port, starting: Promise<Worker>, feeders: WorkerSupply): void {
   let open = true;
   let feeder: Promise<Worker | void> | undefined;
@@ -110,9 +120,10 @@ function relay(port: chrome.runtime.Port, starting: Promise<Worker>, feeders: Wo
     };
     return watched(worker);
   }, fail);
-  port.onMessage.addListener(
-    (message) => void ready.then((worker) => worker?.postMessage(message)),
-  );
+  port.onMessage.addListener((message) => {
+    if (isAllowed(message, port)) void ready.then((worker) => worker?.postMessage(message));
+    else fail({ message: 'Only an extension page may start this job.' });
+  });
   port.onDisconnect.addListener(() => {
     open = false;
     // The Blobs that passed through here keep their bytes until they are collected.

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { expectAccessible } from './support/accessibility';
 import { useHarness } from './support/harness';
+import { inOverlay } from './support/overlay';
 import { ViewerPage } from './support/viewer';
+import { WorkbenchPage } from './support/workbench';
 
 const harness = useHarness();
 const BODY = '[{"id":9007199254740993,"user":{"name":"=Zoë"}},{"id":"two","age":-1.50}]';
@@ -23,29 +25,57 @@ test('previews, saves and copies an export', async () => {
   await expect.poll(() => harness.clipboard.read()).toBe(yaml);
 });
 
-test('fetches a remote schema only on a real click, then lists and marks the errors', async () => {
-  const remote = harness.server.serve('{"properties":{"id":{"type":"integer"}}}');
-  const headers = { 'set-cookie': 'secret=1' };
-  const viewer = await ViewerPage.open(harness, BODY, { headers });
+test('leaves a remote schema to the workbench, which follows its redirect', async () => {
+  const { server } = harness;
+  const remote = server.serve('{"properties":{"id":{"type":"integer","format":"uuid"}}}');
+  const moved = server.serve('', { status: 301, headers: { location: remote.url } });
+  const viewer = await ViewerPage.open(harness, BODY, { headers: { 'set-cookie': 'secret=1' } });
   await viewer.click('Tools', 'Validate');
   await viewer.waitFor('textarea:focus');
-  await viewer.page.keyboard.sendCharacter(`{"items":{"$ref":"${remote.url}"}}`);
+  await viewer.page.keyboard.sendCharacter(`{"items":{"$ref":"${moved.url}"}}`);
   await viewer.press('Control+Enter');
-  await expect.poll(viewer.status).toContain(remote.url);
-  await (await viewer.page.$('aria/Fetch'))!.evaluate((button) => button.click());
-  expect(await viewer.status()).not.toContain('Working');
+  await expect.poll(viewer.status).toContain(moved.url);
+  expect(await viewer.page.$('aria/Fetch')).toBeNull();
   await expectAccessible(viewer, '.tool');
-  expect(remote.requests).toHaveLength(0);
 
-  harness.requests.allow(remote.url);
-  await viewer.click('Fetch');
-  await expect.poll(viewer.alert).toContain('1 error');
-  expect(remote.requests.map(({ headers }) => headers.cookie)).toEqual([undefined]);
-  await viewer.waitFor('.violation');
-  await expectAccessible(viewer, '.tool');
+  await viewer.click('Continue in workbench');
+  const target = await harness.browser.waitForTarget((each) => each.url().includes('/workbench'));
+  const workbench = await WorkbenchPage.at(await target.asPage());
+  await expect.poll(workbench.status).toContain(`${moved.url}, which has not been fetched`);
+  expect(await workbench.text()).toBe(BODY);
+  expect(moved.requests).toHaveLength(0);
+
+  for (const { url } of [moved, remote]) harness.requests.allow(url);
+  await workbench.click('Fetch');
+  await expect.poll(workbench.alert).toContain('2 errors');
+  expect(await workbench.status()).toContain(`redirected to ${remote.url}.`);
+  await workbench.click('Check formats');
+  await expect.poll(workbench.alert).toContain('1 error');
+  const cookies = [...moved.requests, ...remote.requests].map(({ headers }) => headers.cookie);
+  expect(cookies).toEqual([undefined, undefined]);
+  await workbench.waitFor('.violation');
+  await expectAccessible(workbench, '.tool');
+});
+
+test('the engine fetches nothing for a port that comes from a web page', async () => {
+  const remote = harness.server.serve('{}');
+  const viewer = await ViewerPage.open(harness, BODY);
+  // A job that is allowed shows that the engine is running, and that such a port reaches it.
   await viewer.click('Tools', 'Export…');
   await viewer.waitFor('dialog pre');
   await expectAccessible(viewer, 'dialog');
+  await inOverlay(
+    viewer,
+    `replies = [];
+    for (const name of ['fetchSchema', ['fetchSchema']]) {
+      const port = chrome.runtime.connect({ name: 'job' });
+      port.onMessage.addListener((reply) => reply.type && replies.push(reply));
+      port.postMessage({ name, params: { address: '${remote.url}' } });
+    }`,
+  );
+  const refusal = { type: 'fault', cause: expect.stringContaining('Only an extension page') };
+  await expect.poll(() => inOverlay(viewer, 'replies')).toEqual([refusal, refusal]);
+  expect(remote.requests).toHaveLength(0);
 });
 
 test('goes from an error to its marked row, until the errors are cleared', async () => {

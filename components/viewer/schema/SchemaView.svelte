@@ -16,6 +16,7 @@
       ? schema.result
       : undefined,
   );
+  const isExtensionPage = location.protocol === 'chrome-extension:';
   let picker = $state<HTMLInputElement>();
   let field = $state<HTMLTextAreaElement>();
 
@@ -24,6 +25,15 @@
   });
 
   const validate = (): void => void schema.validate(viewer);
+
+  /** A verdict that is shown would otherwise be that of the former choice. */
+  function revalidate(): void {
+    if (result) validate();
+  }
+
+  function continueInWorkbench(): void {
+    schema.continueInWorkbench(viewer).catch((error) => viewer.report(error));
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) validate();
@@ -48,10 +58,14 @@
     <input bind:this={picker} type="file" hidden onchange={pick} />
     <label>
       {t('schema.draft')}
-      <select bind:value={schema.draft}>
+      <select bind:value={schema.draft} onchange={revalidate}>
         <option value="">{t('schema.draftFromSchema')}</option>
         {#each DRAFTS as draft (draft)}<option value={draft}>{draft}</option>{/each}
       </select>
+    </label>
+    <label>
+      <input type="checkbox" name="formats" bind:checked={schema.formats} onchange={revalidate} />
+      {t('schema.formats')}
     </label>
   {/snippet}
   <div class="schema">
@@ -63,15 +77,25 @@
       spellcheck="false"
       dir="ltr"
       {onkeydown}></textarea>
+    {#each Object.entries(schema.redirects) as [address, finalAddress] (address)}
+      <Banner level="info" text={t('schema.redirected', { address, finalAddress })} />
+    {/each}
     {#each schema.missing as address (address)}
       <Banner level="warning" text={t('schema.remote', { address })}>
-        <Button
-          outlined
-          label={t('schema.fetch')}
-          onclick={(click) => schema.fetch(viewer, address, click)}
-        />
+        {#if isExtensionPage}
+          <Button
+            outlined
+            label={t('schema.fetch')}
+            onclick={() => schema.fetch(viewer, address)}
+          />
+        {/if}
       </Banner>
     {/each}
+    {#if schema.missing.length > 0 && !isExtensionPage}
+      <Banner level="info" text={t('schema.fetchElsewhere')}>
+        <Button outlined label={t('schema.continue')} onclick={continueInWorkbench} />
+      </Banner>
+    {/if}
     {#if result}{#key result}<SchemaVerdict {viewer} {result} />{/key}{/if}
   </div>
 </ToolFrame>

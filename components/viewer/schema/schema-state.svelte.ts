@@ -1,7 +1,12 @@
+import type { ValidationSetup } from '@/lib/browser/runtime-messages';
+import { openInWorkbench } from '@/lib/browser/workbench';
+import { toJsonPath } from '@/lib/document/path';
 import { t } from '@/lib/i18n/messages';
-import type { Draft } from '@/lib/tools/schema/drafts';
+import { DRAFTS, type Draft } from '@/lib/tools/schema/drafts';
 import { MAX_SCHEMA_BYTES } from '@/lib/tools/schema/limits';
+import type { Copy } from '@/lib/tools/schema/resources';
 import type { Verdict } from '@/lib/tools/schema/validate';
+import { jsonName } from '../reading/file-names';
 import type { Scope } from '../tools/scope';
 import { JobRun } from '@/components/ui/job-run.svelte';
 import type { ViewerSession } from '../session.svelte';
@@ -12,10 +17,13 @@ export class SchemaState {
   readonly run = new JobRun();
   text = $state('');
   draft = $state<Draft | ''>('');
+  formats = $state(true);
   /** Remote schemas that must be fetched first. */
   missing = $state.raw<string[]>([]);
   result = $state.raw<Verdict & { scope: Scope }>();
-  #fetched: Record<string, { text: string }> = {};
+  /** Each address that redirected when it was fetched, and where that ended. */
+  redirects = $state.raw<Record<string, string>>({});
+  #fetched: Record<string, Copy> = {};
 
   async validate(viewer: ViewerSession): Promise<void> {
     const { scope } = viewer;
@@ -28,6 +36,7 @@ export class SchemaState {
       schema: this.text,
       copies: this.#fetched,
       draft: this.draft || undefined,
+      formats: this.formats,
     });
     if (!outcome) return;
     this.run.failure = failureOf(outcome);
@@ -47,6 +56,7 @@ export class SchemaState {
     this.text = text;
     this.result = undefined;
     this.#fetched = {};
+    this.redirects = {};
     this.missing = [];
   }
 
@@ -59,16 +69,44 @@ export class SchemaState {
     await this.validate(viewer);
   }
 
-  /** A page's script can click in the overlay, and must not borrow the extension's reach. */
-  async fetch(viewer: ViewerSession, address: string, click: Event): Promise<void> {
-    if (!click.isTrusted) return;
+  /** A web page can script and read the viewer in it, so remote schemas are left to the workbench. */
+  async continueInWorkbench(viewer: ViewerSession): Promise<void> {
+    const { scope, chosenNode } = viewer;
+    if (!scope) return;
+    const whole = jsonName(viewer);
+    const path = chosenNode && toJsonPath(chosenNode.path);
+    await openInWorkbench({
+      body: scope.body,
+      name: path ? t('diff.nodeName', { path, name: whole }) : whole,
+      validation: { schema: this.text, draft: this.draft, formats: this.formats },
+    });
+  }
+
+  /** In the workbench. Nothing is fetched until the user has seen the address there, and asks. */
+  async resume(viewer: ViewerSession, { schema, draft, formats }: ValidationSetup): Promise<void> {
+    this.edit(schema);
+    this.draft = DRAFTS.find((name) => name === draft) ?? '';
+    this.formats = formats;
+    viewer.show('schema');
+    await viewer.changes.until(() => viewer.scope);
+    await this.validate(viewer);
+  }
+
+  /** The engine refuses this anywhere but in an extension page. */
+  async fetch(viewer: ViewerSession, address: string): Promise<void> {
     const fetched = await this.run.start('fetchSchema', { address });
     if (!fetched) return;
+    const { finalAddress } = fetched;
+    if (finalAddress) this.redirects = { ...this.redirects, [address]: finalAddress };
     if ('text' in fetched) {
       this.#fetched[address] = fetched;
       return this.validate(viewer);
     }
     const { refusal, status = 0 } = fetched;
-    this.run.failure = t(`schema.fetch.${refusal}`, { address, status, limit: SIZE_LIMIT });
+    this.run.failure = t(`schema.fetch.${refusal}`, {
+      address: finalAddress ?? address,
+      status,
+      limit: SIZE_LIMIT,
+    });
   }
 }

@@ -1,13 +1,14 @@
 import { MAX_SCHEMA_BYTES } from '../../tools/schema/limits';
+import type { Copy } from '../../tools/schema/resources';
 
 /** Each refusal has the message `schema.fetch.<refusal>`. */
 export type Fetched =
-  | { text: string }
-  | { refusal: 'address' | 'redirect' | 'status' | 'large' | 'network'; status?: number };
+  | Copy
+  | { refusal: 'address' | 'status' | 'large' | 'network'; status?: number; finalAddress?: string };
 
 /**
- * The extension can read hosts that a page cannot, so this runs only on the user's own click, and
- * reaches only the address that they saw.
+ * The extension can read hosts that a web page cannot, so the switchboard takes this job only from
+ * an extension page, where no site can ask for it or read what it gives.
  */
 export async function run({ address }: { address: string }): Promise<Fetched> {
   const url = URL.parse(address);
@@ -17,12 +18,12 @@ export async function run({ address }: { address: string }): Promise<Fetched> {
   try {
     const response = await fetch(url, {
       credentials: 'omit',
-      redirect: 'manual',
       referrerPolicy: 'no-referrer',
     });
-    if (response.type === 'opaqueredirect') return { refusal: 'redirect' };
-    if (!response.ok || !response.body) return { refusal: 'status', status: response.status };
-    return await readText(response.body);
+    const { ok, body, status } = response;
+    const finalAddress = response.redirected ? response.url : undefined;
+    if (!ok || !body) return { refusal: 'status', status, finalAddress };
+    return { ...(await readText(body)), finalAddress };
   } catch {
     return { refusal: 'network' };
   }

@@ -227,7 +227,7 @@ test('says that the list is partial when there are very many errors', async () =
   expect(verdict.violations[0].path).toEqual(['a', 0]);
 });
 
-test('fetches no address with credentials or another scheme, and follows no redirect', async () => {
+test('fetches no address with credentials or another scheme, and says where a redirect ends', async () => {
   const server = await new TestServer().start();
   onTestFinished(() => server.close());
   const target = server.serve('{}');
@@ -235,7 +235,10 @@ test('fetches no address with credentials or another scheme, and follows no redi
   expect(await refusal(target.url.replace('//', '//user:word@'))).toBe('address');
   expect(await refusal('data:,{}')).toBe('address');
   expect(await refusal(`${server.origin}/none`)).toBe('status');
-  const moved = server.serve('', { status: 302, headers: { location: target.url } });
-  expect(await refusal(moved.url)).toBeDefined();
   expect(target.requests).toHaveLength(0);
+  const moved = server.serve('', { status: 302, headers: { location: target.url } });
+  expect(await fetchSchema({ address: moved.url })).toEqual({
+    text: '{}',
+    finalAddress: target.url,
+  });
 });
