@@ -46,7 +46,7 @@ const POLYFILL = { name: 'webextension-polyfill', message: 'Use lib/browser/api.
 /** A tab runs these before its first rows, which do not wait for the polyfill. */
 const START_UP = [
   'entrypoints/detect.ts',
-  'lib/browser/{orphaned,runtime-messages}.ts',
+  'lib/browser/{orphaned,runtime-messages,user-gate}.ts',
   'lib/capture/page.ts',
   'lib/engine/channel.ts',
   'lib/i18n/chosen-language.ts',

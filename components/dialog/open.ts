@@ -1,4 +1,5 @@
 import { flushSync, mount, unmount } from 'svelte';
+import { watchUser } from '@/lib/browser/user-gate';
 import { t } from '@/lib/i18n/messages';
 import { setFocusAside } from '@/lib/selection/focus';
 import type { Clipping } from '@/lib/selection/clipping';
@@ -36,6 +37,7 @@ function build(clipping: Clipping, signal: AbortSignal, close: () => void): void
   document.documentElement.append(host);
   shieldStyles(root, dialog);
   shieldEvents(root, signal);
+  watchUser(root, signal);
   // A page that redraws itself may remove the dialog, and must then get its keys back.
   observeChildren(document.documentElement, signal, () => host.isConnected || close());
 

@@ -1,3 +1,5 @@
+import { relayEvent } from '@/lib/browser/user-gate';
+
 const KEY_EVENTS = ['keydown', 'keypress', 'keyup'] as const;
 const OTHER_EVENTS = `click dblclick auxclick contextmenu mousedown mouseup pointerdown pointerup
   touchstart touchend wheel focusin focusout input copy cut paste selectstart`.split(/\s+/);
@@ -35,7 +37,7 @@ export function shieldEvents(root: ShadowRoot, signal: AbortSignal): void {
     const keys = { key, code, repeat, isComposing, altKey, ctrlKey, metaKey, shiftKey };
     const copy = new KeyboardEvent(event.type, { ...keys, bubbles: true, cancelable: true });
     const target = root.activeElement ?? root.querySelector('dialog');
-    if (target?.dispatchEvent(copy) === false) event.preventDefault();
+    if (target && !relayEvent(event, copy, target)) event.preventDefault();
   }
   for (const type of KEY_EVENTS) addEventListener(type, relay, { capture: true, signal });
   for (const type of OTHER_EVENTS) {

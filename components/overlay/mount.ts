@@ -1,4 +1,5 @@
 import { mount, unmount } from 'svelte';
+import { watchUser } from '@/lib/browser/user-gate';
 import { locale } from '@/lib/i18n/messages';
 import Overlay from './Overlay.svelte';
 import { ResponseFollower, type OverlayOptions } from './response-follower';
@@ -14,6 +15,7 @@ export function mountViewer(options: OverlayOptions): void {
   host.style.cssText = 'position:fixed;inset:0;display:block';
   host.role = 'main';
   const target = host.attachShadow({ mode: 'open' });
+  watchUser(target, options.signal);
   (document.body ?? document.documentElement).append(host);
   options.signal.addEventListener('abort', () => host.remove());
 

@@ -1,3 +1,4 @@
+import { saveFile } from '@/lib/browser/save';
 import type { Ending } from '@/lib/capture/body';
 import type { Fidelity } from '@/lib/capture/fidelity';
 import { fileNameOf } from '@/lib/capture/response';
@@ -12,8 +13,16 @@ export function endingNotices(ending: Ending, size: number): Notice[] {
 }
 
 /** What to say when the document on show is not the bytes that were sent. */
-export function fidelityNotices(fidelity: Fidelity, requestAgain?: () => void): Notice[] {
+export function fidelityNotices(
+  fidelity: Fidelity,
+  report: (error: unknown) => void,
+  requestAgain?: () => void,
+): Notice[] {
   const id = fidelity.kind;
+  const save = (original: Blob): Notice['action'] => ({
+    label: t('capture.saveOriginal'),
+    run: () => void saveFile(original, fileNameOf(location.href)).catch(report),
+  });
   switch (fidelity.kind) {
     case 'differs': {
       const action = requestAgain && { label: t('capture.requestAgain'), run: requestAgain };
@@ -28,17 +37,4 @@ export function fidelityNotices(fidelity: Fidelity, requestAgain?: () => void): 
     default:
       return [];
   }
-}
-
-function save(original: Blob): Notice['action'] {
-  return {
-    label: t('capture.saveOriginal'),
-    run() {
-      const link = document.createElement('a');
-      link.href = URL.createObjectURL(original);
-      link.download = fileNameOf(location.href);
-      link.click();
-      URL.revokeObjectURL(link.href);
-    },
-  };
 }

@@ -1,3 +1,4 @@
+import { requireUser } from '@/lib/browser/user-gate';
 import type { Capture } from '@/lib/capture/capture';
 import { isBinaryType, legacyCharsetOf, withoutCharset } from '@/lib/capture/content-types';
 import type { Fidelity } from '@/lib/capture/fidelity';
@@ -28,6 +29,7 @@ export interface OverlayOptions {
 export class ResponseFollower {
   readonly #viewer: ViewerSession;
   readonly #options: OverlayOptions;
+  readonly #report = (error: unknown): void => this.#viewer.report(error);
 
   constructor(viewer: ViewerSession, options: OverlayOptions) {
     this.#viewer = viewer;
@@ -67,7 +69,10 @@ export class ResponseFollower {
     if (text.length === bytes.length && text.every((byte, at) => byte === bytes[at])) return;
     this.#hint(withoutCharset(contentType));
     this.#show(new Blob([text as Uint8Array<ArrayBuffer>]));
-    this.#notify([...this.#notices, ...fidelityNotices({ kind: 'converted', charset, original })]);
+    this.#notify([
+      ...this.#notices,
+      ...fidelityNotices({ kind: 'converted', charset, original }, this.#report),
+    ]);
   }
 
   #settle(fidelity: Fidelity, known: ResponseFacts | undefined): void {
@@ -75,11 +80,15 @@ export class ResponseFollower {
     const original = 'original' in fidelity ? fidelity.original : undefined;
     if (original && isWorthShowing(fidelity, original)) return this.#show(original);
     const repeatable = known?.exchange.method === 'GET';
-    const again = (): void => void this.#requestAgain(known).catch(this.#options.onFailure);
-    this.#notify([...this.#notices, ...fidelityNotices(fidelity, repeatable ? again : undefined)]);
+    const again = (): void => void this.#requestAgain(known).catch(this.#report);
+    this.#notify([
+      ...this.#notices,
+      ...fidelityNotices(fidelity, this.#report, repeatable ? again : undefined),
+    ]);
   }
 
   async #requestAgain(known: ResponseFacts | undefined): Promise<void> {
+    requireUser('request-again');
     this.#notify([]);
     const fidelity = await this.#options.capture.compareWith?.(requestAgain);
     if (fidelity && fidelity.kind !== 'differs') return this.#settle(fidelity, known);

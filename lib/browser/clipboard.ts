@@ -1,4 +1,5 @@
 import { handle, send } from './runtime-messages';
+import { requireUser } from './user-gate';
 
 /** In bytes. Much more than this stalls the browser, and whatever it is pasted into. */
 export const CLIPBOARD_LIMIT = 64_000_000;
@@ -16,6 +17,7 @@ export async function copyText(text: string): Promise<void> {
     await send('copy-text', { text: new Blob([text]) });
   } catch {
     // The extension is out of reach, as after an update.
+    requireUser('copy-text');
     await copyHere(text);
   }
 }

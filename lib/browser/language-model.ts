@@ -1,3 +1,5 @@
+import { requireUser } from './user-gate';
+
 /** Chrome's Prompt API, as far as it is used here. The model runs on the user's device. */
 interface PromptApi {
   availability(options: object): Promise<Availability>;
@@ -35,10 +37,11 @@ export async function modelAvailability(): Promise<Availability> {
 }
 
 /** Downloads the model if Chrome lacks it, so call this only on a click. The caller destroys it. */
-export function startModel(
+export async function startModel(
   instructions: string,
   { signal, onDownload }: ModelOptions,
 ): Promise<Session> {
+  requireUser('start-model');
   return promptApi()!.create({
     ...EXPECTATIONS,
     signal,

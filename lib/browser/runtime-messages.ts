@@ -1,5 +1,6 @@
 // On the start-up path, and part of the script that runs on every page: it does without the polyfill.
 import type { Exchange, ResponseFacts, SentRequest } from '../http/exchange';
+import { requireUser } from './user-gate';
 
 export interface Handover {
   body: Blob;
@@ -47,11 +48,22 @@ type Fields<Type extends MessageType> = Parameters<RuntimeMessages[Type]>;
 type Reply<Type extends MessageType> = ReturnType<RuntimeMessages[Type]>;
 type Envelope<Type extends MessageType> = { reply: Reply<Type> } | { cause: string } | undefined;
 
-/** Rejects if the handler does, or if no context handles the message. */
+/** These concern only the sender's own response. From a web page, any other needs the user. */
+const HARMLESS: MessageType[] = [
+  'start-engine',
+  'describe-response',
+  'read-own-file',
+  'define-json',
+  'keep-bookmark',
+  'recall-bookmark',
+];
+
+/** Rejects if the handler does, if no context handles the message, or if the user did not ask. */
 export async function send<Type extends MessageType>(
   type: Type,
   ...[fields]: Fields<Type>
 ): Promise<Reply<Type>> {
+  if (!HARMLESS.includes(type)) requireUser(type);
   return opened<Type>(type, await chrome.runtime.sendMessage({ ...fields, type }));
 }
 

@@ -1,4 +1,5 @@
 import { handle, send } from './runtime-messages';
+import { requireUser } from './user-gate';
 
 /** Long enough for the user to answer a "Save as" dialog. */
 const DIALOG_MS = 600_000;
@@ -17,6 +18,7 @@ export async function saveFile(contents: Blob, name: string): Promise<void> {
   } catch (error) {
     // The extension is out of reach, as after an update. Only a page with an origin may manage alone.
     if (origin === 'null' && location.protocol !== 'file:') throw error;
+    requireUser('save-file');
     download(contents, name);
   }
 }

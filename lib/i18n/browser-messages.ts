@@ -9,6 +9,7 @@ export const BROWSER_MESSAGES = {
   toggleSite: 'browser.toggleSite',
   badgeOff: 'browser.badgeOff',
   viewerFailed: 'browser.viewerFailed',
+  needsUser: 'browser.needsUser',
   menu_selection: 'selection.menu.selection',
   menu_page: 'selection.menu.page',
 } satisfies Record<string, MessageId>;

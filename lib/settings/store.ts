@@ -31,12 +31,12 @@ export async function updateSettings(
 
 /**
  * For the service worker, as a content script has no part in the lock. The sender may be in a web
- * page's process, so only preferences pass.
+ * page's process, so only the viewer's switches and output options pass: never CSS, a font or a site.
  */
 export function storePreferencesOnRequest(): void {
   handle('store-preferences', async ({ change }) => {
-    const allowed = Object.entries(change).filter(([name]) =>
-      Object.hasOwn(DEFAULT_PREFERENCES, name),
+    const allowed = Object.entries(change).filter(
+      ([name]) => name === 'output' || typeof Reflect.get(DEFAULT_PREFERENCES, name) === 'boolean',
     );
     await updateSettings((settings) => ({ ...settings, ...Object.fromEntries(allowed) }));
   });

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { browser } from '../browser/api';
+import { requireUser } from '../browser/user-gate';
 
 z.config({ jitless: true });
 
@@ -28,6 +29,7 @@ async function readEntries(): Promise<Entry[] | undefined> {
 }
 
 async function changeEntries(change: (entries: Entry[]) => Entry[]): Promise<void> {
+  requireUser('change-queries');
   const entries = await readEntries();
   if (!entries) return;
   const kept = change(entries).slice(0, MAX_ENTRIES);
@@ -37,6 +39,7 @@ async function changeEntries(change: (entries: Entry[]) => Entry[]): Promise<voi
 /** Newest first. Incognito neither adds to the history nor shows it to a site. */
 export async function pastQueries(): Promise<PastQuery[]> {
   if (browser.extension.inIncognitoContext) return [];
+  requireUser('read-queries');
   return ((await readEntries()) ?? []).filter(({ site }) => site === presentSite());
 }
 

@@ -35,11 +35,11 @@ test("gives a page no way to the engine, the extension's pages or another tab's 
 test('lets a viewer store its preferences, and no other setting', async () => {
   const page = await harness.open(harness.extensionUrl('options.html'));
   const { settings } = await page.evaluate(async () => {
-    const change = { fontSize: 15, enabled: false, autosave: false };
+    const change = { minimap: false, enabled: false, autosave: false, customCss: '*{}' };
     await chrome.runtime.sendMessage({ type: 'store-preferences', change });
     return chrome.storage.local.get('settings');
   });
-  expect(settings).toMatchObject({ fontSize: 15, enabled: true, autosave: true });
+  expect(settings).toMatchObject({ minimap: false, enabled: true, autosave: true, customCss: '' });
 });
 
 test('catches a stray request from the extension or from a formatted page', async () => {

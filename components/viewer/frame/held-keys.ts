@@ -1,3 +1,5 @@
+import { relayEvent } from '@/lib/browser/user-gate';
+
 /** With Ctrl or Cmd, these are the viewer's shortcuts. Every other combination is the browser's. */
 const MODIFIED_KEYS = /^[acfgks]$/i;
 
@@ -36,7 +38,7 @@ export function holdKeys(target: EventTarget): () => void {
 function pressAgain(event: KeyboardEvent): void {
   let focused = document.activeElement ?? document.body;
   while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  const isUnused = focused.dispatchEvent(new KeyboardEvent('keydown', event));
+  const isUnused = relayEvent(event, new KeyboardEvent('keydown', event), focused);
   const types = event.key.length === 1 && !event.ctrlKey && !event.metaKey;
   if (!isUnused || !types || !(focused instanceof HTMLInputElement)) return;
   document.execCommand('insertText', false, event.key);

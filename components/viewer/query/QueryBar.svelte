@@ -35,7 +35,11 @@
 
   async function showHistory(): Promise<void> {
     query.focus();
-    if (!(await suggestions.offerHistory())) viewer.say(t('query.noHistory'));
+    try {
+      if (!(await suggestions.offerHistory())) viewer.say(t('query.noHistory'));
+    } catch (error) {
+      viewer.report(error);
+    }
   }
 
   function useWhole(): void {
