@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from '@codemirror/commands';
 import { json } from '@codemirror/lang-json';
-import { bracketMatching, indentOnInput } from '@codemirror/language';
+import { bidiIsolates, bracketMatching, indentOnInput } from '@codemirror/language';
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
@@ -111,6 +111,7 @@ function extensionsFor(options: EditorOptions): Extension {
     isJson ? json() : [],
     bracketMatching(),
     indentOnInput(),
+    bidiIsolates(),
     search({ top: true }),
     label ? [] : placeholder(t('workbench.placeholder')),
     keymap.of([{ key: 'Shift-Alt-f', run: format }, ...defaultKeymap]),

@@ -4,6 +4,8 @@ import type { Work } from './source';
 
 /** Bounds the cost: each band may need a block of its own to be scanned. */
 const MAX_BANDS = 200;
+/** How many rows of its share a band is chosen from. */
+const CANDIDATES = 13;
 
 /** One row that stands for an equal share of the visible rows. Lengths are in bytes. */
 export interface Band {
@@ -21,9 +23,11 @@ export function* sketchOf(outline: FilteredOutline, projection: Projection): Wor
   for (let band = 0; band < count; band++) {
     const from = Math.floor((band * total) / count);
     const share = Math.floor(((band + 1) * total) / count) - from;
-    // An even stride would meet the same member of every record.
-    const index = from + (band % Math.min(share, 13));
-    bands.push(...outline.rows(projection, index, 1).items.map(bandOf));
+    const { items } = outline.rows(projection, from, Math.min(share, CANDIDATES));
+    // An even stride would meet the same member of every record, or only their brackets.
+    const telling = items.filter(({ key, part }) => key || part === 'leaf');
+    const row = telling[band % telling.length] ?? items[0];
+    if (row) bands.push({ ...bandOf(row), start: bandOf(items[0]!).start });
     yield;
   }
   return bands;

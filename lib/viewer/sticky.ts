@@ -1,6 +1,8 @@
 import type { Row } from '../document/row';
 
 export const MOST_STICKY_ROWS = 5;
+/** A row that shows less of its last line than this counts as covered. */
+const LEGIBLE_SHARE = 0.6;
 
 /** A row on screen, and how far below the top edge it ends. */
 export interface PlacedRow {
@@ -14,23 +16,23 @@ export function stickyRoom(height: number, lineHeight: number): number {
 }
 
 /**
- * The tallest stack, of up to `room` lines, that holds only containers of the first row left
- * uncovered. `known` has the `open` rows above the screen.
+ * The tallest stack, of up to `room` lines, that holds the innermost containers of the first row that
+ * can be read under it. `rowWithId` gives the `open` rows that are known.
  */
 export function stickyStack(
-  known: readonly Row[],
+  rowWithId: (id: number) => Row | undefined,
   placed: readonly PlacedRow[],
   room: number,
   lineHeight: number,
 ): Row[] {
-  const byId = new Map([...known, ...placed.map(({ row }) => row)].map((row) => [row.id, row]));
   for (let lines = room; lines > 0; lines--) {
-    const below = placed.find(({ bottom }) => bottom > lines * lineHeight)?.row;
+    const below = placed.find(({ bottom }) => bottom > (lines + LEGIBLE_SHARE) * lineHeight)?.row;
     if (!below) continue;
     const chain: Row[] = [];
-    let container = byId.get(below.part === 'close' ? below.firstRow : below.parent);
-    for (; container; container = byId.get(container.parent)) chain.unshift(container);
-    if (chain.length >= lines) return lines === room ? chain.slice(-lines) : chain.slice(0, lines);
+    let container = rowWithId(below.part === 'close' ? below.firstRow : below.parent);
+    for (; container; container = rowWithId(container.parent)) {
+      if (chain.unshift(container) === lines) return chain;
+    }
   }
   return [];
 }

@@ -146,7 +146,7 @@ test('restores a place as the released version stored it, unless the body has ch
   body = body.replace('4', '5');
   await reloadWith(released);
   await expect.poll(async () => (await bookmark(viewer)())?.version).toBe(2);
-  expect([await viewer.active(), (await viewer.onScreen())[2]]).toEqual(['{', '1,']);
+  expect([await viewer.active(), (await viewer.shown())[2]]).toEqual(['{', '1,']);
 });
 
 test('numbers lines, keeps strings to one line, and passes axe-core', async () => {

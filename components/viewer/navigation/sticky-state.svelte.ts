@@ -20,7 +20,9 @@ export class StickyState {
     this.#tasks = new TaskQueue((error) => viewer.report(error));
   }
 
+  /** The rows in hand give a true stack at once. Containers further out may follow. */
   update(): void {
+    this.rows = this.#stack();
     this.#tasks.runLatest('update', async () => {
       const { tree } = this.#viewer;
       const { document } = tree;
@@ -40,7 +42,7 @@ export class StickyState {
   }
 
   #stack(): Row[] {
-    const { list, active } = this.#viewer.tree;
+    const { list, active, document } = this.#viewer.tree;
     const { viewport, place } = list;
     if (!viewport || viewport.offsetOf(0) >= 0) return [];
     const { height, lineHeight } = viewport;
@@ -53,6 +55,9 @@ export class StickyState {
       const row = list.at(index);
       if (row) placed.push({ row, bottom: viewport.offsetOf(index + 1) });
     }
-    return stickyStack(this.#known.rows, placed, room, lineHeight);
+    const known = document === this.#known.document ? this.#known.rows : [];
+    const rowWithId = (id: number): Row | undefined =>
+      known.find((row) => row.id === id) ?? list.page.items.find((row) => row.id === id);
+    return stickyStack(rowWithId, placed, room, lineHeight);
   }
 }

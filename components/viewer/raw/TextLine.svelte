@@ -1,18 +1,31 @@
 <!-- A row of the raw view. Labels are drawn by CSS, so that selecting it gives the body's own text. -->
 <script lang="ts">
   import type { TextRow } from '@/lib/document/row';
+  import { splitIsolates } from '@/lib/viewer/isolates';
   import { splitInvisible } from '@/lib/viewer/readable';
   import type { Piece } from '@/lib/viewer/pieces';
 
-  const { row, pieces }: { row: TextRow; pieces?: Piece[] } = $props();
+  interface Props {
+    row: TextRow;
+    pieces?: Piece[];
+    /** It has no tokens to keep in order. */
+    isProse?: boolean;
+  }
+
+  const { row, pieces, isProse }: Props = $props();
   const before = $derived(row.text.slice(0, row.mark));
   const [marked = ''] = $derived(row.text.slice(before.length, before.length + 2));
   const after = $derived(row.text.slice(before.length + marked.length));
 </script>
 
 <!-- prettier-ignore -->
-{#snippet source(part: string)}{#each splitInvisible(part) as { text, escape }, index (index)
+{#snippet characters(part: string)}{#each splitInvisible(part) as { text, escape }, index (index)
   }{#if escape}<bdi data-escape={escape}>{text}</bdi>{:else}{text}{/if}{/each}{/snippet}
+
+<!-- prettier-ignore -->
+{#snippet source(part: string)}{#each splitIsolates(part) as { text, isolated }, index (index)
+  }{#if isolated && !isProse}<span dir="auto">{@render characters(text)}</span
+  >{:else}{@render characters(text)}{/if}{/each}{/snippet}
 
 <!-- prettier-ignore -->
 <div class="line" class:marked={row.mark !== undefined} data-line={row.continued ? '' : row.line}

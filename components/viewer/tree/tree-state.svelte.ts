@@ -26,6 +26,8 @@ import { unfoldSiblings } from '@/lib/viewer/unfold-siblings';
 
 /** How far down the screen a revealed row is put, to show what leads up to it. */
 const CONTEXT_PIXELS = 60;
+/** A link may be followed before the list is laid out. */
+const USUAL_VIEWPORT = { height: 600, lineHeight: 20 };
 const START = { active: 0, top: 0, offset: LIST_PADDING };
 
 /** The tree's folds and active row. Every change is a task, so keys may come faster than rows. */
@@ -321,7 +323,7 @@ export class TreeState {
 
   /** The room that the sticky ancestors need above a row with that many of them. */
   #stickyHeight(ancestors: number): number {
-    const { height = 0, lineHeight = 1 } = this.list.viewport ?? {};
+    const { height, lineHeight } = this.list.viewport ?? USUAL_VIEWPORT;
     return Math.min(ancestors, stickyRoom(height, lineHeight)) * lineHeight;
   }
 

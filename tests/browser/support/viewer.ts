@@ -11,10 +11,11 @@ export class ViewerPage {
     this.page = page;
   }
 
-  /** Serves a body, and waits until its tree is complete. */
+  /** Serves a body, and waits until its tree is complete and its toolbar is there. */
   static async open(harness: Harness, body: Body, options?: RouteOptions): Promise<ViewerPage> {
     const viewer = new ViewerPage(await harness.open(harness.server.serve(body, options).url));
     await viewer.ready();
+    await viewer.waitFor('.toolbar');
     return viewer;
   }
 
