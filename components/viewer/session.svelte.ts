@@ -1,6 +1,7 @@
 import { untrack, type Component } from 'svelte';
 import { isMarkup } from '@/lib/decode/markup';
 import type { Problem } from '@/lib/document/problem';
+import type { MatchPlace } from '@/lib/document/search/place';
 import { documentOf } from '@/lib/engine/connect';
 import {
   hasEnded,
@@ -70,6 +71,8 @@ export class ViewerSession {
   /** Shown under the toolbar, as the query bar is. */
   bar = $state.raw<Component<{ viewer: ViewerSession }>>();
   schemaMarks = $state.raw<SchemaMarks>();
+  /** The search's current match, if it lies in the long token that starts at `token`. */
+  placedMatch = $state.raw<MatchPlace & { token: number }>();
 
   readonly #takesFocus: boolean;
   readonly #parts: { close?(): void }[] = [];

@@ -1,53 +1,69 @@
+import type { Row, TextRow, Token } from '@/lib/document/row';
 import { patternOf } from '@/lib/document/search/query';
+import { drawnRows, rangeIn } from '../output/drawn-rows';
 import type { ViewerSession } from '../session.svelte';
 import { hasMatch } from './matches';
+import { paintMatches, rangeOfBytes, scrollToMatch } from './painting';
 import { SearchState } from './search-state.svelte';
 
-const NAME = 'json-loupe-match';
-
 /** Marks the matches among the drawn rows, until the returned function is called. */
-export function highlightMatches(viewer: ViewerSession, root: Element): () => void {
-  const { offsets, query } = viewer.part(SearchState);
+export function highlightMatches(viewer: ViewerSession, root: Element): (() => void) | undefined {
+  const search = viewer.part(SearchState);
+  const { offsets, query } = search;
+  const placed = viewer.placedMatch;
   // Escaped plain text cannot backtrack. A user's own pattern never runs on this thread.
   const pattern = query.regex
     ? undefined
     : new RegExp(patternOf(query), query.caseSensitive ? 'gu' : 'giu');
-  const inTree = viewer.view === 'tree';
-  const { list } = inTree ? viewer.tree : viewer.text;
-  const from = list.viewport?.from ?? 0;
-  void [list.viewport?.to, list.page];
-  const flagged: Element[] = [];
-  const ranges: Range[] = [];
+  const { list } = viewer.view === 'tree' ? viewer.tree : viewer.text;
+  void [list.viewport?.from, list.viewport?.to, list.page];
+  const scroller = root.querySelector('.view .scroller');
+  if (!scroller || !list.viewport) return undefined;
+  /** The current match, where it lies inside a long token. */
+  let sought: Range | undefined;
 
-  function mark(row: Element, part: Element | null, span?: { start: number; end: number }): void {
-    if (!part || !span || !hasMatch(offsets, span.start, span.end)) return;
-    flagged.push(row);
-    const found = pattern ? rangesIn(part, pattern) : [];
-    if (found.length === 0 && inTree) {
-      found.push(new Range());
-      found[0]!.selectNodeContents(part);
-    }
-    ranges.push(...found);
+  function inLine(line: Element, row: TextRow): Range[] | undefined {
+    const exact = placed ? rangeOfBytes(line, row, placed) : [];
+    sought ??= exact[0];
+    if (exact.length === 0 && !hasMatch(offsets, row.start, row.end)) return undefined;
+    return [...exact, ...rangesIn(line, pattern)];
   }
 
-  root.querySelectorAll(inTree ? '[role=treeitem]' : '.scroller .line').forEach((row, step) => {
-    const item = list.at(from + step);
-    if (!item || 'line' in item) return mark(row, row, item);
-    mark(row, row.querySelector('.key'), item.key);
-    mark(row, row.querySelector(`.${item.kind}`), item.value);
-  });
+  function inToken(element: Element | null, token: Token | undefined): Range[] {
+    if (!element || !token || !hasMatch(offsets, token.start, token.end)) return [];
+    const excerpt = element.querySelector('.found');
+    const found = excerpt ? [rangeIn(excerpt)] : rangesIn(element, pattern);
+    if (token.start === placed?.token) sought = found[0];
+    // The match of a token that is cut may lie in what is left out.
+    return found.length > 0 ? found : [rangeIn(element.querySelector('.cut') ?? element)];
+  }
 
-  const highlight = CSS.highlights.get(NAME) ?? new Highlight();
-  CSS.highlights.set(NAME, highlight);
-  for (const range of ranges) highlight.add(range);
-  for (const row of flagged) row.setAttribute('data-match', '');
+  function inRow(element: Element, { key, value, kind }: Row): Range[] | undefined {
+    const found = [
+      ...inToken(element.querySelector('.key'), key),
+      ...inToken(element.querySelector(`.${kind}`), value),
+    ];
+    return found.length > 0 ? found : undefined;
+  }
+
+  const marked = drawnRows(scroller, list).flatMap(({ element, item }) => {
+    const ranges = 'line' in item ? inLine(element, item) : inRow(element, item);
+    return ranges ? [{ element, ranges }] : [];
+  });
+  const unpaint = paintMatches(marked.flatMap(({ ranges }) => ranges));
+  for (const { element } of marked) element.setAttribute('data-match', '');
+  const frame = requestAnimationFrame(() => {
+    if (sought && search.takeScroll()) scrollToMatch(scroller, sought);
+  });
   return () => {
-    for (const range of ranges) highlight.delete(range);
-    for (const row of flagged) row.removeAttribute('data-match');
+    cancelAnimationFrame(frame);
+    unpaint();
+    for (const { element } of marked) element.removeAttribute('data-match');
   };
 }
 
-function rangesIn(element: Element, pattern: RegExp): Range[] {
+function rangesIn(element: Element, pattern: RegExp | undefined): Range[] {
+  if (!pattern) return [];
   const ranges: Range[] = [];
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {

@@ -1,10 +1,13 @@
 import { patternOf, type SearchQuery } from '@/lib/document/search/query';
+import { tokenEnd } from '@/lib/document/tokenizer';
 import type { SearchReport } from '@/lib/engine/jobs/search';
 import { t } from '@/lib/i18n/messages';
 import { JobRun } from '@/components/ui/job-run.svelte';
 import type { ViewerSession } from '../session.svelte';
 
 const FILTER_LIMIT = 1000;
+/** In bytes. A longer token may not fit the screen, so its match is looked for inside it. */
+const LONG_TOKEN = 512;
 
 /** The query and its matches, as the byte offsets at which they start. */
 export class SearchState {
@@ -14,12 +17,15 @@ export class SearchState {
   failure = $state<string>();
   count = $state(0);
   current = $state(0);
-  input: HTMLInputElement | undefined;
+  input = $state.raw<HTMLInputElement>();
 
   readonly #viewer: ViewerSession;
   /** Grows in place, as it may hold millions; `count` announces the change. */
   #offsets = $state.raw<number[]>([]);
   #revealed: SearchQuery | undefined;
+  readonly #placing = new JobRun();
+  #steps = 0;
+  #wantsScroll = false;
 
   constructor(viewer: ViewerSession) {
     this.#viewer = viewer;
@@ -52,6 +58,7 @@ export class SearchState {
 
   close(): void {
     this.run.reset();
+    this.#placing.reset();
   }
 
   toggleFilter(): void {
@@ -69,12 +76,51 @@ export class SearchState {
     if (!['tree', 'raw', 'source'].includes(viewer.view)) {
       viewer.show(viewer.hasTree ? 'tree' : 'raw', { takesFocus: !isTyping });
     }
-    viewer.revealByte(this.#offsets[this.current]!);
+    const token = this.#offsets[this.current]!;
+    this.#forgetPlace();
+    viewer.revealByte(token);
+    this.#place(token).catch((error: unknown) => viewer.report(error));
+  }
+
+  /** True once for each placed match, as the reader may scroll away from it afterwards. */
+  takeScroll(): boolean {
+    const wanted = this.#wantsScroll;
+    this.#wantsScroll = false;
+    return wanted;
+  }
+
+  /** Goes on from the start of a long token to the match inside it. */
+  async #place(token: number): Promise<void> {
+    const viewer = this.#viewer;
+    const step = this.#steps;
+    const rest = viewer.document.body.slice(token);
+    const head = new Uint8Array(await rest.slice(0, LONG_TOKEN).arrayBuffer());
+    if (step !== this.#steps || tokenEnd(head, 0) < LONG_TOKEN) return;
+    const place = await this.#placing.start('placeMatch', { rest, query: this.query });
+    if (!place || step !== this.#steps) return;
+    const placed = { ...place, token, start: token + place.start, end: token + place.end };
+    viewer.placedMatch = placed;
+    viewer.revealByte(placed.start);
+    await (viewer.view === 'tree' ? viewer.tree : viewer.text).list.tasks.run(async () => {});
+    if (step !== this.#steps) return;
+    this.#wantsScroll = true;
+    // The row is in its place by now, and a new value has its match measured there.
+    viewer.placedMatch = { ...placed };
+  }
+
+  #forgetPlace(): void {
+    this.#steps++;
+    this.#placing.reset();
+    this.#wantsScroll = false;
+    if (!this.#viewer.placedMatch) return;
+    this.#viewer.placedMatch = undefined;
+    this.#viewer.tree.remeasure();
   }
 
   async #start(): Promise<void> {
     const { query, run } = this;
     run.reset();
+    this.#forgetPlace();
     const offsets = (this.#offsets = []);
     this.count = this.current = 0;
     this.failure = faultOf(query);

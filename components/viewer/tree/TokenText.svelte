@@ -10,33 +10,38 @@
   interface Props {
     token: Token;
     kind: ValueKind | 'key';
-    /** Without it, nothing is a link. */
-    viewer?: ViewerSession;
+    viewer: ViewerSession;
   }
 
   const { token, kind, viewer }: Props = $props();
   const decoded = $derived(kind === 'key' || kind === 'string' ? decodeString(token) : undefined);
   const href = $derived(
-    viewer && decoded && !token.cut && linkTarget(decoded, viewer.origin.baseUrl),
+    kind === 'string' && decoded && !token.cut && linkTarget(decoded, viewer.origin.baseUrl),
   );
+  /** A cut token shows the text around the current match in place of its start. */
+  const excerpt = $derived(
+    token.cut && viewer.placedMatch?.token === token.start && viewer.placedMatch,
+  );
+  const quote = $derived(decoded === undefined ? '' : '"');
 </script>
 
 <!-- prettier-ignore -->
-{#snippet readable(string: string)}<bdi
-  >{#each readableString(string) as { text, escape }, index (index)}{#if escape
+{#snippet readable(string: string)}{#each readableString(string) as { text, escape }, index (index)}{#if escape
     }<span class="escape" dir="ltr" title={t('viewer.invisible')}>{escape}</span
-    >{:else}{text}{/if}{/each}</bdi
->{/snippet}
+    >{:else}{text}{/if}{/each}{/snippet}
 
 <!-- prettier-ignore -->
 <span class={kind}
-  >{#if decoded === undefined}{token.text}{:else}"{#if href}<a
+  >{#if excerpt}{quote}{#if excerpt.skipsStart}<span class="gap">…</span>{/if}<bdi
+    >{@render readable(excerpt.before)}<span class="found">{@render readable(excerpt.match)}</span
+    >{@render readable(excerpt.after)}</bdi
+  >{excerpt.skipsEnd ? '' : quote}{:else if decoded === undefined}{token.text}{:else}"{#if href}<a
       {href}
-      target={viewer?.ownsPage ? undefined : '_blank'}
+      target={viewer.ownsPage ? undefined : '_blank'}
       rel="noreferrer"
       tabindex="-1"
-      draggable="false">{@render readable(decoded)}</a
-    >{:else}{@render readable(decoded)}{/if}{token.cut ? '' : '"'}{/if
+      draggable="false"><bdi>{@render readable(decoded)}</bdi></a
+    >{:else}<bdi>{@render readable(decoded)}</bdi>{/if}{token.cut ? '' : '"'}{/if
   }{#if token.cut}<span class="cut"
     >{t('viewer.cut', { size: formatSize(token.end - token.start) })}</span
   >{/if}</span
@@ -52,6 +57,11 @@
   a:hover {
     color: var(--accent);
     text-decoration-color: currentColor;
+  }
+
+  .gap {
+    color: var(--muted);
+    user-select: none;
   }
 
   .escape {

@@ -75,7 +75,7 @@
   {onclick}
 >{#if opens}<span class="toggle" aria-hidden="true"></span>{/if
   }{#if plainKey}<span class="key">{row.key!.text}</span>:&#32;{:else if row.key
-  }<TokenText token={row.key} kind="key" />:&#32;{/if
+  }<TokenText token={row.key} kind="key" {viewer} />:&#32;{/if
   }{#if plainValue}<span class={row.kind}>{row.value.text}</span>{:else
   }<TokenText token={row.value} kind={row.kind} {viewer} />{/if
   }{folded ? '' : comma}{#if hasMore}{#if folded

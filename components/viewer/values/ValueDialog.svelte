@@ -1,7 +1,7 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { decodeString } from '@/lib/document/path';
   import type { Row, Token } from '@/lib/document/row';
   import { formatSize, t } from '@/lib/i18n/messages';
@@ -9,6 +9,8 @@
   import Tabs from '@/components/ui/Tabs.svelte';
   import Button from '@/components/ui/Button.svelte';
   import Dialog from '@/components/ui/Dialog.svelte';
+  import { hasMatch } from '../search/matches';
+  import { SearchState } from '../search/search-state.svelte';
   import type { DialogProps } from '../session.svelte';
   import ImageRendition from './ImageRendition.svelte';
   import MarkdownRendition from './MarkdownRendition.svelte';
@@ -24,9 +26,14 @@
   const file = $derived(current === 'file' ? value.renditions?.file : undefined);
   const tabs = $derived(value.available.map((id) => ({ id, label: t(`values.tab.${id}`) })));
   const note = $derived(current === 'jwt' ? t('values.unverified') : preview?.detail);
+  /** A value that the viewer's search has found opens as text, at the match. */
+  const query = untrack(() => {
+    const search = viewer.part(SearchState);
+    return hasMatch(search.offsets, token.start, token.end) ? search.query : undefined;
+  });
 
   onMount(() => {
-    void value.load(viewer.document.body.slice(token.start, token.end));
+    void value.load(viewer.document.body.slice(token.start, token.end), query && 'text');
     return () => value.run.reset();
   });
 </script>
@@ -76,7 +83,7 @@
           {:else if file?.type.startsWith('image/')}
             <ImageRendition {file} />
           {:else if value.isText}
-            <TextRendition text={contents} onerror={(error) => value.report(error)} />
+            <TextRendition text={contents} {query} onerror={(error) => value.report(error)} />
           {:else}
             <p>{t('values.binary')}</p>
           {/if}

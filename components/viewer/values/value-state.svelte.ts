@@ -29,13 +29,13 @@ export class ValueState {
     return this.current === 'file' ? !!this.renditions?.file?.isText : !!this.renditions;
   }
 
-  async load(token: Blob): Promise<void> {
+  async load(token: Blob, first?: Rendition): Promise<void> {
     this.message = t('values.decoding');
     await this.#tell(async () => {
       if (token.size > VALUE_LIMIT) return t('values.tooBig', sizes(token, VALUE_LIMIT));
       this.renditions = await this.run.start('value', { token });
       if (!this.renditions) return this.run.failure ?? '';
-      this.current = this.available[0] ?? 'text';
+      this.current = first ?? this.available[0] ?? 'text';
       return this.renditions.undecodable ? t('values.undecodable') : '';
     });
   }

@@ -122,7 +122,7 @@ function valueAfter(bytes: Uint8Array): string {
 }
 
 /** A string token's meaning. In invalid text, it may lack its end or hold escapes that are none. */
-function meaningOf(token: string): string {
+export function meaningOf(token: string): string {
   const contents = token.slice(1, token.length > 1 && token.endsWith('"') ? -1 : undefined);
   if (!contents.includes('\\')) return contents;
   return contents.replace(/(?:\\(?:u[0-9a-fA-F]{4}|["\\/bfnrt])){1,1000}/g, (escapes) =>
