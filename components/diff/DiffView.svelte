@@ -1,8 +1,12 @@
 <!-- Two documents compared, with the choices that steer it. Fills its parent. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { on } from 'svelte/events';
   import { t } from '@/lib/i18n/messages';
+  import KeySheet from '../ui/KeySheet.svelte';
+  import { isTyping, matchesShortcut } from '../ui/shortcuts';
   import { DiffChoices, type NamedInput } from './comparison.svelte';
+  import { DIFF_KEYS } from './diff-keys';
   import DiffResult from './DiffResult.svelte';
 
   interface Props {
@@ -17,9 +21,16 @@
   const choices = new DiffChoices();
   const leftBody = $derived(left?.body);
   const rightBody = $derived(right?.body);
+  let showsKeys = $state(false);
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (isTyping(event) || !matchesShortcut(event, '?')) return;
+    event.preventDefault();
+    showsKeys = true;
+  }
 </script>
 
-<div class="comparison">
+<div class="comparison" {@attach (element) => on(element, 'keydown', onkeydown)}>
   <div class="choices">
     <label>
       {t('diff.keys')}
@@ -39,6 +50,12 @@
   {#key [leftBody, rightBody, choices.keys, choices.ignore]}
     <DiffResult {left} {right} {choices} {emptyText} />
   {/key}
+  {#if showsKeys}
+    <KeySheet
+      groups={[{ heading: t('commands.list'), entries: DIFF_KEYS }]}
+      onclose={() => (showsKeys = false)}
+    />
+  {/if}
 </div>
 
 <style>

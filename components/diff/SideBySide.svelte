@@ -9,6 +9,7 @@
   import Button from '../ui/Button.svelte';
   import { describeShortcut, matchesShortcut } from '../ui/shortcuts';
   import VirtualList from '../ui/VirtualList.svelte';
+  import { DIFF_KEYS } from './diff-keys';
   import type { DiffList } from './diff-list.svelte';
   import DiffCell from './DiffCell.svelte';
 
@@ -24,10 +25,12 @@
   const { list, headings, remark, takesFocus, actions }: Props = $props();
   const { tally, current } = $derived(list);
   const KINDS = ['added', 'removed', 'changed', 'moved'] as const;
-  const STEPS = [
-    { direction: -1, label: t('diff.previous'), key: 'P', icon: ChevronUp },
-    { direction: 1, label: t('diff.next'), key: 'N', icon: ChevronDown },
-  ] as const;
+  const STEPS = DIFF_KEYS.map(({ direction, label, keys }) => ({
+    direction,
+    label,
+    key: keys[0]!,
+    icon: direction < 0 ? ChevronUp : ChevronDown,
+  }));
   const summary = $derived.by(() => {
     const counts = KINDS.filter((kind) => tally.counts[kind] > 0).map((kind) =>
       t(`diff.count.${kind}`, { count: tally.counts[kind] }),

@@ -10,7 +10,7 @@
   import { FollowState } from '../viewer/follow/follow-state.svelte';
   import { ViewerSession } from '../viewer/session.svelte';
   import Viewer from '../viewer/Viewer.svelte';
-  import { MESSAGES_FILE } from './labels';
+  import { MESSAGES_FILE, summaryOf } from './labels';
   import Note from './Note.svelte';
 
   interface Props {
@@ -47,6 +47,7 @@
       viewer.open(document, origin);
       if (follows) void followFromFirstRow(viewer);
     }
+    viewer?.describe({ response: summaryOf(wanted.request) });
     if (isRevealing) viewer?.revealReceived(wanted.reveal!.offset);
     revealed = wanted.reveal;
     shownId = wanted.request.id;

@@ -3,7 +3,8 @@
   import type { RecordedRequest } from '@/lib/network/request';
   import { formatCount, formatSize, t } from '@/lib/i18n/messages';
   import { flagOf } from './body-wording';
-  import { describeTime, hasGraphqlErrors } from './labels';
+  import { describeTime } from '../viewer/response/wording';
+  import { hasGraphqlErrors } from './labels';
   import type { ListState } from './list-state.svelte';
 
   interface Props {

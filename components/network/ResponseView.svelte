@@ -11,7 +11,7 @@
   import { resendAction } from './actions';
   import Bar from './Bar.svelte';
   import { describeDoubt, describeEnd, describeMissing } from './body-wording';
-  import { fileNameFor } from './labels';
+  import { fileNameFor, summaryOf } from './labels';
   import type { ListState, StreamPart } from './list-state.svelte';
   import MessagesView from './MessagesView.svelte';
   import Note from './Note.svelte';
@@ -79,6 +79,7 @@
         hints={hintsOf(request)}
         fileName={fileNameFor(request)}
         baseUrl={isHttp(request) && URL.canParse(url) ? url : undefined}
+        response={summaryOf(request)}
         reveal={stream ? undefined : match}
         {resend}
         {scheme}

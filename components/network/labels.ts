@@ -1,7 +1,7 @@
 import { fileNameOf } from '@/lib/capture/response';
 import { hasErrors, operationsOf } from '@/lib/network/graphql';
-import type { RecordedRequest } from '@/lib/network/request';
-import { t } from '@/lib/i18n/messages';
+import { isUnfinished, type RecordedRequest } from '@/lib/network/request';
+import type { ResponseSummary } from '@/lib/viewer/origin';
 
 /** What a request's messages are saved as. */
 export const MESSAGES_FILE = 'messages.jsonl';
@@ -19,10 +19,12 @@ export function hasGraphqlErrors(request: RecordedRequest): Promise<boolean> | f
   return verdicts.get(body)!;
 }
 
-export function describeTime(milliseconds: number): string {
-  if (milliseconds < 1000)
-    return t('network.milliseconds', { count: Math.max(0, Math.round(milliseconds)) });
-  return t('network.seconds', { count: Math.round(milliseconds / 100) / 10 });
+/** Undefined while no response has come. A HAR file may state no time. */
+export function summaryOf(request: RecordedRequest): ResponseSummary | undefined {
+  const { status, statusText, responseHeaders: headers, time } = request;
+  if (status <= 0) return undefined;
+  const isTimed = time > 0 && !isUnfinished(request);
+  return { status, statusText, headers, time: isTimed ? time : undefined };
 }
 
 /** A HAR file may hold any text as a URL. */

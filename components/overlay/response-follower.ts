@@ -2,6 +2,7 @@ import { requireUser } from '@/lib/browser/user-gate';
 import type { Capture } from '@/lib/capture/capture';
 import { isBinaryType, legacyCharsetOf, withoutCharset } from '@/lib/capture/content-types';
 import type { Fidelity } from '@/lib/capture/fidelity';
+import { navigationTiming } from '@/lib/capture/reader';
 import { requestAgain } from '@/lib/capture/response';
 import type { DocumentClient } from '@/lib/engine/client';
 import { documentOf, openDocument } from '@/lib/engine/connect';
@@ -41,18 +42,33 @@ export class ResponseFollower {
     const known = await facts;
     if (signal.aborted) return;
     if (!known?.compressed) this.#viewer.describe({ expectedSize: known?.contentLength });
+    this.#summarize(known);
     const sentType = known?.contentType ?? '';
     this.#hint(capture.undecoded ? sentType : withoutCharset(sentType));
     void this.#showRecordsIfStuck(sentType);
 
     const ending = await capture.body.whenEnded();
     if (signal.aborted) return;
+    this.#summarize(known);
     if (this.#viewer.layers.received !== client) this.#show(capture.body.blob);
     this.#notify(endingNotices(ending, capture.body.size));
     const fidelity = await capture.fidelity;
     if (capture.undecoded && fidelity.kind === 'differs') throw new Error(t('capture.bytesLost'));
     this.#settle(fidelity, known);
     if (capture.undecoded && !isBinaryType(sentType)) await this.#applyCharset(sentType);
+  }
+
+  /** The page knows its own status even where the headers were not recorded. */
+  #summarize(known: ResponseFacts | undefined): void {
+    const { responseStatus = 0, fetchStart = 0, responseEnd = 0 } = navigationTiming() ?? {};
+    const {
+      status = responseStatus,
+      statusText = '',
+      responseHeaders = [],
+    } = known?.exchange ?? {};
+    if (status === 0 || location.protocol === 'file:') return;
+    const time = responseEnd > 0 ? responseEnd - fetchStart : undefined;
+    this.#viewer.describe({ response: { status, statusText, headers: responseHeaders, time } });
   }
 
   /** Bytes in a declared charset may pass for UTF-8, and the viewer would then look no further. */

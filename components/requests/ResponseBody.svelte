@@ -17,6 +17,7 @@
     fileName: fileNameOf(hop.url),
     hints: { contentType, fileName: lastSegmentOf(hop.url) },
     baseUrl: hop.url,
+    response: { status: hop.status, statusText: hop.statusText, headers: hop.responseHeaders },
   });
 
   async function feed(): Promise<void> {

@@ -15,6 +15,8 @@ const KEY_NAMES: Record<string, string> = {
  */
 export function matchesShortcut(event: KeyboardEvent, shortcut: string): boolean {
   const { key, mod, shift } = parse(shortcut);
+  // Many layouts type these with Option, or with AltGr, which Windows reports as Control and Alt.
+  if ('[]{}'.includes(key) && event.altKey && !mod) return event.key === key && !event.metaKey;
   if (event.altKey || (event.ctrlKey || event.metaKey) !== mod) return false;
   if (event.key.toLowerCase() !== key.toLowerCase()) return false;
   // Whether a digit or a symbol needs Shift depends on the keyboard's layout.

@@ -1,6 +1,7 @@
 import { fingerprintOf } from '../document/fingerprint';
 import { Outline } from '../document/outline';
 import { FilteredOutline } from '../document/search/filter';
+import { hasRecords, linksOf } from '../document/overview';
 import { sketchOf } from '../document/sketch';
 import { TextLines } from '../document/text-lines';
 import type { Tree } from '../document/tree';
@@ -44,6 +45,8 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
     },
     lineStart: ({ line }) => inTurns(lines.startOf(line)),
     fingerprint: () => inTurns(fingerprintOf(tree.source)),
+    hasRecords: () => inTurns(hasRecords(tree)),
+    links: () => linksOf(tree),
     index: () => tree.index.pack(),
     textRows({ from, count, mark }) {
       keepCountingLines();

@@ -2,6 +2,7 @@ import type { Fault } from './channel';
 import type { FormatRange } from '../document/format-range';
 import type { FoundLandmark, Landmark } from '../document/landmarks';
 import type { OutputOptions } from '../document/output-options';
+import type { NamedLink } from '../document/overview';
 import type { Path } from '../document/path';
 import type { Problem } from '../document/problem';
 import type { Resolution } from '../document/resolve-path';
@@ -48,6 +49,10 @@ export interface Requests {
   findLandmarks(params: { landmarks: readonly Landmark[] }): FoundLandmark[];
   /** A sample of the visible rows, for the minimap. */
   sketch(params: Projection): Band[];
+  /** Whether a whole document has a list of records, for a table. */
+  hasRecords(params: Record<string, never>): boolean;
+  /** The links of a whole document that may lead to other pages. */
+  links(params: Record<string, never>): NamedLink[];
   /** Where a source line starts; if there is no such line, `lines` is how many there are. */
   lineStart(params: { line: number }): { offset?: number; lines: number };
   /** Differs between bodies that differ. */

@@ -1,5 +1,5 @@
 import type { Hints } from '../decode/format';
-import type { Exchange } from '../http/exchange';
+import type { Exchange, MaskedHeader } from '../http/exchange';
 
 /** Something that the viewer's owner has to say about the body, already in the user's words. */
 export interface Notice {
@@ -8,6 +8,15 @@ export interface Notice {
   level: 'info' | 'warning' | 'error';
   text: string;
   action?: { label: string; run: () => void };
+}
+
+/** The HTTP response that a body came in. */
+export interface ResponseSummary {
+  status: number;
+  statusText: string;
+  headers: readonly MaskedHeader[];
+  /** Milliseconds from the request to the last byte. Absent until that has come. */
+  time?: number;
 }
 
 /** What a viewer's owner knows of where a document came from. */
@@ -24,5 +33,6 @@ export interface Origin {
   exchange?: Promise<Exchange | undefined>;
   /** Opens the request in the workbench's editor, where the owner knows all of it. */
   resend?: () => void;
+  response?: ResponseSummary;
   notices?: readonly Notice[];
 }

@@ -73,7 +73,7 @@ test('shows a lone scalar', async () => {
 
 test('calls an empty body empty, without an alert', async () => {
   const viewer = new ViewerPage(await harness.open(harness.server.serve('').url));
-  await expect.poll(viewer.status).toContain('The body is empty');
+  await expect.poll(viewer.status).toContain('200 OK. The response has no body.');
   expect(await viewer.alert()).toBe('');
 });
 

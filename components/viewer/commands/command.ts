@@ -1,4 +1,4 @@
-import type { ViewerSession } from '../session.svelte';
+import type { View, ViewerSession } from '../session.svelte';
 
 /** Something the user can ask for. The toolbar, the menus and the keyboard all read this table. */
 export interface Command {
@@ -11,10 +11,16 @@ export interface Command {
   menu?: 'depth' | 'copy' | 'save' | 'view' | 'more' | 'tools';
   /** It acts on the active row, and so is in the row's menu too. */
   onRow?: boolean;
+  /** The only views that offer it. By default a command on a row has the tree, and others all. */
+  views?: View[];
   /** For a command that switches something on and off. */
   checked?: (viewer: ViewerSession) => boolean;
   available?: (viewer: ViewerSession) => boolean;
   run: (viewer: ViewerSession) => void | Promise<void>;
+}
+
+export function belongsIn({ views, onRow }: Command, view: View): boolean {
+  return views?.includes(view) ?? (!onRow || view === 'tree');
 }
 
 export const inTree = (viewer: ViewerSession): boolean =>

@@ -7,6 +7,7 @@ export const foldingCommands: Command[] = [
     id: 'unfold-all',
     label: t('viewer.unfoldAll'),
     keys: ['E'],
+    views: ['tree'],
     available: inTree,
     run: ({ tree }) => tree.foldToDepth(EVERY_DEPTH),
   },
@@ -14,6 +15,7 @@ export const foldingCommands: Command[] = [
     id: 'fold-all',
     label: t('viewer.foldAll'),
     keys: ['C'],
+    views: ['tree'],
     available: inTree,
     // A lone root stays open, as one folded row would say nothing.
     run: ({ tree, status }) => tree.foldToDepth(status.records > 1 ? 0 : 1),
@@ -23,6 +25,7 @@ export const foldingCommands: Command[] = [
     label: t('viewer.showLevels', { depth }),
     keys: [`${depth}`],
     menu: 'depth',
+    views: ['tree'],
     available: inTree,
     run: ({ tree }) => tree.foldToDepth(depth),
   })),

@@ -1,7 +1,7 @@
 import type { MenuItem } from '@/components/ui/MenuList.svelte';
 import { describeShortcut, isTyping, matchesShortcut } from '@/components/ui/shortcuts';
 import type { ViewerSession } from '../session.svelte';
-import type { Command } from './command';
+import { belongsIn, type Command } from './command';
 import { compareCommands } from './compare';
 import { diagnosisCommands } from './diagnosis';
 import { foldingCommands } from './folding';
@@ -12,6 +12,7 @@ import { exportCommands } from './export';
 import { navigationCommands } from './navigation';
 import { generalCommands } from './general';
 import { outputCommands } from './output';
+import { pageCommands } from './pages';
 import { queryCommands } from './query';
 import { readingCommands } from './reading';
 import { resendCommands } from './resend';
@@ -32,6 +33,7 @@ export const COMMANDS: readonly Command[] = [
   ...readingCommands,
   ...diagnosisCommands,
   ...navigationCommands,
+  ...pageCommands,
   ...followCommands,
   ...compareCommands,
   ...resendCommands,
@@ -49,7 +51,7 @@ export function bindCommand(viewer: ViewerSession, id: string): MenuItem {
   return {
     label: command.label,
     shortcut: shortcut && describeShortcut(shortcut),
-    disabled: command.available?.(viewer) === false,
+    disabled: !belongsIn(command, viewer.view) || command.available?.(viewer) === false,
     checked: command.checked?.(viewer),
     group: command.menu,
     run: async () => {
@@ -62,8 +64,10 @@ export function bindCommand(viewer: ViewerSession, id: string): MenuItem {
   };
 }
 
+/** A menu's commands, without those that do nothing in the view that is shown. */
 export function menuItems(viewer: ViewerSession, menu: Command['menu']): MenuItem[] {
-  return COMMANDS.filter((it) => it.menu === menu).map(({ id }) => bindCommand(viewer, id));
+  const commands = COMMANDS.filter((it) => it.menu === menu && belongsIn(it, viewer.view));
+  return commands.map(({ id }) => bindCommand(viewer, id));
 }
 
 /** What can be done with the active row. */

@@ -8,6 +8,7 @@ import { inTree, type Command } from './command';
 function toggle(name: 'lineNumbers' | 'wrapStrings'): Omit<Command, 'id' | 'label'> {
   return {
     menu: 'view',
+    views: ['tree'],
     available: inTree,
     checked: () => preferences.current[name],
     run: () => preferences.change({ [name]: !preferences.current[name] }),

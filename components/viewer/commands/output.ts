@@ -31,6 +31,7 @@ export const outputCommands: Command[] = [
     keys: ['Mod+C'],
     menu: 'copy',
     onRow: true,
+    views: ['tree', 'raw', 'source'],
     available: (viewer) => inTree(viewer) || viewer.selection.range !== undefined,
     run: exporting.copyNode,
   },
@@ -133,7 +134,8 @@ export const outputCommands: Command[] = [
     id: 'select-all',
     label: t('output.selectAll'),
     keys: ['Mod+A'],
-    available: (viewer) => inTree(viewer) || ['raw', 'source'].includes(viewer.view),
+    views: ['tree', 'raw', 'source'],
+    available: (viewer) => inTree(viewer) || viewer.view !== 'tree',
     run: ({ selection }) => {
       getSelection()?.removeAllRanges();
       selection.range = 'all';

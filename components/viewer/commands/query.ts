@@ -6,7 +6,6 @@ export const queryCommands: Command[] = [
     id: 'query',
     label: t('query.open'),
     keys: ['Q'],
-    menu: 'tools',
     available: (viewer) => viewer.hasTree,
     run: async (viewer) => (await import('../query/open')).openQuery(viewer),
   },

@@ -33,6 +33,7 @@ export const searchCommands: Command[] = [
     id: 'minimap',
     label: t('search.minimap'),
     menu: 'view',
+    views: ['tree'],
     checked: () => preferences.current.minimap,
     run: () => preferences.change({ minimap: !preferences.current.minimap }),
   },

@@ -22,6 +22,7 @@ export const valueCommands: Command[] = [
     label: t('values.previews'),
     keys: ['Shift+V'],
     menu: 'view',
+    views: ['tree'],
     checked: () => preferences.current.previews,
     run: () => preferences.change({ previews: !preferences.current.previews }),
   },

@@ -7,6 +7,9 @@
   import Breadcrumb from '../navigation/Breadcrumb.svelte';
   import Pace from '../progress/Pace.svelte';
   import { summaryOf } from '../reading/wording';
+  import Pager from '../response/Pager.svelte';
+  import ResponseStatus from '../response/ResponseStatus.svelte';
+  import { isFailure } from '../response/wording';
   import type { ViewerSession } from '../session.svelte';
 
   /** Anything smaller is indexed before a button could be reached. */
@@ -15,6 +18,7 @@
   const { viewer }: { viewer: ViewerSession } = $props();
   const { received, bytes, records, complete, problem, finished, paused } = $derived(viewer.status);
   const { reading } = $derived(viewer.layers);
+  const { response } = $derived(viewer.origin);
   const isJudged = $derived(viewer.layers.judges(viewer.document));
   const readAs = $derived(bindCommand(viewer, 'read-as'));
   const working = $derived(!complete && !problem && !viewer.failed);
@@ -39,7 +43,7 @@
   });
 </script>
 
-<div class="line" class:cancellable>
+<div class="line" class:cancellable class:answered={response} class:failure={isFailure(response)}>
   {#if working && expected}
     <div class="progress" style:inline-size="{(bytes / expected) * 100}%"></div>
   {/if}
@@ -57,13 +61,16 @@
   {/if}
   <!-- It would chatter if every step of the progress were announced. -->
   <span class="facts" role="status" aria-live={working ? 'off' : 'polite'}>
-    <Button
-      label={summaryOf(reading, isJudged && !problem ? records : 0)}
-      title={readAs.label}
-      aria-haspopup="dialog"
-      disabled={readAs.disabled}
-      onclick={readAs.run}
-    />
+    {#if problem?.code !== 'empty'}
+      <Button
+        label={summaryOf(reading, isJudged && !problem ? records : 0)}
+        title={readAs.label}
+        aria-haspopup="dialog"
+        disabled={readAs.disabled}
+        onclick={readAs.run}
+      />
+    {/if}
+    {#if response}<ResponseStatus {response} />{/if}
     <span>{size}</span>
     {#if working && !paused}<Pace {bytes} {expected} />{/if}
   </span>
@@ -76,6 +83,7 @@
     </span>
   {/if}
   <FollowButton {viewer} />
+  <Pager {viewer} />
 </div>
 
 <style>
@@ -93,6 +101,11 @@
     white-space: nowrap;
   }
 
+  .failure {
+    border-block-start-color: var(--error);
+    background: var(--error-surface);
+  }
+
   .progress {
     position: absolute;
     inset-block-start: -1px;
@@ -103,10 +116,14 @@
   .facts {
     display: flex;
     align-items: center;
-    gap: 6px;
+    gap: 10px;
     margin-inline-start: auto;
     padding-inline-start: 8px;
     font-variant-numeric: tabular-nums;
+  }
+
+  .facts :global(button) {
+    margin-inline-end: -6px;
   }
 
   .facts :global(button span) {
@@ -126,6 +143,10 @@
   @container (max-width: 560px) {
     .cancellable .facts :global(button) {
       display: none;
+    }
+
+    .answered .facts :global(button span) {
+      max-inline-size: 18cqi;
     }
   }
 

@@ -1,41 +1,56 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
+  import { untrack } from 'svelte';
   import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up';
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import Funnel from '@lucide/svelte/icons/funnel';
   import ListTree from '@lucide/svelte/icons/list-tree';
   import Wrench from '@lucide/svelte/icons/wrench';
   import { t } from '@/lib/i18n/messages';
   import Button from '@/components/ui/Button.svelte';
   import Menu from '@/components/ui/Menu.svelte';
   import { bindCommand, menuItems } from '../commands';
+  import type { Command } from '../commands/command';
+  import { Overview } from '../response/overview.svelte';
   import SearchBox from '../search/SearchBox.svelte';
   import { VIEWS } from '../views';
-  import type { ViewerSession } from '../session.svelte';
+  import type { View, ViewerSession } from '../session.svelte';
 
   const { viewer }: { viewer: ViewerSession } = $props();
 
-  /** Below these widths, labels give way to icons, and then buttons move into the last menu. */
-  const LABELS_WIDTH = 1080;
-  const BUTTONS_WIDTH = 640;
+  /** The widths below which a label gives way to its icon, or a control moves into the last menu. */
+  const WIDTHS = { foldLabels: 1360, labels: 1080, queryLabel: 760, buttons: 640, copy: 480 };
 
-  let width = $state(0);
-  const narrow = $derived(width > 0 && width < BUTTONS_WIDTH);
-  const iconOnly = $derived(width > 0 && width < LABELS_WIDTH ? 'always' : 'narrow');
-  const tabs = $derived(
-    VIEWS.filter(({ id, isTool, offered }) =>
-      isTool ? id === viewer.view : offered?.(viewer) !== false,
-    ),
-  );
+  // State that is first made inside a derived value would not update it.
+  const overview = untrack(() => viewer.part(Overview));
+  let width = $state(Infinity);
+  const narrow = $derived(width < WIDTHS.buttons);
+  const folds = $derived(viewer.view === 'tree' && viewer.hasTree);
+  const tabs = $derived.by(() => {
+    const lasting = VIEWS.filter(({ isTool, offered }) => !isTool && offered?.(viewer) !== false);
+    const tools = VIEWS.filter(({ id, isTool }) => isTool && (id === viewer.view || hasTab(id)));
+    // Tools come last, so that no tab moves when one of them appears.
+    return [...lasting, ...tools];
+  });
   const more = $derived([
-    ...(narrow ? ['unfold-all', 'fold-all'].map((id) => bindCommand(viewer, id)) : []),
+    ...(narrow && folds ? ['unfold-all', 'fold-all'].map((id) => bindCommand(viewer, id)) : []),
+    ...(width < WIDTHS.copy ? menuItems(viewer, 'copy') : []),
     ...(narrow ? menuItems(viewer, 'save') : []),
     ...(narrow ? menuItems(viewer, 'tools') : []),
     ...menuItems(viewer, 'view'),
     ...menuItems(viewer, 'more'),
   ]);
+
+  function hasTab(tool: View): boolean {
+    return tool === 'table' && viewer.hasTree && overview.hasRecords;
+  }
+
+  function iconOnlyBelow(labelWidth: number): 'always' | 'narrow' {
+    return width < labelWidth ? 'always' : 'narrow';
+  }
 
   /** A click on a button leaves the focus in the view, so that its keys keep working. */
   function onmousedown(event: MouseEvent): void {
@@ -43,49 +58,49 @@
   }
 </script>
 
-{#snippet button(id: string, icon?: LucideIcon, pressed?: boolean)}
+{#snippet button(id: string, icon?: LucideIcon, labelWidth = 0)}
   {@const { label, shortcut = '', disabled, run } = bindCommand(viewer, id)}
   <Button
     {label}
     {icon}
     {disabled}
-    iconOnly={icon && iconOnly}
+    iconOnly={icon && iconOnlyBelow(labelWidth)}
     title={shortcut ? t('viewer.withShortcut', { label, shortcut }) : label}
-    aria-pressed={pressed}
+    aria-pressed={icon ? undefined : id === `show-${viewer.view}`}
     onclick={run}
   />
+{/snippet}
+
+{#snippet menu(id: Command['menu'], label: string, icon: LucideIcon, labelWidth = WIDTHS.labels)}
+  <Menu {label} {icon} iconOnly={iconOnlyBelow(labelWidth)} items={menuItems(viewer, id)} />
 {/snippet}
 
 <div class="toolbar" role="presentation" bind:clientWidth={width} {onmousedown}>
   <div class="views" role="group" aria-label={t('viewer.views')}>
     {#each tabs as { id } (id)}
-      {@render button(`show-${id}`, undefined, viewer.view === id)}
+      {@render button(`show-${id}`)}
     {/each}
   </div>
-  {#if !narrow}
-    {@render button('unfold-all', ChevronsUpDown)}
-    {@render button('fold-all', ChevronsDownUp)}
-    <Menu label={t('viewer.depth')} icon={ListTree} {iconOnly} items={menuItems(viewer, 'depth')} />
-    <Menu label={t('tools.menu')} icon={Wrench} {iconOnly} items={menuItems(viewer, 'tools')} />
+  {#if !narrow && folds}
+    {@render button('unfold-all', ChevronsUpDown, WIDTHS.foldLabels)}
+    {@render button('fold-all', ChevronsDownUp, WIDTHS.foldLabels)}
+    {@render menu('depth', t('viewer.depth'), ListTree, WIDTHS.foldLabels)}
   {/if}
-  <div class="end">
-    <SearchBox {viewer} />
-    <Menu label={t('viewer.copy')} icon={Copy} {iconOnly} items={menuItems(viewer, 'copy')} />
-    {#if !narrow}
-      <Menu label={t('viewer.save')} icon={Download} {iconOnly} items={menuItems(viewer, 'save')} />
-    {/if}
-    <Menu label={t('commands.more')} icon={Ellipsis} iconOnly="always" items={more} />
-  </div>
+  {#if viewer.hasTree}{@render button('query', Funnel, WIDTHS.queryLabel)}{/if}
+  {#if !narrow}{@render menu('tools', t('tools.menu'), Wrench)}{/if}
+  <SearchBox {viewer} />
+  {#if width >= WIDTHS.copy}{@render menu('copy', t('viewer.copy'), Copy)}{/if}
+  {#if !narrow}{@render menu('save', t('viewer.save'), Download)}{/if}
+  <Menu label={t('commands.more')} icon={Ellipsis} iconOnly="always" items={more} />
 </div>
 
 <style>
   .toolbar {
     display: flex;
-    flex-wrap: wrap;
+    flex: none;
     align-items: center;
-    gap: 5px 2px;
-    min-block-size: var(--toolbar-height);
-    padding-block: 5px;
+    gap: 2px;
+    block-size: var(--toolbar-height);
     padding-inline: 8px;
     border-block-end: 1px solid var(--border);
     background: var(--surface);
@@ -93,17 +108,30 @@
 
   .views {
     display: flex;
-    margin-inline-end: 6px;
+    min-inline-size: 0;
+    margin-inline-end: auto;
     border-radius: var(--radius);
     background: var(--hover);
   }
 
-  /* Moves to a line of its own when the tabs leave the search box too little room. */
-  .end {
-    display: flex;
-    align-items: center;
-    justify-content: end;
-    gap: 2px;
-    flex: 1;
+  /* The toolbar never wraps. Where room is short, the tabs that are not chosen are shortened. */
+  .toolbar .views :global(button) {
+    flex: 0 100 auto;
+    min-inline-size: 30px;
+  }
+
+  .toolbar .views :global(button[aria-pressed='true']) {
+    flex-shrink: 1;
+  }
+
+  .views :global(button span) {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  @container (max-width: 480px) {
+    .toolbar .views :global(button) {
+      padding-inline: 5px;
+    }
   }
 </style>

@@ -23,6 +23,7 @@ import query from './query.json';
 import reading from './reading.json';
 import recent from './recent.json';
 import requests from './requests.json';
+import response from './response.json';
 import search from './search.json';
 import storage from './storage.json';
 import structure from './structure.json';
@@ -60,6 +61,7 @@ export const english = {
   ...reading,
   ...recent,
   ...requests,
+  ...response,
   ...search,
   ...storage,
   ...structure,
