@@ -32,7 +32,9 @@ function hasLogLines(text: string): boolean {
   if (!text.includes('\n')) return /\d\d:\d\d:\d\d/.test(text.slice(0, 80));
   if (text.split('\n', 3).some(isLogLine)) return true;
   const values = valuesIn(text);
-  return values.length > 1 && values.every(({ start }) => start > 0 && text[start - 1] !== '\n');
+  const hasPrefix = ({ start }: Slice): boolean => start > 0 && text[start - 1] !== '\n';
+  const isIndented = ({ start, end }: Slice): boolean => text.slice(start, end).includes('\n');
+  return values.length > 1 && (values.every(hasPrefix) || values.some(isIndented));
 }
 
 function valuesIn(text: string): Slice[] {

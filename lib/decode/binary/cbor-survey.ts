@@ -14,7 +14,6 @@ export interface Survey {
 }
 
 const [SHAREABLE, REFERENCE, PACKED_TABLE, BUNDLED_STRINGS] = [28, 29, 51, 0xdff9];
-const [FIRST_RECORD, LAST_RECORD] = [0xdffe, 0xffff];
 /** The tags of RFC 8746 that JavaScript has an array for, and the width of their elements. */
 const TYPED_ARRAYS = new Map(
   Object.entries({
@@ -34,6 +33,10 @@ const UNSAFE_TAGS = [
   [27_647, 32_767],
   [2 ** 30, 2 ** 31],
 ] as const;
+
+export function isRecordTag(tag: number): boolean {
+  return tag >= 0xdffe && tag <= 0xffff;
+}
 
 /** Whether any of the whole items at the start of an input is one for cbor-x. */
 export function usesExtensions(head: Uint8Array): boolean {
@@ -125,7 +128,7 @@ class Surveyor {
   }
 
   #noteTag(tag: number): void {
-    const isRecord = tag >= FIRST_RECORD && tag <= LAST_RECORD;
+    const isRecord = isRecordTag(tag);
     const isTable = tag === BUNDLED_STRINGS || tag === PACKED_TABLE;
     this.#hasRecords ||= isRecord;
     this.hasBundles ||= tag === BUNDLED_STRINGS;

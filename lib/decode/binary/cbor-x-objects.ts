@@ -3,6 +3,7 @@ import { decodeUtf8 } from '../../document/bytes';
 import { MAX_DEPTH } from '../../document/problem';
 import { joined } from '../encoding';
 import { JsonWriter } from '../json-writer';
+import { isRecordTag } from './cbor-survey';
 import { MAX_KEY_DEPTH, RESERVED } from './walk';
 
 const EPOCH_TIME = 1;
@@ -44,6 +45,8 @@ export class ObjectWriter {
   }
 
   #writeTag({ tag, value }: Tag): void {
+    // The encoder shared this record's keys with its decoder, and did not write them.
+    if (isRecordTag(tag)) throw new RangeError('A record has no keys');
     const date =
       tag === EPOCH_TIME && typeof value === 'number' && new Date(Math.round(value * 1000));
     // A time is spelled out only if whole milliseconds are all that it has.

@@ -23,6 +23,8 @@ const SHORT_ESCAPES = new Map(
 );
 /** One byte. `\u00e9` is not among these: it stays as it is, and means the same in the JSON. */
 const BYTE_ESCAPE = /^\\(?:x[\da-f]{2}|u00[0-7][\da-f])/i;
+/** An even number of backslashes before the first quote. */
+const DOUBLED = /^[^"]*?(?<!\\)(?:\\\\)+"/;
 
 /** The inside of a string that held JSON, as a log or a trace shows it: `{\"id\":7}`. */
 export const escaped: Converter = {
@@ -58,12 +60,16 @@ function withoutQuotes(text: Uint8Array): Uint8Array {
   return text[0] === QUOTE && text.at(-1) === QUOTE ? text.subarray(1, -1) : text;
 }
 
-/** Returns undefined if a quote has no backslash, as the text was then never inside a string. */
+/**
+ * Returns undefined if a quote has no backslash, as the text was then never inside a string. The
+ * exception is a string in single quotes, which doubles the backslashes and leaves the quotes.
+ */
 export function unescapeOnce(text: Uint8Array, onlyQuotes: boolean): Uint8Array | undefined {
   const result = new Uint8Array(text.length);
+  const hadSingleQuotes = !onlyQuotes && matchAt(DOUBLED, text, 0, text.length, 1024) !== undefined;
   let length = 0;
   for (let at = 0; at < text.length;) {
-    if (text[at] === QUOTE) return undefined;
+    if (text[at] === QUOTE && !hadSingleQuotes) return undefined;
     const isEscape = text[at] === BACKSLASH && (!onlyQuotes || text[at + 1] === QUOTE);
     const [byte, size] = isEscape ? escapeAt(text, at) : [text[at]!, 1];
     result[length++] = byte;

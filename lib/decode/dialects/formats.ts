@@ -5,6 +5,7 @@ import {
   jsonpCallOf,
   startsEscaped,
   startsEventStream,
+  startsShellCall,
   startsTextSequence,
   xssiPrefixOf,
 } from './signs';
@@ -80,12 +81,13 @@ export const DIALECTS: readonly Format[] = [
     id: 'python',
     kind: 'text',
     resembles: always,
+    mayStartAsMarkup: true,
     load: async () => (await import('./printed')).python,
   },
   {
     id: 'javascript',
     kind: 'text',
-    resembles: startsContainer,
+    resembles: (bytes) => startsContainer(bytes) || startsShellCall(bytes),
     load: async () => (await import('./printed')).javascript,
   },
   {

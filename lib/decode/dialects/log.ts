@@ -9,7 +9,9 @@ import { unescapeJson } from './escaped';
 import { python } from './printed';
 import { isStrictValue } from './scan';
 import { startsEscaped } from './signs';
-import { hasFence, isDebris, MAX_MIXED_TEXT, standsAlone } from './text-around';
+import { hasFence, isDebris, MAX_MIXED_TEXT, opensLogEntry, standsAlone } from './text-around';
+
+const HEAD_LENGTH = 65_536;
 
 /** A value in the log, and its JSON. */
 interface Value extends Slice {
@@ -71,7 +73,9 @@ function respelled(source: Uint8Array): Uint8Array | undefined {
 function isLikelyLog(text: string, values: Value[], broken: Slice[]): boolean {
   const [first] = values;
   const hasMember = ({ start, end }: Slice): boolean => text.slice(start, end).includes(':');
-  if (!first || !values.some(hasMember) || hasFence(text)) return false;
+  if (!first || hasFence(text)) return false;
+  if (hasEntries(text)) return true;
+  if (!values.some(hasMember)) return false;
   if (broken[0] && broken[0].start === text.search(/\S/)) return false;
   if (lengthOf(broken) > lengthOf(values)) return false;
   // Text that only follows one value is more likely a slip of the mouse.
@@ -82,6 +86,12 @@ function isLikelyLog(text: string, values: Value[], broken: Slice[]): boolean {
   );
   const hasWords = gaps.some((gap) => /[\p{L}\d]/u.test(gap));
   return hasWords && gaps.filter(isDebris).length * 2 < values.length;
+}
+
+/** The first two lines are plainly those of a log, so whatever stands in it is no broken document. */
+function hasEntries(text: string): boolean {
+  const lines = text.slice(0, HEAD_LENGTH).trimStart().split('\n', 2);
+  return lines.length === 2 && lines.every(opensLogEntry);
 }
 
 /** A value that spans lines keeps its record open to the end of its last line. */

@@ -2,12 +2,13 @@ import { LINE_FEED } from '../../document/bytes';
 import { DecodeError } from '../finding';
 import type { Conversion, Converter } from '../format';
 import { JsonWriter } from '../json-writer';
-import { peekText, trimmed } from './ascii';
+import { matchAt, peekText, trimmed } from './ascii';
 import { Cursor } from './cursor';
 import { faultAt, inTextOrder } from './relaxed';
 import { Rewrite, type Departure, type Dialect } from './rewrite';
 import { scanValue } from './scan';
 import { skipSpace } from './scan-space';
+import { SHELL_CALL } from './signs';
 
 /** Broken JSON seldom has these. It does have stray escapes, commas, comments and `...`. */
 const PYTHON_SIGNS: Departure[] = [
@@ -17,10 +18,11 @@ const PYTHON_SIGNS: Departure[] = [
   'repr',
   'tuple',
 ];
-const SHELL_CALL = /\b(?:ObjectId|ISODate|Number(?:Long|Int|Decimal)|BinData|Long|Decimal128)\(/;
-/** A collection, a string, a constant, or a class or module called with plain arguments. */
+/** A collection, a string, a constant, an object, or a class or module called with plain arguments. */
 const PYTHON_START =
-  /^(?:[[{(#]|\w{0,2}['"]|(?:True|False|None)\b|(?:frozen)?set\(|(?:datetime\.\w+|[A-Z]\w+)\([^[{]*$)/;
+  /^(?:[[{(#<]|\w{0,2}['"]|(?:True|False|None)\b|(?:(?:frozen)?set|OrderedDict|defaultdict|Counter|deque|dict_\w+|array)\(|(?:datetime\.\w+|[A-Z]\w+)\([^[{]*$)/;
+/** An angle bracket that starts no object's text, such as `<User 7>`, `<User: Ann>` or `<… at 0x1>`. */
+const TAG = /^<(?![A-Za-z_][\w.]*(?:: | [\d[{('<]| [^<>\n]* at 0x))/;
 const DOUBLE_QUOTED = /"(?:[^"\\]|\\.)*"?/g;
 const HEAD_LENGTH = 4096;
 
@@ -69,7 +71,8 @@ function readPrinted(
   const cursor = new Cursor(bytes, { start: 0, end: bytes.length }, rewrite);
   skipSpace(cursor);
   for (;;) {
-    if (!scanValue(cursor)) throw faultAt(cursor);
+    const isTag = matchAt(TAG, bytes, cursor.at, cursor.end, 200) !== undefined;
+    if (isTag || !scanValue(cursor)) throw faultAt(cursor);
     const end = cursor.at;
     skipSpace(cursor);
     rewrite.copyUpTo(cursor.at);

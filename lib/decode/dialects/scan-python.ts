@@ -8,6 +8,7 @@ import {
   LINE_FEED,
   OPEN_BRACE,
   OPEN_PARENTHESIS,
+  POINT,
   QUOTE,
 } from '../../document/bytes';
 import { decimalOf } from '../spell-number';
@@ -37,8 +38,14 @@ const CALLED_SET = /^(?:frozen)?set\((?:[{[]|(?=\)))/;
 const WORD = /^(?:True|False|None|true|false|null|nan|NaN|-?inf|-?Infinity)\b/;
 const WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null' };
 const COMPLEX = /^(?:[-+]?[\d.]+(?:e[-+]?\d+)?){1,2}j\b|^\.\.\.|^Ellipsis\b/;
+const ELIDED = /^(?:\[\.{3}\]|\{\.{3}\})/;
 /** In bytes. Looking no further for the colon after a tuple keeps the scan linear. */
 const MAX_TUPLE_KEY = 1024;
+
+/** Whether `[...]` or `{...}` is here, as Python prints a collection that holds itself. */
+export function isElided({ bytes, at, end }: Cursor, start = at): boolean {
+  return bytes[start + 1] === POINT && matchAt(ELIDED, bytes, start, end, 5) !== undefined;
+}
 
 /** Takes the start of a tuple or a set, which become arrays. */
 export function takePythonOpener(cursor: Cursor): Container | undefined {
@@ -114,6 +121,7 @@ function scalarAt(cursor: Cursor, start: number): Scalar | undefined {
   const { bytes, end } = cursor;
   const first = bytes[start] ?? 0;
   if (first === QUOTE || first === APOSTROPHE) return stringsAt(cursor, start);
+  if (isElided(cursor, start)) return asSource(bytes, start, start + 5, 'source-value');
   const word = wordAt(bytes, start, end);
   if (word) return word;
   if (isLetter(first)) {

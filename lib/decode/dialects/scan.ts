@@ -13,7 +13,7 @@ import type { Range } from './ascii';
 import { Cursor, type Container } from './cursor';
 import { takeJavaScriptValue } from './scan-javascript';
 import { scanNumber } from './scan-number';
-import { scanPythonKey, scanPythonScalar, takePythonCloser, takePythonOpener } from './scan-python';
+import { isElided, scanPythonKey, scanPythonScalar, takePythonCloser, takePythonOpener } from './scan-python';
 import { skipSpace } from './scan-space';
 import { scanKey, scanString } from './scan-string';
 
@@ -60,6 +60,7 @@ export function scanValue(cursor: Cursor, maxDepth = MAX_DEPTH): boolean {
 }
 
 function takeOpener(cursor: Cursor): Container | undefined {
+  if (cursor.readsPython && isElided(cursor)) return undefined;
   const collection = cursor.readsPython && takePythonOpener(cursor);
   if (collection) return collection;
   if (cursor.take(OPEN_BRACE)) return OBJECT;

@@ -9,6 +9,14 @@ const NAME = String.raw`[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*|\[(?:\d+|"[\w$.-]*
 const GUARD = String.raw`(?:typeof\s+${NAME}\s*===?\s*["']function["']|${NAME})\s*&&\s*`;
 const JSONP_CALL = new RegExp(String.raw`^(?:/\*\*/\s*)?(?:${GUARD})?(${NAME})\s*\(`);
 
+/** The calls that tell a MongoDB shell's output from Python's. */
+export const SHELL_CALL =
+  /\b(?:ObjectId|ISODate|Number(?:Long|Int|Decimal)|BinData|Long|Decimal128)\(/;
+
+export function startsShellCall(bytes: Uint8Array): boolean {
+  return matchHead(bytes, new RegExp(`^${SHELL_CALL.source}`)) !== undefined;
+}
+
 export function xssiPrefixOf(bytes: Uint8Array): Range | undefined {
   return matchHead(bytes, XSSI_PREFIX);
 }

@@ -51,7 +51,9 @@ function findValue(text: string, guessed: boolean): Slice | undefined {
   // A warning may quote JSON of its own, and a page may hold some in a script.
   if (startsServerMessage(before))
     return endsText || startsServerMessage(after) ? value : undefined;
-  if (before.trim() === '') return startsServerMessage(after) ? value : undefined;
+  if (before.trim() === '') {
+    return startsServerMessage(after) || markupOf(after.slice(0, 1024)) ? value : undefined;
+  }
   if (!endsText || !/\p{L}/u.test(before)) return undefined;
   if (markupOf(before.slice(0, 1024)))
     return /[>\n]\s*$/.test(before.slice(-80)) ? value : undefined;

@@ -1,4 +1,5 @@
 import { decodeUtf8 } from '../../document/bytes';
+import { opensLogEntry } from '../dialects/text-around';
 
 const HEAD_LENGTH = 4096;
 const KEY = String.raw`(?:[\w$./@\u00c0-\uffff][\w$./@\u00c0-\uffff-]*|"[^"]*"|'[^']*')`;
@@ -22,6 +23,8 @@ export function resemblesYaml(bytes: Uint8Array): boolean {
   const margin = filled[0]?.search(/\S/) ?? 0;
   const body = filled.map((line) => line.slice(Math.min(margin, line.search(/\S/))));
   if (!body.every((line) => /^\s/.test(line) || TOP_LINE.test(line))) return false;
+
+  if (body.every(opensLogEntry)) return false;
 
   const isDeclared = /^(?:---|%YAML)/.test(body[0] ?? '');
   let data = isDeclared ? 1 : 0;

@@ -13,6 +13,16 @@ describe('a log', () => {
         '{"text":"10:00:02 api","json":{"b":1,"2":9007199254740993}}',
       ],
     ],
+    [
+      'levels that YAML would take for keys',
+      'INFO: {"a":1}\nDEBUG: {"a":2}',
+      ['{"text":"INFO:","json":{"a":1}}', '{"text":"DEBUG:","json":{"a":2}}'],
+    ],
+    [
+      'arrays, calls and a last line that is cut off',
+      '10:00:01 f([1,2])\n10:00:02 x = {"a":"long',
+      ['{"text":"10:00:01 f(","json":[1,2],"after":")"}', '{"text":"10:00:02 x = {\\"a\\":\\"long"}'],
+    ],
     ['one line', '10:00:01 api {"n":1}', ['{"text":"10:00:01 api","json":{"n":1}}']],
     [
       'indented JSON between lines of text',
@@ -56,6 +66,8 @@ describe('stray text', () => {
     ['', '{"a":1}\n', '<!-- cached -->'],
     ['Deprecated: strlen() in /a.php on line 3', '\n{\n "a": 1\n}\n', ''],
     ['HTTP/1.1 200 OK\r\nContent-Type: application/json', '\r\n\r\n[{"a":1}]', ''],
+    ['', '{"a":1}\n', '<script>debug()</script>'],
+    ['array(1) {\n  ["a"]=>\n  int(1)\n}', '\n{"a":1}', ''],
     ['Response:', ' {"a":1}', ''],
   ])('sets %j apart from %j', async (before, json, after) => {
     const result = await read(before + json + after, { contentType: 'application/json' });
@@ -68,6 +80,7 @@ describe('stray text', () => {
     '<!doctype html><script>var a = {"x":1}</script>',
     '<html><body><pre>\n{"x":1}\n</pre></body></html>',
     '<b>Warning</b><br />\n{"a":{"b":1},',
+    '<p class="a">',
   ])('leaves %j as HTML', async (input) => {
     expect((await read(input)).format).toBe('html');
   });
@@ -107,6 +120,7 @@ describe('a selection', () => {
     '10:00:01 api {"n":1}',
     'api {"n":1}\nweb {"n":2}',
     'INFO start\n{\n "n":1\n}\ndone',
+    'sent\n{\n "n":1\n}\ngot\n{\n "n":2\n}',
     '<b>Warning</b>: no $page<br />\n{"total":1}',
   ])('of %j is left whole, for the viewer to read', async (text) => {
     expect(await toDocument(text).body.text()).toBe(text);

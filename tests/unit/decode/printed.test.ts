@@ -39,6 +39,9 @@ describe('Python', () => {
     ],
     ["{'a': 'one '\n      'two',\n 'b': ('x'\n 'y')}  # note", '{"a":"one two","b":"xy"}'],
     ["{'n': 1}\n{'n':\n True}\n", '{"n":1}\n{"n":true}'],
+    ["{'a': [...], 'b': {...}}", '{"a":"[...]","b":"{...}"}'],
+    ['<User 7>', '"<User 7>"'],
+    ["OrderedDict([('a', 1)])", `"OrderedDict([('a', 1)])"`],
     ['{"a": None, "b": true}', '{"a":null,"b":true}'],
   ])('reads %s', async (input, json) => {
     const result = await read(input);
@@ -82,6 +85,8 @@ describe('a MongoDB shell', () => {
       "[ { _id: ObjectId('65f1'), at: new Date(0), re: /a[/]b/i, no: null } ]",
       `[{"_id":"ObjectId('65f1')","at":"new Date(0)","re":"/a[/]b/i","no":null}]`,
     ],
+    ['ObjectId("65f1")', raw`"ObjectId(\"65f1\")"`],
+    ['{a: Long(1), b: undefined, c: MinKey}', '{"a":"Long(1)","b":"undefined","c":"MinKey"}'],
     ['{a: NumberLong(1)}\n{a: NumberLong(2)}', '{"a":"NumberLong(1)"}\n{"a":"NumberLong(2)"}'],
   ])('reads %s', async (input, json) => {
     const result = await read(input);
@@ -113,6 +118,7 @@ describe('escaped JSON', () => {
       raw`{\x22id\x22:9007199254740993,\x22a\x22:\x22\xC3\xA9\x22}`,
       '{"id":9007199254740993,"a":"é"}',
     ],
+    [raw`{\\"id\\":7}`, '{"id":7}'],
     [raw`[1.0,\u0022a\u0022]`, '[1.0,"a"]'],
     [raw`\"{\\\"a\\\":1}\"`, '{"a":1}'],
     [raw`{\"only quotes\":\"a\nb\"}`, raw`{"only quotes":"a\nb"}`],
