@@ -57,7 +57,8 @@ export function readWord(scan: Scan, inContainer: boolean): boolean {
   const word = scan.text(start, end);
   if (inContainer && end === scan.bytes.length && couldGoOn(word)) return readLastWord(scan, word);
   // A number that was cut after its point or in its exponent has no known value.
-  if (end === scan.bytes.length && !STRICT.test(word) && STRICT.test(`${word}0`)) scan.giveUp(start);
+  if (end === scan.bytes.length && !STRICT.test(word) && STRICT.test(`${word}0`))
+    scan.giveUp(start);
   const goesOn = scan.bytes[end] === COLON && /^\d\d/.test(scan.peek(end + 1, 2));
   const isStrict = STRICT.test(word) && !goesOn;
   const isFollowedWell = isStrict && (!inContainer || endsMember(scan, end));

@@ -11,7 +11,9 @@ export function takeJavaScriptValue(cursor: Cursor): boolean {
   if (isDigit(cursor.peek())) return false;
   const isRegExp = cursor.peek() === SLASH;
   const word = matchAt(WORD, bytes, start, cursor.end, 10);
-  const end = word ? start + word.length : (isRegExp ? regExpEnd : callEnd)(bytes, start, cursor.end);
+  const end = word
+    ? start + word.length
+    : (isRegExp ? regExpEnd : callEnd)(bytes, start, cursor.end);
   if (end === undefined) return false;
   cursor.at = end;
   const json = JSON.stringify(decodeUtf8(bytes, start, end));

@@ -13,7 +13,13 @@ import type { Range } from './ascii';
 import { Cursor, type Container } from './cursor';
 import { takeJavaScriptValue } from './scan-javascript';
 import { scanNumber } from './scan-number';
-import { isElided, scanPythonKey, scanPythonScalar, takePythonCloser, takePythonOpener } from './scan-python';
+import {
+  isElided,
+  scanPythonKey,
+  scanPythonScalar,
+  takePythonCloser,
+  takePythonOpener,
+} from './scan-python';
 import { skipSpace } from './scan-space';
 import { scanKey, scanString } from './scan-string';
 

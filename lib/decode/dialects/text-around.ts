@@ -30,12 +30,14 @@ export function isLogLine(line: string): boolean {
 
 /** A line that opens with a time or a level, as no line of a broken document does. */
 export function opensLogEntry(line: string): boolean {
-  const entry = /^\[?(?:[\w/ -]{0,20}\d\d:\d\d:\d\d|(?:TRACE|DEBUG|INFO|WARN(?:ING)?|ERROR|FATAL)\b)/;
+  const entry =
+    /^\[?(?:[\w/ -]{0,20}\d\d:\d\d:\d\d|(?:TRACE|DEBUG|INFO|WARN(?:ING)?|ERROR|FATAL)\b)/;
   return entry.test(line.slice(0, 80));
 }
 
 /** How PHP starts a warning, in HTML or in plain text, or a `var_dump`; or a cache's comment. */
 export function startsServerMessage(text: string): boolean {
-  const message = /^\s*(?:<br\b|<b>|<!--|(?:PHP )?(?:Warning|Notice|Deprecated|Fatal error): |(?:array|object|string|int|bool)\([\w\\]+\)[\s#])/;
+  const message =
+    /^\s*(?:<br\b|<b>|<!--|(?:PHP )?(?:Warning|Notice|Deprecated|Fatal error): |(?:array|object|string|int|bool)\([\w\\]+\)[\s#])/;
   return message.test(text.slice(0, NEAR));
 }

@@ -8,6 +8,12 @@ const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
 const encode = (value, options = {}) => Buffer.from(new Encoder(options).encode(value));
 const USERS = Array.from({ length: 3000 }, (_, id) => ({ id, name: `Zoë ${id}`, role: 'reader' }));
 
+test('warns of a record whose keys were shared and not written', async () => {
+  const { json, findings } = await read(hex('d9e000 81 02'), NAMED);
+  expect(json).toBe('{"$tag":57344,"value":[2]}');
+  expect(findings).toMatchObject([{ code: 'cbor-tags-kept', severity: 'warning' }]);
+});
+
 test.each([
   ['records', {}],
   ['packed values', { pack: true }],

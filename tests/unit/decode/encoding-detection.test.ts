@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { readAll } from '@/lib/decode/chunks';
 import { detectEncoding } from '@/lib/decode/encoding';
 import { gunzip } from '@/lib/decode/gzip';
 
@@ -18,6 +19,6 @@ test.each([
 
 test('refuses a gzip that expands past the limit, and takes one that just fits', async () => {
   const packed = gzipSync(Buffer.alloc(100_000));
-  expect(await gunzip(packed, 100_000)).toHaveLength(100_000);
-  await expect(gunzip(packed, 99_999)).rejects.toThrow('gzip-too-large');
+  expect(await readAll(gunzip([packed], 100_000))).toHaveLength(100_000);
+  await expect(readAll(gunzip([packed], 99_999))).rejects.toThrow('gzip-too-large');
 });

@@ -21,7 +21,10 @@ describe('a log', () => {
     [
       'arrays, calls and a last line that is cut off',
       '10:00:01 f([1,2])\n10:00:02 x = {"a":"long',
-      ['{"text":"10:00:01 f(","json":[1,2],"after":")"}', '{"text":"10:00:02 x = {\\"a\\":\\"long"}'],
+      [
+        '{"text":"10:00:01 f(","json":[1,2],"after":")"}',
+        '{"text":"10:00:02 x = {\\"a\\":\\"long"}',
+      ],
     ],
     ['one line', '10:00:01 api {"n":1}', ['{"text":"10:00:01 api","json":{"n":1}}']],
     [

@@ -16,6 +16,10 @@ function isJson(bytes: Uint8Array) {
 const repaired = (text: string, isValid = isJson) =>
   repair(new TextEncoder().encode(text), isValid);
 
+test.each(['-', '1.', '1.5e', '1.5e-'])('makes up no value for the cut number %s', (text) => {
+  expect(repair(new TextEncoder().encode(text), () => true)).not.toHaveProperty('json');
+});
+
 test.each([
   [`{'a': True, 'b': None}`, '{"a": true, "b": null}'],
   ['{“a”: ‘b’}', '{"a": "b"}'],
