@@ -45,9 +45,9 @@ const PORTABLE = [...PORTABLE_LIB, 'lib/viewer', 'wasm'];
 const POLYFILL = { name: 'webextension-polyfill', message: 'Use lib/browser/api.ts.' };
 /** A tab runs these before its first rows, which do not wait for the polyfill. */
 const START_UP = [
-  'entrypoints/detect.ts',
+  'entrypoints/detect/main.ts',
   'lib/browser/{orphaned,runtime-messages,user-gate}.ts',
-  'lib/capture/page.ts',
+  'lib/capture/{page,start}.ts',
   'lib/engine/channel.ts',
   'lib/i18n/chosen-language.ts',
   'lib/settings/{peek,watch}.ts',

@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
 import { headerRules } from './lib/capture/rules';
-import { buildOverlay } from './scripts/build-overlay';
+import { buildClassic, buildDetectors, buildOverlay } from './scripts/build-overlay';
 import { licenceNotices } from './scripts/licences';
 import { localeFiles } from './scripts/locale-files';
 import { recordModules } from './scripts/record-modules';
 import { trimLibraries } from './scripts/trim-libraries';
-import { skipHtmlPages } from './scripts/skip-html-pages';
 import { widenJqHeap } from './scripts/widen-jq-heap';
 
 const PAGES = ['http://*/*', 'https://*/*', 'file:///*'];
@@ -29,6 +28,7 @@ export default defineConfig({
   hooks: {
     'build:publicAssets': async (_wxt, files) => {
       files.push(...(await buildOverlay([trimLibraries(), recordModules(bundled)])));
+      files.push(await buildClassic([trimLibraries()]), ...(await buildDetectors()));
       for (const name of ['indexer.wasm', 'search.wasm', 'cursor.wasm']) {
         files.push({ absoluteSrc: resolve('wasm/build', name), relativeDest: name });
       }
@@ -41,7 +41,6 @@ export default defineConfig({
     },
     // The dialog is built with the pages: an ES module that shares their chunks and can split.
     'vite:build:extendConfig': (entrypoints, config) => {
-      if (entrypoints.some(({ name }) => name === 'detect')) config.plugins?.push(skipHtmlPages());
       const options = config.build?.rollupOptions;
       if (!options || !entrypoints.some(({ type }) => type === 'popup')) return;
       Object.assign(options.input ?? {}, { dialog: resolve('entrypoints/dialog/main.ts') });
@@ -68,7 +67,15 @@ export default defineConfig({
       'webRequest',
     ],
     host_permissions: PAGES,
-    content_scripts: [{ matches: PAGES, js: ['detect.js'], run_at: 'document_start' }],
+    // The fallback lets the script into `blob:` addresses.
+    content_scripts: [
+      {
+        matches: PAGES,
+        js: ['detect.js'],
+        run_at: 'document_start',
+        match_origin_as_fallback: true,
+      },
+    ],
     // Not use_dynamic_url: Chrome resolves the imports of such a module to URLs that it then denies.
     web_accessible_resources: [
       {

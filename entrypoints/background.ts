@@ -1,7 +1,9 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { browser } from '@/lib/browser/api';
+import { injectClassicBuildOnRequest } from '@/lib/browser/classic-build';
 import { handle } from '@/lib/browser/runtime-messages';
 import { defineJsonOnRequest } from '@/lib/capture/console';
+import { followHtmlSites } from '@/lib/capture/html-sites';
 import { runSiteSwitch } from '@/lib/capture/site-switch';
 import { spareSiteWorkers } from '@/lib/capture/site-workers';
 import { watchResponses } from '@/lib/capture/watch-responses';
@@ -19,6 +21,8 @@ export default defineBackground(() => {
   keepBookmarksOnRequest();
   runSiteSwitch();
   spareSiteWorkers();
+  followHtmlSites();
+  injectClassicBuildOnRequest();
   runContextMenu();
   openWorkbenchOnRequest();
   editTabRequestsOnRequest();

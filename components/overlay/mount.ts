@@ -10,9 +10,9 @@ import { offerToConsole } from './console';
 import { afterPaint } from '../ui/after-paint';
 
 /** Lays the viewer over the page, in an open shadow root, until the signal aborts. */
-export function mountViewer(options: OverlayOptions): void {
+export function mountViewer(options: OverlayOptions): HTMLElement {
   const host = document.createElement('json-loupe');
-  host.style.cssText = 'position:fixed;inset:0;display:block';
+  host.style.cssText = 'position:fixed;inset:0;display:block;z-index:1000';
   host.role = 'main';
   const target = host.attachShadow({ mode: 'open' });
   watchUser(target, options.signal);
@@ -20,12 +20,12 @@ export function mountViewer(options: OverlayOptions): void {
   options.signal.addEventListener('abort', () => host.remove());
 
   const { client, facts, signal, onFailure } = options;
-  const isFile = location.protocol === 'file:';
+  const isHttp = location.protocol.startsWith('http');
   const origin = {
     fileName: fileNameOf(location.href),
     hints: { fileName: lastSegmentOf(location.href) },
-    baseUrl: isFile ? undefined : location.href,
-    exchange: isFile ? undefined : facts.then((known) => known?.exchange),
+    baseUrl: isHttp ? location.href : undefined,
+    exchange: isHttp ? facts.then((known) => known?.exchange) : undefined,
   };
   const viewer = new ViewerSession(client, origin, { ownsPage: true });
   new ResponseFollower(viewer, options).follow().catch(onFailure);
@@ -41,6 +41,7 @@ export function mountViewer(options: OverlayOptions): void {
     // The viewer does not depend on it, and a sandboxed page runs no scripts.
     offerToConsole(options.capture.body, signal).catch(() => {});
   });
+  return host;
 }
 
 /** Chrome gives a text page no title and no language, and screen readers announce both. */

@@ -28,6 +28,12 @@ export function fidelityNotices(
       const action = requestAgain && { label: t('capture.requestAgain'), run: requestAgain };
       return [{ id, level: 'warning', text: t('capture.differs'), action }];
     }
+    case 'parsed': {
+      const action = requestAgain && { label: t('capture.sendGet'), run: requestAgain };
+      return [{ id, level: 'warning', text: t('selection.altered'), action }];
+    }
+    case 'refetched':
+      return [{ id, level: 'info', text: t('capture.refetched') }];
     case 'respaced':
       return [{ id, level: 'info', text: t('capture.respaced'), action: save(fidelity.original) }];
     case 'converted': {

@@ -94,8 +94,10 @@ export class ResponseFollower {
   #settle(fidelity: Fidelity, known: ResponseFacts | undefined): void {
     if (this.#options.signal.aborted) return;
     const original = 'original' in fidelity ? fidelity.original : undefined;
-    if (original && isWorthShowing(fidelity, original)) return this.#show(original);
-    const repeatable = known?.exchange.method === 'GET';
+    if (fidelity.kind === 'refetched') this.#show(fidelity.original);
+    else if (original && isWorthShowing(fidelity, original)) return this.#show(original);
+    // HTML may be formatted long after the service worker has forgotten it. That offer names its method.
+    const repeatable = known ? known.exchange.method === 'GET' : fidelity.kind === 'parsed';
     const again = (): void => void this.#requestAgain(known).catch(this.#report);
     this.#notify([
       ...this.#notices,

@@ -1,5 +1,6 @@
 import { captureResponse, type Capture } from '@/lib/capture/capture';
 import { findSource, showFailure, whenParsed, type HostPage } from '@/lib/capture/page';
+import { keepInPage, recoverSource, silenceOtherViewer } from '@/lib/capture/other-viewers';
 import { beginsAsJson } from '@/lib/capture/probe';
 import { writeRawText } from '@/lib/capture/raw-text';
 import { describeResponse, whenConnectionLost } from '@/lib/capture/response';
@@ -39,7 +40,7 @@ export class Takeover {
   fail(cause: unknown): void {
     const signal = this.#clear();
     this.#showRawText(signal);
-    if (!this.#page.holdsJson) return;
+    if (this.#page.content === 'notJson') return;
     const banner = showFailure(cause);
     signal.addEventListener('abort', () => banner.remove());
   }
@@ -62,22 +63,29 @@ export class Takeover {
       // Not during the viewer's own update, which failing would unmount.
       queueMicrotask(() => signal.aborted || this.fail(cause));
     };
-    mountViewer({ client, capture, facts: this.#facts, signal, onFailure });
+    const host = mountViewer({ client, capture, facts: this.#facts, signal, onFailure });
+    keepInPage(host, signal, () => {
+      this.#page.content = 'otherViewer';
+      this.#showRawText(this.#clear());
+    });
   }
 
   async #takeResponse(signal: AbortSignal): Promise<Capture | undefined> {
     const { route } = this.#page;
     await whenParsed(findSource);
-    // An empty body may come without the element.
-    const source = findSource() ?? document.createElement('pre');
+    const source = recoverSource(this.#page);
+    if (!source) return void (this.#page.content = 'otherViewer');
     if (route === 'plain' && !(await beginsAsJson(source))) return undefined;
     const facts = route === 'plain' ? await this.#facts : undefined;
+    const html = route === 'html' ? await import('@/lib/capture/html-page') : undefined;
     if (signal.aborted) return undefined;
 
-    const capture = captureResponse(source, route, facts, this.#connectionLost);
+    if (!source.isConnected) silenceOtherViewer(signal);
+    const capture =
+      html?.captureHtml(source) ?? captureResponse(source, route, facts, this.#connectionLost);
     void this.#facts.then((known) => capture.body.expect(known?.contentLength ?? 0));
     void stopIfRefused(capture);
-    this.#page.holdsJson = true;
+    this.#page.content = route === 'html' ? 'formattedHtml' : 'json';
     this.#capture = capture;
     return capture;
   }

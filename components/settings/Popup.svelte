@@ -45,6 +45,8 @@
       </p>
       {#if popup.status === 'noFileAccess' || popup.status === 'noSiteAccess'}
         <Button outlined label={t('popup.openDetails')} onclick={openExtensionDetails} />
+      {:else if popup.status === 'jsonAsHtml'}
+        <Button outlined label={t('popup.formatHtml')} onclick={() => popup.formatHtml()} />
       {:else if popup.status === 'dataAddress'}
         <Button outlined label={t('selection.open')} onclick={() => popup.openWorkbench()} />
       {/if}
@@ -62,6 +64,14 @@
       </div>
     {/if}
 
+    {#if site && popup.concernsHtml}
+      <Switch
+        label={t('popup.rememberHtml')}
+        checked={popup.settings.htmlSites.includes(site)}
+        disabled={popup.locked || !popup.settings.enabled}
+        onchange={(remembered) => popup.setHtmlSite(site, remembered)}
+      />
+    {/if}
     {#if site}
       <Switch
         label={t('popup.thisSite')}

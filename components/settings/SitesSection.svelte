@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { t } from '@/lib/i18n/messages';
-  import { withoutEntry, withPattern } from '@/lib/settings/format';
+  import { withHtmlSite, withoutEntry, withPattern } from '@/lib/settings/format';
   import { readPattern } from '@/lib/settings/sites';
   import Button from '../ui/Button.svelte';
   import type { OptionsState } from './options-state.svelte';
@@ -39,6 +39,11 @@
     const buttons = list?.querySelectorAll('button');
     (buttons?.[index + 1] ?? buttons?.[index - 1] ?? field).focus();
     await options.update((settings) => withoutEntry(settings, entry));
+  }
+
+  async function forgetHtmlSite(site: string): Promise<void> {
+    field.focus();
+    await options.update((settings) => withHtmlSite(settings, site, false));
   }
 </script>
 
@@ -99,6 +104,22 @@
     <div class="inset">
       <Button outlined label={t('options.sites.more')} onclick={() => (limit += 4 * PAGE)} />
     </div>
+  {/if}
+  {#if options.settings.htmlSites.length > 0}
+    <p class="hint">{t('popup.htmlSites')}</p>
+    <ul>
+      {#each new Set(options.settings.htmlSites) as entry (entry)}
+        <li>
+          <bdi>{entry}</bdi>
+          <Button
+            label={t('options.sites.remove', { entry })}
+            icon={X}
+            iconOnly="always"
+            onclick={() => forgetHtmlSite(entry)}
+          />
+        </li>
+      {/each}
+    </ul>
   {/if}
 </Section>
 

@@ -1,4 +1,5 @@
-import { hasAccessTo, tabHoldsJson } from '@/lib/capture/ask-tab';
+import { contentOfTab, hasAccessTo } from '@/lib/capture/ask-tab';
+import { formatHtmlPage } from '@/lib/capture/html-sites';
 import { TOGGLE_SITE } from '@/lib/capture/site-switch';
 import { statusOf, type TabFacts, type TabStatus } from '@/lib/capture/tab-status';
 import { browser } from '@/lib/browser/api';
@@ -8,6 +9,7 @@ import {
   resetSettings,
   updateSettings,
   watchSettings,
+  withHtmlSite,
   withSite,
   type Settings,
   type SettingsProblem,
@@ -26,6 +28,7 @@ export class PopupState {
   failure = $state<string>();
   shortcut = $state('');
   tab = $state.raw<TabFacts>({ url: '', loading: true, hasAccess: true });
+  #tabId: number = browser.tabs.TAB_ID_NONE;
 
   static async load(): Promise<PopupState> {
     const popup = new PopupState();
@@ -35,6 +38,7 @@ export class PopupState {
       watchSettings((result) => popup.#show(result)),
     ]);
     popup.shortcut = commands.find(({ name }) => name === TOGGLE_SITE)?.shortcut ?? '';
+    popup.#tabId = tab?.id ?? popup.#tabId;
     const url = tab?.url ?? '';
     popup.tab = { url, loading: true, hasAccess: await hasAccessTo(url) };
     browser.tabs.onUpdated.addListener((id, change) => {
@@ -62,6 +66,25 @@ export class PopupState {
     return this.#change((settings) => withSite(settings, site, enabled));
   }
 
+  /** The page is JSON sent as HTML, or the site is remembered for sending that. */
+  get concernsHtml(): boolean {
+    const { content } = this.tab;
+    const isRemembered = this.settings.htmlSites.includes(this.site ?? '');
+    return isRemembered || content === 'jsonAsHtml' || content === 'formattedHtml';
+  }
+
+  formatHtml(): Promise<void> {
+    return this.#attempt(async () => {
+      await formatHtmlPage(this.#tabId);
+      await this.#askTab(this.#tabId);
+    });
+  }
+
+  async setHtmlSite(site: string, remembered: boolean): Promise<void> {
+    await this.#change((settings) => withHtmlSite(settings, site, remembered));
+    if (remembered && this.status === 'jsonAsHtml') await this.formatHtml();
+  }
+
   setEverywhere(enabled: boolean): Promise<void> {
     return this.#change((settings) => ({ ...settings, enabled }));
   }
@@ -73,12 +96,10 @@ export class PopupState {
   /** A `data:` address holds its own body, so reading it sends no request. */
   async openWorkbench(): Promise<void> {
     if (this.status !== 'dataAddress') return openWorkbench();
-    try {
+    await this.#attempt(async () => {
       const body = await (await fetch(this.tab.url)).blob();
       await openInWorkbench({ body, name: 'data.json' });
-    } catch (error) {
-      this.failure = (error as Error).message;
-    }
+    });
   }
 
   openOptions(): Promise<void> {
@@ -89,8 +110,13 @@ export class PopupState {
     const { url = '', status } = await browser.tabs.get(id);
     const hasAccess = await hasAccessTo(url);
     // Without access, Chrome would hold the question back until the user allows it.
-    const holdsJson = hasAccess ? await tabHoldsJson(id) : undefined;
-    this.tab = { url, loading: status === 'loading', hasAccess, holdsJson };
+    const content = hasAccess ? await contentOfTab(id) : undefined;
+    this.tab = { url, loading: status === 'loading', hasAccess, content };
+  }
+
+  async #attempt(action: () => Promise<void>): Promise<void> {
+    this.failure = undefined;
+    await action().catch((error: Error) => (this.failure = error.message));
   }
 
   async #change(change: (settings: Settings) => Settings): Promise<void> {

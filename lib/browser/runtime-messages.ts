@@ -21,10 +21,14 @@ export interface ValidationSetup {
 /** What a new workbench tab opens: a document, or a request to edit. */
 export type Delivery = Handover | { request: SentRequest };
 
+/** What a tab holds. `jsonAsHtml` is not formatted yet; `otherViewer` is left to another extension. */
+export type PageContent = 'json' | 'notJson' | 'jsonAsHtml' | 'formattedHtml' | 'otherViewer';
+
 /** Every one-off message between the extension's contexts: its fields, and its answer. */
 interface RuntimeMessages {
   // To the service worker, which takes the tab and the address from Chrome's record of the sender.
   'start-engine'(): void;
+  'inject-classic'(): void;
   'describe-response'(): ResponseFacts | undefined;
   'read-own-file'(): Blob | undefined;
   'define-json'(fields: { channel: string }): void;
@@ -39,7 +43,7 @@ interface RuntimeMessages {
   'save-file'(fields: { contents: Blob; name: string }): void;
   'copy-text'(fields: { text: Blob }): void;
   // To a tab.
-  'holds-json'(): boolean;
+  'describe-page'(): PageContent;
   'connection-lost'(fields: { url: string }): void;
 }
 

@@ -22,7 +22,11 @@ export type Fidelity =
   /** Chrome replaced NUL or bytes that are not UTF-8: `original` is the document to show. */
   | { kind: 'replaced'; original: Blob }
   | { kind: 'converted'; charset: string; original?: Blob }
-  | { kind: 'differs' };
+  | { kind: 'differs' }
+  /** Chrome read the body as HTML, and may have taken parts of its strings for markup. */
+  | { kind: 'parsed' }
+  /** `original` is the answer to a second request, and the document to show. */
+  | { kind: 'refetched'; original: Blob };
 
 /** Works out whether the page's text is the bytes that were sent, and recovers them if it can. */
 export async function checkFidelity(evidence: Evidence): Promise<Fidelity> {

@@ -1,13 +1,16 @@
 // Part of the script that runs on every page: keep it small, and import nothing large.
+import type { PageContent } from '../browser/runtime-messages';
 import { STREAMED_TYPE } from './content-types';
 
-/** How a body reaches the page: retyped by the header rule, as Chrome's JSON page, or as text. */
-export type Route = 'streamed' | 'native' | 'plain';
+/** How a body reaches the page: retyped by the header rule, as Chrome's JSON page, as text or as HTML. */
+export type Route = 'streamed' | 'native' | 'plain' | 'html';
 
 /** What the every-page script hands to the overlay. */
 export interface HostPage {
   route: Route;
-  holdsJson: boolean;
+  content: PageContent;
+  /** The body's element as it was at the start, if it was there, and the page's changes since. */
+  takeChanges(): [HTMLElement | null, MutationRecord[]];
   /** Hides Chrome's own rendering of the body, or brings it back. */
   cover(covered: boolean): void;
 }
@@ -22,11 +25,24 @@ export function routeOf(contentType: string): Route | undefined {
 export function createCover(): HostPage['cover'] {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
-    ':root{color-scheme:light dark}body>pre,.json-formatter-container{display:none!important}',
+    ':root{color-scheme:light dark;overflow:hidden}body>pre,.json-formatter-container{display:none!important}',
   );
   return (covered) => {
     const others = document.adoptedStyleSheets.filter((other) => other !== sheet);
     document.adoptedStyleSheets = covered ? [...others, sheet] : others;
+  };
+}
+
+/** Another viewer may take the body out of the page before the overlay has loaded. */
+export function recordChanges(): HostPage['takeChanges'] {
+  const source = findSource();
+  const changes: MutationRecord[][] = [];
+  const observer = new MutationObserver((records) => changes.push(records));
+  observer.observe(document, { childList: true, subtree: true });
+  return () => {
+    changes.push(observer.takeRecords());
+    observer.disconnect();
+    return [source, changes.splice(0).flat()];
   };
 }
 

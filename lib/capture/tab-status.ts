@@ -1,3 +1,4 @@
+import type { PageContent } from '../browser/runtime-messages';
 import { isFormatted, type Settings } from '../settings/format';
 import { LOCAL_FILES, siteOf } from '../settings/sites';
 import { isBinaryType, isJsonType } from './content-types';
@@ -11,12 +12,14 @@ export interface TabFacts {
   /** Whether the user lets the extension into local files, or into this site without a click. */
   hasAccess: boolean;
   /** Absent when no script of ours answers in the tab. */
-  holdsJson?: boolean;
+  content?: PageContent;
 }
 
 export type TabStatus =
   | 'formatted'
   | 'notJson'
+  | 'jsonAsHtml'
+  | 'otherViewer'
   | 'offHere'
   | 'offEverywhere'
   | 'browserPage'
@@ -30,12 +33,12 @@ export type TabStatus =
 export function statusOf(tab: TabFacts, settings: Settings): TabStatus {
   const site = siteOf(tab.url);
   if (!settings.enabled) return 'offEverywhere';
-  if (isJsonDataAddress(tab.url)) return tab.holdsJson ? 'formatted' : 'dataAddress';
+  if (isJsonDataAddress(tab.url)) return tab.content === 'json' ? 'formatted' : 'dataAddress';
   if (!site || WEB_STORE.test(tab.url)) return 'browserPage';
   if (!tab.hasAccess) return site === LOCAL_FILES ? 'noFileAccess' : 'noSiteAccess';
   if (!isFormatted(settings, tab.url)) return 'offHere';
-  if (tab.holdsJson === undefined) return tab.loading ? 'loading' : 'unreachable';
-  return tab.holdsJson ? 'formatted' : 'notJson';
+  if (!tab.content) return tab.loading ? 'loading' : 'unreachable';
+  return tab.content === 'json' || tab.content === 'formattedHtml' ? 'formatted' : tab.content;
 }
 
 function isJsonDataAddress(url: string): boolean {

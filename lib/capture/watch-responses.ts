@@ -37,7 +37,7 @@ export function watchResponses(onJson: (url: string) => void): void {
       const type = headerOf(responseHeaders, 'content-type');
       latest.delete(tabId);
       if (isJsonType(type) || isBinaryType(type)) onJson(url);
-      else if (!/^text\/plain/i.test(type)) return;
+      else if (!/^text\/(plain|html)/i.test(type)) return;
       const exchange = exchangeOf(details, sent?.requestId === requestId ? sent : undefined);
       const facts = factsOf(responseHeaders, exchange);
       latest.set(tabId, { requestId, url: withoutFragment(url), facts });

@@ -1,4 +1,5 @@
 import { browser } from '../browser/api';
+import { injectClassicBuild } from '../browser/classic-build';
 import { browserMessages } from '../i18n/browser-messages';
 import { SETTINGS_KEY } from '../settings/preferences';
 import { openInWorkbench, openWorkbench } from '../browser/workbench';
@@ -57,7 +58,11 @@ function createItems(): void {
 async function format(item: MenuItem, click: Click, tabId: number): Promise<void> {
   // Chrome's own copy of the selection may have lost its newlines, so it is the last resort.
   const fallback = item === 'selection' ? (click.selectionText ?? '') : '';
-  const frame = await inspectFrame(item, tabId, click.frameId ?? 0);
+  const { frameId = 0 } = click;
+  const inspect = (): Promise<Frame | undefined> => inspectFrame(item, tabId, frameId);
+  const frame =
+    (await inspect()) ??
+    (await injectClassicBuild({ tabId, frameIds: [frameId] }).then(inspect, () => undefined));
   const clipping = frame?.clipping ?? { source: item, text: '' };
   if (!clipping.refusal) clipping.text ||= fallback;
   if (frame && (await showDialog(frame, tabId))) return;
@@ -78,7 +83,8 @@ async function inspectFrame(
       injectImmediately: true,
       args: [item, browser.runtime.getURL('dialog.js')],
       func: async (wanted: MenuItem, url: string) => {
-        return ((await import(/* @vite-ignore */ url)) as FrameScript).inspect(wanted);
+        const script = (await globalThis.classicBuild) ?? (await import(/* @vite-ignore */ url));
+        return (script as FrameScript).inspect(wanted);
       },
     });
     return answer?.result ? { ...answer.result, documentId: answer.documentId } : undefined;
@@ -99,7 +105,8 @@ async function showDialog(frame: Frame, tabId: number): Promise<boolean> {
       func: async (shown: Clipping, owner: string, url: string) => {
         // The tab may have gone to another site since the text was read.
         if (shown.text && origin !== owner) return false;
-        await ((await import(/* @vite-ignore */ url)) as FrameScript).show(shown);
+        const script = (await globalThis.classicBuild) ?? (await import(/* @vite-ignore */ url));
+        await (script as FrameScript).show(shown);
         return true;
       },
     });

@@ -1,5 +1,5 @@
 import { firstInvalidField, parseSettings, type Settings } from './format';
-import { LOCAL_FILES, readPattern, urlFiltersOf } from './sites';
+import { LOCAL_FILES, matchPatternsOf, readPattern, urlFiltersOf } from './sites';
 
 const FORMAT = 'json-loupe-settings';
 export const MAX_FILE_BYTES = 2_000_000;
@@ -36,7 +36,8 @@ export async function readSettingsFile(
 function withCheckedSites(settings: Settings): { settings: Settings } | { problem: FileProblem } {
   const bad =
     settings.disabledSites.find((entry) => !spell(entry)) ??
-    settings.enabledSites.find((entry) => !spell(entry) || entry.includes('*'));
+    settings.enabledSites.find((entry) => !spell(entry) || entry.includes('*')) ??
+    settings.htmlSites.find((site) => matchPatternsOf(site).length === 0);
   if (bad !== undefined) return { problem: { code: 'site', detail: bad.slice(0, 100) } };
   const tidy = (entries: string[]): string[] => [...new Set(entries.map(spell))];
   const disabledSites = tidy(settings.disabledSites);

@@ -7,6 +7,7 @@ z.config({ jitless: true });
 const SETTINGS_VERSION = 1;
 export const MAX_SITES = 2000;
 export const MAX_EXCEPTIONS = 200;
+const MAX_HTML_SITES = 500;
 export const MAX_CSS_LENGTH = 50_000;
 export const MAX_FONT_LENGTH = 200;
 export const FONT_SIZES = { least: 9, most: 32 };
@@ -46,6 +47,8 @@ const settingsSchema = z.looseObject({
   autosave: flag(true),
   disabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_SITES)), () => []),
   enabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_EXCEPTIONS)), () => []),
+  // Where JSON sent as `text/html` is formatted unasked. Oldest first.
+  htmlSites: z._default(z.array(z.string()).check(z.maxLength(MAX_HTML_SITES)), () => []),
   // Empty for the browser's. Any tag is valid, so that one from a later release harms nothing.
   language: text(MAX_TAG_LENGTH),
   scheme: z._default(z.enum(['system', 'light', 'dark']), defaults.scheme),
@@ -127,6 +130,12 @@ export function withSite(settings: Settings, site: string, enabled: boolean): Se
   if (enabled && covered) next.enabledSites.push(site);
   if (!enabled && !covered) next.disabledSites.push(site);
   return next;
+}
+
+/** At the limit, the site that was remembered first is forgotten. */
+export function withHtmlSite(settings: Settings, site: string, remembered: boolean): Settings {
+  const others = settings.htmlSites.filter((other) => other !== site);
+  return { ...settings, htmlSites: remembered ? [...others, site].slice(-MAX_HTML_SITES) : others };
 }
 
 export function withPattern(settings: Settings, pattern: string): Settings {

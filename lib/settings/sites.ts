@@ -44,6 +44,17 @@ export function urlFiltersOf(pattern: string): string[] {
   return starts.flatMap((start) => ends.map((end) => start + site + end));
 }
 
+/** The match patterns for a site's pages: none for a text that is not a site, as a URL spells it. */
+export function matchPatternsOf(site: string): string[] {
+  if (site === LOCAL_FILES) return ['file:///*'];
+  if (site.includes('*')) return [];
+  return SCHEMES.filter((scheme) => siteOf(`${scheme}://${site}/`) === site).map((scheme) => {
+    // A pattern without a port would match every port.
+    const port = /:\d+$/.test(site) ? '' : `:${scheme === 'http' ? 80 : 443}`;
+    return `${scheme}://${site}${port}/*`;
+  });
+}
+
 /** A typed pattern or a pasted URL, in the spelling that is stored. */
 export function readPattern(typed: string): { pattern: string } | { problem: PatternProblem } {
   const text = typed.trim();

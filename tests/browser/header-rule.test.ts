@@ -20,6 +20,7 @@ const disposition = (value) => ({ headers: { 'content-disposition': value } });
 const CASES = {
   'status 200': { streamed: true },
   'status 204': { status: 204 },
+  'status 205': { status: 205 },
   'status 300': { status: 300, streamed: true },
   'status 404 with no body': { status: 404, body: '' },
   'status 500': { status: 500, streamed: true },
@@ -27,12 +28,21 @@ const CASES = {
   'a POST answered with a download': { method: 'post', ...disposition('attachment') },
   'a POST and a 307': { method: 'post', redirect: 307, streamed: true },
   'a redirect of a JSON type to HTML': { redirect: 302, type: 'text/html' },
+  'a POST and a 303': { method: 'post', redirect: 303, streamed: true },
+  'a redirect to a download': { redirect: 301, ...disposition('attachment') },
   'a link with a download attribute': { isDownload: true },
   'disposition attachment': disposition('ATTACHMENT; filename=report'),
   'disposition form-data': disposition('form-data; name=a'),
   'an unknown disposition': disposition('inline-ish'),
   'disposition inline': { ...disposition('inline; filename="a, b.json"'), streamed: true },
   'a file name with no disposition': { ...disposition('filename=a.json'), streamed: true },
+  'inline, then an odd parameter': { ...disposition('INLINE ; x'), streamed: true },
+  'charset Latin-1': { type: `${JSON_TYPE}; charset="ISO-8859-1"`, body: LATIN_1 },
+  'charset UTF-16': { type: `${JSON_TYPE};charset=utf-16le`, body: Buffer.from(BODY, 'utf16le') },
+  'an unknown charset': { type: `${JSON_TYPE}; charset=unheard` },
+  'HTML, then JSON': { type: ['text/html', JSON_TYPE] },
+  'JSON, then plain text': { type: [JSON_TYPE, 'text/plain'] },
+  'JSON, then a script': { type: [JSON_TYPE, 'application/javascript'] },
   'JSON, then HTML': { type: [JSON_TYPE, 'text/html'] },
   'JSON and HTML on one line': { type: `${JSON_TYPE}; charset=utf-8, TEXT/HTML` },
   'JSON, then zip': { type: [JSON_TYPE, 'application/zip'] },
@@ -76,7 +86,8 @@ async function outcomeOf(page, route, { method, isDownload, status, viewSource }
   const download = () => harness.downloads.started[downloads]?.suggestedFilename;
   let hasEnded = false;
   // A response with no content ends the navigation, and leaves the page as it was.
-  const ending = status === 204 ? 'requestfailed' : 'load';
+  const isEmpty = status === 204 || status === 205;
+  const ending = isEmpty ? 'requestfailed' : 'load';
   const end = () => (hasEnded = true);
   page.on(ending, end);
   if (viewSource) await page.goto(`view-source:${route.url}`);
@@ -85,7 +96,7 @@ async function outcomeOf(page, route, { method, isDownload, status, viewSource }
   page.off(ending, end);
 
   const methods = route.requests.map((request) => request.method);
-  if (download() || status === 204) return { methods, download: download() };
+  if (download() || isEmpty) return { methods, download: download() };
   const [type, charset, text] = await page.evaluate(
     '[document.contentType, document.characterSet, document.body.innerText]',
   );

@@ -55,7 +55,7 @@ test('an import that leads back to its file is refused, even one of types', asyn
 test('only the start-up path calls `chrome` without the polyfill', async () => {
   const source = 'chrome.runtime.reload();';
   expect(await brokenRules('lib/capture/a.ts', source)).toEqual(['no-restricted-properties']);
-  expect(await brokenRules('entrypoints/detect.ts', source)).toEqual([]);
+  expect(await brokenRules('entrypoints/detect/main.ts', source)).toEqual([]);
 });
 
 test('AssemblyScript with decorators is linted', async () => {
