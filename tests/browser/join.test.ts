@@ -1,46 +1,41 @@
-import type { Page } from 'puppeteer-core';
 import { expect, test } from 'vitest';
 import { useHarness } from './support/harness';
+import { ViewerPage } from './support/viewer';
 
 const harness = useHarness();
 
 const event = (delta: object) => `data: ${JSON.stringify({ choices: [{ index: 0, delta }] })}\n\n`;
 const call = (called: object) => event({ tool_calls: [{ index: 0, function: called }] });
 
-function texts(page: Page, selector: string) {
-  return () => page.$$eval(`>>> ${selector}`, (all) => all.map((each) => each.textContent.trim()));
-}
-
-async function click(page: Page, name: string) {
-  await expect.poll(() => page.$(`aria/${name}`), { message: name }).not.toBeNull();
-  await page.click(`aria/${name}`);
+function texts(viewer: ViewerPage, selector: string) {
+  return async () => (await viewer.texts(selector)).map((text) => text.trim());
 }
 
 test("offers to join a model's answer in a tab, and follows it to the stream's end", async () => {
   const route = harness.server.stream({ type: 'text/event-stream' });
-  const page = await harness.beginOpening(route.url);
+  const viewer = new ViewerPage(await harness.beginOpening(route.url));
   await route.write(event({ content: 'Hel' }) + event({ content: 'lo **wo' }));
-  await expect.poll(texts(page, '[role=treeitem]')).toContain('"content": "Hel"');
-  await click(page, 'Join the answer');
-  await expect.poll(texts(page, 'article')).toEqual(['Hello **wo']);
-  await click(page, 'Markdown');
+  await expect.poll(texts(viewer, '[role=treeitem]')).toContain('"content": "Hel"');
+  await viewer.click('Join the answer');
+  await expect.poll(texts(viewer, 'article')).toEqual(['Hello **wo']);
+  await viewer.click('Markdown');
   await route.write(event({ content: 'rld** <b>' }));
-  await expect.poll(texts(page, 'article strong')).toEqual(['world']);
+  await expect.poll(texts(viewer, 'article strong')).toEqual(['world']);
 
   await route.write(call({ name: 'find', arguments: '{"id":90071992' }));
   await route.end(`${call({ arguments: '54740993}' })}data: [DONE]\n\n`);
-  await click(page, 'find()');
-  await expect.poll(texts(page, 'dialog [role=treeitem]')).toContain('"id": 9007199254740993');
-  await click(page, 'Answer');
-  await expect.poll(texts(page, 'article')).toEqual(['Hello world <b>']);
+  await viewer.click('find()');
+  await expect.poll(texts(viewer, 'dialog [role=treeitem]')).toContain('"id": 9007199254740993');
+  await viewer.click('Answer');
+  await expect.poll(texts(viewer, 'article')).toEqual(['Hello world <b>']);
 });
 
 test('joins the field of the chosen row, in records that are offered nothing', async () => {
   const body = '{"out":"a\\n"}\n{"err":"x"}\n{"out":"b"}\n';
-  const page = await harness.open(harness.server.serve(body, { type: 'application/x-ndjson' }).url);
-  await expect.poll(texts(page, '[role=tree][aria-busy=false] [role=treeitem]')).toHaveLength(9);
-  await (await page.$$('>>> [role=treeitem]'))[7]!.click({ button: 'right' });
-  await click(page, 'Join this field');
-  await expect.poll(texts(page, 'article')).toEqual(['a\nb']);
-  expect(await page.$('>>> .banner')).toBeNull();
+  const viewer = await ViewerPage.open(harness, body, { type: 'application/x-ndjson' });
+  await expect.poll(texts(viewer, '[role=tree][aria-busy=false] [role=treeitem]')).toHaveLength(9);
+  await (await viewer.page.$$('>>> [role=treeitem]'))[7]!.click({ button: 'right' });
+  await viewer.click('Join this field');
+  await expect.poll(texts(viewer, 'article')).toEqual(['a\nb']);
+  expect(await viewer.page.$('>>> .banner')).toBeNull();
 });
