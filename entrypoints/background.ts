@@ -8,7 +8,7 @@ import { runSiteSwitch } from '@/lib/capture/site-switch';
 import { spareSiteWorkers } from '@/lib/capture/site-workers';
 import { watchResponses } from '@/lib/capture/watch-responses';
 import { startEngine } from '@/lib/engine/lifecycle';
-import { isFormatted, loadSettings, storePreferencesOnRequest } from '@/lib/settings/store';
+import { storePreferencesOnRequest } from '@/lib/settings/store';
 import { keepBookmarksOnRequest } from '@/lib/storage/tab-bookmarks';
 import { welcomeOnInstall } from '@/lib/browser/welcome';
 import { openWorkbenchOnRequest } from '@/lib/browser/workbench';
@@ -29,7 +29,5 @@ export default defineBackground(() => {
   handle('open-options', () => browser.runtime.openOptionsPage());
   defineJsonOnRequest();
   welcomeOnInstall();
-  watchResponses(async (url) => {
-    if (isFormatted((await loadSettings()).settings, url)) await startEngine();
-  });
+  watchResponses();
 });

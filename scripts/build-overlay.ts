@@ -9,12 +9,18 @@ interface BuiltFile {
 
 /**
  * The overlay, as a build of its own. All that a tab needs for its first rows is then one file, and
- * so one request to the browser process. What loads on first use is in `overlay/`.
+ * so one request to the browser process. The frame is another, and what loads on first use is
+ * beside it in `overlay/`.
  */
 export async function buildOverlay(plugins: Plugin[]): Promise<BuiltFile[]> {
   const chunks = await buildChunks('entrypoints/overlay/main.ts', plugins, {
     // The group takes the entry's own code too, which leaves the entry a file that nothing needs.
-    codeSplitting: { groups: [{ name: 'overlay', tags: ['$initial'] }] },
+    codeSplitting: {
+      groups: [
+        { name: 'overlay', tags: ['$initial'], priority: 1 },
+        { name: 'parts', test: /frame[\\/]parts\.ts$/ },
+      ],
+    },
     minifyInternalExports: false,
     chunkFileNames: ({ name }) => (name === 'overlay' ? 'overlay.js' : 'overlay/[name]-[hash].js'),
   });

@@ -11,6 +11,7 @@ import { afterPaint } from '../ui/after-paint';
 
 /** Lays the viewer over the page, in an open shadow root, until the signal aborts. */
 export function mountViewer(options: OverlayOptions): HTMLElement {
+  describePage(options.signal);
   const host = document.createElement('json-loupe');
   host.style.cssText = 'position:fixed;inset:0;display:block;z-index:1000';
   host.role = 'main';
@@ -37,7 +38,6 @@ export function mountViewer(options: OverlayOptions): HTMLElement {
   });
   void afterPaint().then(() => {
     if (signal.aborted) return;
-    describePage(signal);
     // The viewer does not depend on it, and a sandboxed page runs no scripts.
     offerToConsole(options.capture.body, signal).catch(() => {});
   });

@@ -1,6 +1,6 @@
 <!-- A list of any length, with rows of any height. Attributes go to the scrolling element. -->
 <script lang="ts" generics="Item">
-  import { onMount, type Snippet } from 'svelte';
+  import { onMount, tick, type Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import { ListViewport } from './list-viewport.svelte';
   import type { PagedList } from './paged-list.svelte';
@@ -33,14 +33,17 @@
     });
   });
 
+  function fit(): void {
+    list.viewport?.followLineHeight();
+    if (list.viewport) return list.follow();
+    if (takesFocus) scroller.focus({ preventScroll: true });
+    list.attach(new ListViewport(scroller, canvas, () => list.loaded));
+  }
+
   onMount(() => {
-    // The observer's first call comes once the styles apply, and outside any effect.
-    const observer = new ResizeObserver(() => {
-      list.viewport?.followLineHeight();
-      if (list.viewport) return list.follow();
-      list.attach(new ListViewport(scroller, canvas, () => list.loaded));
-      if (takesFocus) scroller.focus({ preventScroll: true });
-    });
+    // By then the styles apply, and no effect is running. A hidden list waits for the observer.
+    void tick().then(() => scroller?.clientHeight > 0 && fit());
+    const observer = new ResizeObserver(fit);
     observer.observe(scroller);
     observer.observe(gauge);
     return () => {

@@ -17,7 +17,7 @@ interface Sent {
 }
 
 /** For the service worker: notes what each tab's headers said, and answers the overlay's questions. */
-export function watchResponses(onJson: (url: string) => void): void {
+export function watchResponses(): void {
   const latest = new Map<number, { requestId: string; url: string; facts: ResponseFacts }>();
   const awaited = new Map<number, Sent>();
 
@@ -36,8 +36,7 @@ export function watchResponses(onJson: (url: string) => void): void {
       awaited.delete(tabId);
       const type = headerOf(responseHeaders, 'content-type');
       latest.delete(tabId);
-      if (isJsonType(type) || isBinaryType(type)) onJson(url);
-      else if (!/^text\/(plain|html)/i.test(type)) return;
+      if (!isJsonType(type) && !isBinaryType(type) && !/^text\/(plain|html)/i.test(type)) return;
       const exchange = exchangeOf(details, sent?.requestId === requestId ? sent : undefined);
       const facts = factsOf(responseHeaders, exchange);
       latest.set(tabId, { requestId, url: withoutFragment(url), facts });

@@ -58,7 +58,9 @@ export function toUtf8(bytes: Uint8Array, encoding: string): Uint8Array {
   return joined([...textOf(bytes, encoding)].map((text) => encoder.encode(text)));
 }
 
-export function joined(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function joined<Store extends ArrayBufferLike>(
+  parts: Uint8Array<Store>[],
+): Uint8Array<Store | ArrayBuffer> {
   if (parts.length === 1) return parts[0]!;
   const whole = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
   let length = 0;

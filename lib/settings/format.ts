@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { DEFAULT_PREFERENCES as defaults, PALETTE_COLORS } from './preferences';
+import { DEFAULT_PREFERENCES as defaults, PALETTE_COLORS, type Preferences } from './preferences';
 import { patternsCovering, siteOf } from './sites';
 
 z.config({ jitless: true });
@@ -13,6 +13,23 @@ export const MAX_FONT_LENGTH = 200;
 export const FONT_SIZES = { least: 9, most: 32 };
 const MAX_TAG_LENGTH = 35;
 
+export interface Settings extends Preferences {
+  version: typeof SETTINGS_VERSION;
+  enabled: boolean;
+  autosave: boolean;
+  disabledSites: string[];
+  enabledSites: string[];
+  /** Where JSON sent as `text/html` is formatted unasked. Oldest first. */
+  htmlSites: string[];
+  /** Empty for the browser's. Any tag is valid, so that one from a later release harms nothing. */
+  language: string;
+}
+
+export function defaultSettings(): Settings {
+  const site = { enabled: true, disabledSites: [], enabledSites: [], htmlSites: [] };
+  return { version: SETTINGS_VERSION, autosave: true, language: '', ...site, ...defaults };
+}
+
 const flag = (fallback: boolean): z.ZodMiniDefault<z.ZodMiniBoolean> =>
   z._default(z.boolean(), fallback);
 const integer = (least: number, most: number): z.ZodMiniInt =>
@@ -21,51 +38,54 @@ const integer = (least: number, most: number): z.ZodMiniInt =>
 const text = (most: number): z.ZodMiniDefault<z.ZodMiniString> =>
   z._default(z.string().check(z.maxLength(most)), '');
 
-const themeSchema = z.object({
-  name: z.string().check(z.maxLength(100)),
-  palette: z.record(z.enum(PALETTE_COLORS), z.string().check(z.regex(/^#[\da-f]{6}$/i))),
-});
-
-const outputSchema = z.object({
-  layout: z._default(z.enum(['pretty', 'minified', 'string', 'lines']), defaults.output.layout),
-  indent: z._default(z.union([integer(2, 8), z.literal('tab')]), defaults.output.indent),
-  keyOrder: z._default(z.enum(['source', 'ascending', 'descending']), defaults.output.keyOrder),
-  finalNewline: flag(defaults.output.finalNewline),
-  lineEnding: z._default(z.enum(['lf', 'crlf']), defaults.output.lineEnding),
-  escapeSlashes: flag(defaults.output.escapeSlashes),
-  escapeHtml: flag(defaults.output.escapeHtml),
-  escapeNonAscii: flag(defaults.output.escapeNonAscii),
-});
-
 /**
  * To add a setting, add a field with a default: stored settings gain it when they are read.
  * Unknown fields are kept, so the version rises only when a field changes its meaning.
  */
-const settingsSchema = z.looseObject({
-  version: z.literal(SETTINGS_VERSION),
-  enabled: flag(true),
-  autosave: flag(true),
-  disabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_SITES)), () => []),
-  enabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_EXCEPTIONS)), () => []),
-  // Where JSON sent as `text/html` is formatted unasked. Oldest first.
-  htmlSites: z._default(z.array(z.string()).check(z.maxLength(MAX_HTML_SITES)), () => []),
-  // Empty for the browser's. Any tag is valid, so that one from a later release harms nothing.
-  language: text(MAX_TAG_LENGTH),
-  scheme: z._default(z.enum(['system', 'light', 'dark']), defaults.scheme),
-  lightTheme: z._default(z.nullable(themeSchema), null),
-  darkTheme: z._default(z.nullable(themeSchema), null),
-  font: text(MAX_FONT_LENGTH),
-  fontSize: z._default(integer(FONT_SIZES.least, FONT_SIZES.most), defaults.fontSize),
-  customCss: text(MAX_CSS_LENGTH),
-  startDepth: z._default(integer(0, 99), defaults.startDepth),
-  lineNumbers: flag(defaults.lineNumbers),
-  minimap: flag(defaults.minimap),
-  wrapStrings: flag(defaults.wrapStrings),
-  previews: flag(defaults.previews),
-  output: z._default(outputSchema, defaults.output),
-});
+function makeSchema(): z.ZodMiniType<Settings> {
+  const themeSchema = z.object({
+    name: z.string().check(z.maxLength(100)),
+    palette: z.record(z.enum(PALETTE_COLORS), z.string().check(z.regex(/^#[\da-f]{6}$/i))),
+  });
 
-export type Settings = z.infer<typeof settingsSchema>;
+  const outputSchema = z.object({
+    layout: z._default(z.enum(['pretty', 'minified', 'string', 'lines']), defaults.output.layout),
+    indent: z._default(z.union([integer(2, 8), z.literal('tab')]), defaults.output.indent),
+    keyOrder: z._default(z.enum(['source', 'ascending', 'descending']), defaults.output.keyOrder),
+    finalNewline: flag(defaults.output.finalNewline),
+    lineEnding: z._default(z.enum(['lf', 'crlf']), defaults.output.lineEnding),
+    escapeSlashes: flag(defaults.output.escapeSlashes),
+    escapeHtml: flag(defaults.output.escapeHtml),
+    escapeNonAscii: flag(defaults.output.escapeNonAscii),
+  });
+
+  return z.looseObject({
+    version: z.literal(SETTINGS_VERSION),
+    enabled: flag(true),
+    autosave: flag(true),
+    disabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_SITES)), () => []),
+    enabledSites: z._default(z.array(z.string()).check(z.maxLength(MAX_EXCEPTIONS)), () => []),
+    htmlSites: z._default(z.array(z.string()).check(z.maxLength(MAX_HTML_SITES)), () => []),
+    language: text(MAX_TAG_LENGTH),
+    scheme: z._default(z.enum(['system', 'light', 'dark']), defaults.scheme),
+    lightTheme: z._default(z.nullable(themeSchema), null),
+    darkTheme: z._default(z.nullable(themeSchema), null),
+    font: text(MAX_FONT_LENGTH),
+    fontSize: z._default(integer(FONT_SIZES.least, FONT_SIZES.most), defaults.fontSize),
+    customCss: text(MAX_CSS_LENGTH),
+    startDepth: z._default(integer(0, 99), defaults.startDepth),
+    lineNumbers: flag(defaults.lineNumbers),
+    minimap: flag(defaults.minimap),
+    wrapStrings: flag(defaults.wrapStrings),
+    previews: flag(defaults.previews),
+    output: z._default(outputSchema, defaults.output),
+  });
+}
+
+/** Made on first use, as that takes milliseconds and a tab with no stored settings needs none. */
+let schema: z.ZodMiniType<Settings> | undefined;
+const settingsSchema = (): z.ZodMiniType<Settings> => (schema ??= makeSchema());
+
 export type SettingsProblem = 'corrupt' | 'newer' | 'too-many-sites' | 'too-many-exceptions';
 
 /** With a problem in what is stored, `settings` are the defaults. */
@@ -74,13 +94,9 @@ export interface SettingsResult {
   problem?: SettingsProblem;
 }
 
-export function defaultSettings(): Settings {
-  return settingsSchema.parse({ version: SETTINGS_VERSION });
-}
-
 export function parseSettings(stored: unknown): SettingsResult {
   if (stored === undefined) return { settings: defaultSettings() };
-  const parsed = settingsSchema.safeParse(stored);
+  const parsed = settingsSchema().safeParse(stored);
   if (parsed.success) return { settings: parsed.data };
   const newer = z.object({ version: z.number().check(z.gt(SETTINGS_VERSION)) }).safeParse(stored);
   return { settings: defaultSettings(), problem: newer.success ? 'newer' : 'corrupt' };
@@ -97,12 +113,12 @@ export function applyChange(
   if (next.disabledSites.length > MAX_SITES) return { ...current, problem: 'too-many-sites' };
   if (next.enabledSites.length > MAX_EXCEPTIONS)
     return { ...current, problem: 'too-many-exceptions' };
-  return { settings: settingsSchema.parse(next) };
+  return { settings: settingsSchema().parse(next) };
 }
 
 /** The path of the first field that the schema refuses, such as `output.indent`. */
 export function firstInvalidField(stored: unknown): string | undefined {
-  return settingsSchema.safeParse(stored).error?.issues[0]?.path.join('.');
+  return settingsSchema().safeParse(stored).error?.issues[0]?.path.join('.');
 }
 
 export function isFormatted(settings: Settings, url: string): boolean {

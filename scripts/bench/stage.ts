@@ -15,7 +15,15 @@ import { FIRST_KEY } from './records';
 /** Lets a new extension finish installing, and a closed tab finish freeing its memory. */
 const SETTLE_TIME = 500;
 
-function timeToMilestone(page: Page, url: string, timeout: number): Promise<number> {
+/** Starts a navigation, and gives Chrome's name for its failure, if there is one. */
+type Navigation = () => Promise<string | undefined>;
+
+/** Readies a new tab, and gives the navigation to time in it. */
+export type Arrival = (page: Page, url: string) => Promise<Navigation>;
+
+const firstVisit: Arrival = async (page, url) => () => navigate(page, url);
+
+function timeToMilestone(page: Page, go: Navigation, timeout: number): Promise<number> {
   return new Promise((resolve, reject) => {
     const fail = (reason: string): void => reject(new DidNotFinish(reason));
     setTimeout(() => fail(`over ${timeout / 1000} s`), timeout).unref();
@@ -28,7 +36,7 @@ function timeToMilestone(page: Page, url: string, timeout: number): Promise<numb
       if (event === 'alert') fail('the viewer showed an error');
       if (event === 'reached' && start !== undefined) resolve(Number(time) - start);
     });
-    navigate(page, url).then((failure) => failure && fail(failure), reject);
+    go().then((failure) => failure && fail(failure), reject);
   });
 }
 
@@ -89,15 +97,21 @@ export class Stage {
   }
 
   /** Milliseconds from the start of a navigation, in a new tab, to the milestone. */
-  async timeLoad(browser: Browser, url: string, milestone: Milestone): Promise<number> {
+  async timeLoad(
+    browser: Browser,
+    url: string,
+    milestone: Milestone,
+    arrival = firstVisit,
+  ): Promise<number> {
     const script = await bundleForPage('milestones');
     const page = await browser.newPage();
     try {
+      const go = await arrival(page, url);
       await page.evaluateOnNewDocument(
         `{ ${script}; bench.watch('${milestone}', '${FIRST_KEY}') }`,
       );
       await delay(SETTLE_TIME);
-      return await timeToMilestone(page, url, this.timeout);
+      return await timeToMilestone(page, go, this.timeout);
     } finally {
       await page.close();
     }

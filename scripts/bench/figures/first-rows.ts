@@ -16,6 +16,6 @@ export const firstRows: Figure = {
     const [small, large] = await race([await contender(SMALL), await contender(LARGE)], runs);
     printResult(small);
     printResult(large);
-    printRatio(`${large.label} over ${small.label}`, large, small, { atMost: 3 });
+    printRatio(`${large.label} over ${small.label}`, large, small, { atMost: 2 });
   },
 };

@@ -1,7 +1,7 @@
 // Runs in every frame of a page under measurement, and reports through the console.
 // Times are since the epoch, so that those of different frames can be compared.
 
-export type Milestone = 'received' | 'first-rows' | 'navigable' | 'key-on-screen';
+export type Milestone = 'received' | 'first-rows' | 'answers-key' | 'navigable' | 'key-on-screen';
 
 /** A key in a row sits in a short element. In raw text it sits in one that holds the whole body. */
 const LONGEST_ROW_TEXT = 200;
@@ -53,13 +53,29 @@ function isNavigable(): boolean {
 }
 
 /** A message posted from an animation frame arrives after that frame has been painted. */
-function reportWhenPainted(condition: () => boolean, event: () => string): void {
+function whenPainted(condition: () => boolean, then: () => void): void {
   requestAnimationFrame(() => {
-    if (!condition()) return reportWhenPainted(condition, event);
+    if (!condition()) return whenPainted(condition, then);
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => report(event());
+    port1.onmessage = then;
     port2.postMessage(null);
   });
+}
+
+/** Presses a key where the focus is. The time counts only if the tree then moves, with no second press. */
+function pressKey(): void {
+  const painted = performance.now();
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  const activeRow = (): string | null | undefined => focused?.getAttribute('aria-activedescendant');
+  const before = activeRow();
+  const key = new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true, cancelable: true });
+  const isTaken = focused?.role === 'tree' && !focused.dispatchEvent(key);
+  if (!isTaken) return whenPainted(showsRows, pressKey);
+  whenPainted(
+    () => activeRow() !== before,
+    () => report(outcome(), painted),
+  );
 }
 
 /** A viewer that gives up on the document is quick too, and must not count as finished. */
@@ -70,12 +86,13 @@ function outcome(): string {
 export function watch(milestone: Milestone, key: string): void {
   if (window === top) report('start', 0);
   if (milestone === 'received') addEventListener('DOMContentLoaded', () => report('reached'));
-  if (milestone === 'first-rows') reportWhenPainted(showsRows, outcome);
-  if (milestone === 'navigable') reportWhenPainted(isNavigable, outcome);
+  if (milestone === 'first-rows') whenPainted(showsRows, () => report(outcome()));
+  if (milestone === 'answers-key') whenPainted(showsRows, pressKey);
+  if (milestone === 'navigable') whenPainted(isNavigable, () => report(outcome()));
   if (milestone === 'key-on-screen') {
-    reportWhenPainted(
+    whenPainted(
       () => showsKey(key),
-      () => 'reached',
+      () => report('reached'),
     );
   }
 }
