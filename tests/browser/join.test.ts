@@ -11,14 +11,25 @@ function texts(viewer: ViewerPage, selector: string) {
   return async () => (await viewer.texts(selector)).map((text) => text.trim());
 }
 
+/** By its text: while a page is loading, Chrome may leave a query by accessible name unanswered. */
+async function clickWhileLoading(viewer: ViewerPage, text: string) {
+  const find = async () => {
+    const buttons = await viewer.page.$$('>>> button');
+    const labels = await Promise.all(buttons.map((it) => it.evaluate((e) => e.textContent.trim())));
+    return buttons[labels.indexOf(text)];
+  };
+  await expect.poll(find, { message: text }).toBeDefined();
+  await (await find())!.click();
+}
+
 test("offers to join a model's answer in a tab, and follows it to the stream's end", async () => {
   const route = harness.server.stream({ type: 'text/event-stream' });
   const viewer = new ViewerPage(await harness.beginOpening(route.url));
   await route.write(event({ content: 'Hel' }) + event({ content: 'lo **wo' }));
   await expect.poll(texts(viewer, '[role=treeitem]')).toContain('"content": "Hel"');
-  await viewer.click('Join the answer');
+  await clickWhileLoading(viewer, 'Join the answer');
   await expect.poll(texts(viewer, 'article')).toEqual(['Hello **wo']);
-  await viewer.click('Markdown');
+  await clickWhileLoading(viewer, 'Markdown');
   await route.write(event({ content: 'rld** <b>' }));
   await expect.poll(texts(viewer, 'article strong')).toEqual(['world']);
 
