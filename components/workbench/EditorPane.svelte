@@ -74,7 +74,7 @@
       label={t('workbench.format')}
       title={t('workbench.formatHint')}
       icon={WandSparkles}
-      disabled={sheet.body.size === 0}
+      disabled={sheet.body.size === 0 || other !== undefined}
       onclick={format}
     />
     {#if mark && diagnosed}

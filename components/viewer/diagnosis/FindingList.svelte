@@ -19,9 +19,11 @@
   const { viewer }: { viewer: ViewerSession } = $props();
   const diagnosis = $derived(viewer.part(Diagnosis));
   const { findings } = $derived(diagnosis);
+  const isShownAbove = $derived(findings[0]?.code === 'stray-text');
   const expanded = $derived(
     diagnosis.expanded ??
-      (findings.length <= FEW_NOTES || findings.some(({ severity }) => severity !== 'note')),
+      ((findings.length <= FEW_NOTES && !isShownAbove) ||
+        findings.some(({ severity }) => severity !== 'note')),
   );
   const duplicates = $derived(findings.filter(({ code }) => code === 'duplicate-key').length);
 

@@ -9,7 +9,14 @@ import { unescapeJson } from './escaped';
 import { python } from './printed';
 import { isStrictValue } from './scan';
 import { startsEscaped } from './signs';
-import { hasFence, isDebris, MAX_MIXED_TEXT, opensLogEntry, standsAlone } from './text-around';
+import {
+  hasFence,
+  isDebris,
+  MAX_MIXED_TEXT,
+  opensLogEntry,
+  standsAlone,
+  withLineFeeds,
+} from './text-around';
 
 const HEAD_LENGTH = 65_536;
 
@@ -24,7 +31,7 @@ export const log: Converter = {
     if (bytes.length > MAX_MIXED_TEXT) {
       throw new DecodeError('format-too-large', 0, { limit: MAX_MIXED_TEXT });
     }
-    const text = decodeUtf8(bytes);
+    const text = withLineFeeds(decodeUtf8(bytes));
     const { values, broken } = valuesIn(text);
     if (guessed ? !isLikelyLog(text, values, broken) : text.trim() === '') {
       throw new DecodeError('no-records', 0);

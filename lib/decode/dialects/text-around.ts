@@ -18,6 +18,11 @@ export function hasFence(text: string): boolean {
   return /^ {0,3}```/m.test(text);
 }
 
+/** Classic Mac OS ends its lines with a carriage return alone. The text keeps its length. */
+export function withLineFeeds(text: string): string {
+  return text.includes('\n') ? text : text.replaceAll('\r', '\n');
+}
+
 export function standsAlone(text: string, { start, end }: Slice): boolean {
   const endsLine = /^[ \t\r]*(?:\n|$)/.test(text.slice(end, end + NEAR));
   return endsLine && (start === 0 || text[start - 1] === '\n');

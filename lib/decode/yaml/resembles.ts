@@ -1,5 +1,5 @@
 import { decodeUtf8 } from '../../document/bytes';
-import { opensLogEntry } from '../dialects/text-around';
+import { opensLogEntry, withLineFeeds } from '../dialects/text-around';
 
 const HEAD_LENGTH = 4096;
 const KEY = String.raw`(?:[\w$./@\u00c0-\uffff][\w$./@\u00c0-\uffff-]*|"[^"]*"|'[^']*')`;
@@ -11,12 +11,22 @@ const ENTRY = new RegExp(String.raw`^ *(?:- +)*(${KEY}):(?: +(.*))?$`);
 /** A number, a constant, or the start of a quoted, block, flow, tagged or anchored value. */
 const DATA = /^(?:[-+]?[\d.]+(?:$| #)|(?:true|false|null|~)$|["'[{&*!]|[|>][-+\d]*$)/;
 
+const OPENING_FENCE = /^(\s*)`(?=``(?:ya?ml)?\r?\n)/;
+const CLOSING_FENCE = /(?<=\n)`(?=``\s*$)/;
+
+/** A Markdown fence around the whole text is made a comment, so that every place stays the same. */
+export function yamlTextOf(bytes: Uint8Array): string {
+  const text = withLineFeeds(decodeUtf8(bytes));
+  if (!OPENING_FENCE.test(text)) return text;
+  return text.replace(OPENING_FENCE, '$1#').replace(CLOSING_FENCE, '#');
+}
+
 /**
  * Nearly any text is YAML: a note, a mail's headers, a shopping list. So a text is taken for YAML
  * only if at least two entries look like data, and no more of them look like prose.
  */
 export function resemblesYaml(bytes: Uint8Array): boolean {
-  const lines = decodeUtf8(bytes, 0, HEAD_LENGTH).split(/\r?\n/);
+  const lines = yamlTextOf(bytes.subarray(0, HEAD_LENGTH)).split(/\r?\n/);
   if (bytes.length > HEAD_LENGTH) lines.pop();
   const filled = lines.filter((line) => !/^\s*(?:#|$)/.test(line)).map((line) => line.trimEnd());
   // A fragment is often copied with the indentation that it had.
@@ -37,6 +47,9 @@ export function resemblesYaml(bytes: Uint8Array): boolean {
       if (isDeclared && line.startsWith('- ')) data++;
       continue;
     }
+    // Members copied out of a JSON object: YAML would read `1,` as a string.
+    if (line.startsWith(key) && value.endsWith(',') && !/^\s/.test(body[at + 1] ?? ''))
+      return false;
     // `INFO: …` on line after line is a log.
     if (line.startsWith(key) && topKeys.size === topKeys.add(key).size) return false;
     const weight = weightAsData(key, value, body[at + 1] ?? '');

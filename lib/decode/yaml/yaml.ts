@@ -8,13 +8,14 @@ import {
   type Scalar,
   type YAMLError,
 } from 'yaml';
-import { decodeUtf8, encodeUtf8 } from '../../document/bytes';
+import { encodeUtf8 } from '../../document/bytes';
 import { MAX_DEPTH } from '../../document/problem';
 import { expansionLimit } from '../expansion';
 import { DecodeError } from '../finding';
 import type { Converter } from '../format';
 import { JsonWriter } from '../json-writer';
 import { decimalOf } from '../spell-number';
+import { yamlTextOf } from './resembles';
 
 /** In bytes. The parser builds a syntax tree of about a hundred times the text's size. */
 const MAX_YAML_SIZE = 16_000_000;
@@ -41,7 +42,7 @@ export const yaml: Converter = {
     if (bytes.length > MAX_YAML_SIZE) {
       throw new DecodeError('format-too-large', 0, { limit: MAX_YAML_SIZE });
     }
-    const text = decodeUtf8(bytes);
+    const text = yamlTextOf(bytes);
     const writer = new NodeWriter(text, expansionLimit(bytes.length));
     const output = new JsonWriter();
     for (const { contents, errors } of parseAllDocuments(text, OPTIONS)) {

@@ -26,6 +26,11 @@ describe('a log', () => {
         '{"text":"10:00:02 x = {\\"a\\":\\"long"}',
       ],
     ],
+    [
+      'lines that end in a carriage return',
+      'a {"n":1}\rb {"n":2}\r',
+      ['{"text":"a","json":{"n":1}}', '{"text":"b","json":{"n":2}}'],
+    ],
     ['one line', '10:00:01 api {"n":1}', ['{"text":"10:00:01 api","json":{"n":1}}']],
     [
       'indented JSON between lines of text',

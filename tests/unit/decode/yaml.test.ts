@@ -99,3 +99,21 @@ test.each([
 ])('refuses with %s', async (code, input, start) => {
   expect(await read(input, NAMED)).toMatchObject({ json: undefined, findings: [{ code, start }] });
 });
+
+test.each(['a: 1\rb: [2]\r', '```yaml\na: 1\nb: [2]\n```\n'])(
+  'reads %j as pasted',
+  async (text) => {
+    expect(await read(text)).toMatchObject({ format: 'yaml', json: '{"a":1,"b":[2]}' });
+  },
+);
+
+test('leaves JSON in a fence to diagnosis', async () => {
+  expect((await read('```\n[\n{"a": 1},\n{"a": 2}\n]\n```')).format).toBe('unknown');
+});
+
+test.each(['"a": 1,\n"b": 2', '  a: true,\n  b: 2,\n'])(
+  'leaves the members %j to diagnosis',
+  async (text) => {
+    expect((await read(text)).format).toBe('unknown');
+  },
+);
