@@ -14,6 +14,11 @@ import { fileSource, Spool } from './spool';
 import { reportProblem } from './wording';
 
 const READ_SIZE = 256 * 1024;
+/**
+ * A large buffer starts 16 bytes into a page, and a file's cached bytes at the start of one. AMD's
+ * Zen 3 copies between places so nearly alike five times as slowly, so the first bytes go unused.
+ */
+const READ_SKEW = 1024;
 
 /**
  * Gives a cursor on an input's JSON. Strict JSON in a file is read where it is; a pipe, and what is
@@ -47,7 +52,7 @@ function cursorOn(source: ByteSource, { index }: Indexer): Cursor {
 
 function indexOf(source: ByteSource): Indexer {
   const checker = newChecker(true);
-  const buffer = new Uint8Array(READ_SIZE);
+  const buffer = new Uint8Array(READ_SKEW + READ_SIZE).subarray(READ_SKEW);
   for (let at = 0; at < source.size && !checker.problem; at += READ_SIZE) {
     const target = buffer.subarray(0, Math.min(READ_SIZE, source.size - at));
     checker.write(target.subarray(0, readInto(source, target, at)));

@@ -1,3 +1,9 @@
+/**
+ * V8 copies to and from shared memory a word at a time only if both places are alike modulo this,
+ * and otherwise ten times as slowly. So buffers keep each byte at its offset modulo this.
+ */
+export const WORD_SIZE = 8;
+
 /** A document's bytes, which only ever grow. Reading is synchronous, as it is in a worker. */
 export interface ByteSource {
   readonly size: number;

@@ -30,7 +30,7 @@ export class Feeder {
   async #feed(request: FeedRequest): Promise<void> {
     const { body, start, ring, marks } = request;
     let filled = start;
-    for await (const piece of new BlobStream().read(body.slice(start))) {
+    for await (const piece of new BlobStream().read(body.slice(start), start)) {
       while (this.#current === request) {
         const needed = Atomics.load(marks, NEEDED);
         if (filled + piece.length - Number(needed) <= RING_SIZE) break;

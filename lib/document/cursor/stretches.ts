@@ -1,5 +1,5 @@
-import { closerOf, isCloser, isOpener, QUOTE } from '../bytes';
-import { readInto, type ByteSource } from '../source';
+import { closerOf, isCloser, isOpener, QUOTE, SPACE } from '../bytes';
+import { readInto, WORD_SIZE, type ByteSource } from '../source';
 import type { SparseIndex } from '../sparse-index';
 import type { Steps } from './steps';
 
@@ -132,7 +132,9 @@ export class Stretches {
     const row = isLong && !isFinal ? this.#rowBefore(closing) : undefined;
     const heldEnd = isLong ? Math.min(shortRowsEnd, row?.start ?? end) : end;
 
-    const address = wasm.TEXT.value + stretch.slot * wasm.SLOT_SIZE.value;
+    const slotStart = wasm.TEXT.value + stretch.slot * wasm.SLOT_SIZE.value;
+    const address = slotStart + (start % WORD_SIZE);
+    memory.fill(SPACE, slotStart, address);
     const target = memory.subarray(address, address + heldEnd - start);
     if (readInto(this.#source, target, start) < target.length) {
       throw new RangeError('The document has been cut short');
@@ -140,7 +142,7 @@ export class Stretches {
     const shift = address - start;
     let limit = heldEnd + shift;
     if (row) limit += encoder.encodeInto(row.key + row.value, memory.subarray(limit)).written;
-    wasm.mark(stretch.slot, limit - address);
+    wasm.mark(stretch.slot, limit - slotStart);
 
     Object.assign(stretch, { start, end, closing, shift, heldEnd, limit });
     stretch.standIn = limit - (row?.value.length ?? 0);
