@@ -61,6 +61,7 @@ export async function run(args: string[]): Promise<void> {
 
   const input = inputOf(positionals[0] ?? '-');
   let duplicates = 0;
+  let computed = false;
   try {
     const mayCut = language === 'jq' && keepsInputsApart(query);
     for await (const cursor of cursorsOn(input, choices, mayCut)) {
@@ -69,6 +70,7 @@ export async function run(args: string[]): Promise<void> {
         throw new InputError(`${input.name}: ${describeFailure(language, outcome)}`);
       }
       duplicates += outcome.duplicates ?? 0;
+      computed ||= Boolean(outcome.computed);
     }
   } catch (error) {
     if (error instanceof InputError && output.hasBegun) {
@@ -77,6 +79,7 @@ export async function run(args: string[]): Promise<void> {
     throw error;
   }
   output.finish();
+  if (computed) warn(`${input.name}: warning: ${t('query.computed')}`);
   if (duplicates > 0) {
     warn(`${input.name}: warning: ${t('tools.duplicates', { count: duplicates })}`);
   }

@@ -9,11 +9,13 @@ const SKIPPED = '<skipped: too deep>';
 /** Operators, and the builtins that give a double. Matching too much only costs a remark. */
 const ARITHMETIC =
   /[-+*%]|(?<!\/)\/(?!\/)|(?<![.$\w])(?:add|length|range|f?abs|floor|ceil|l?round|rint|nearbyint|trunc|sqrt|cbrt|pow\w*|exp\w*|log\w*|a?(?:sin|cos|tan)[h2]?|f(?:ma|max|min|mod|dim)|modf|ldexp|frexp|hypot|significand)\b/;
+/** A negative number that a double holds exactly, as in `.[-1]` or `.a > -5`. */
+const SHORT_NEGATIVE = /(?<=[[(,:<>=]\s*)-\d{1,15}(?![\d.eE])/g;
 
 let loading: Promise<Jq> | undefined;
 
 export function mayCompute(query: string): boolean {
-  return ARITHMETIC.test(query.replace(/"[^"\\]*"/g, ''));
+  return ARITHMETIC.test(query.replace(/"[^"\\]*"/g, '""').replace(SHORT_NEGATIVE, ''));
 }
 
 /** Runs jq once, on valid JSON or JSON Lines, whose records are its inputs. */

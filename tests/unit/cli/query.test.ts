@@ -15,7 +15,7 @@ test.concurrent.for([
   [['--jsonpath', '$..s', '--raw', '--minify', '--crlf'], 'a\n"é\r\n{"b":1,"a":[2]}\r\n'],
   [['--jq', '.items[].s', '--raw', '--minify', '--no-final-newline'], 'a\n"é\n{"b":1,"a":[2]}'],
   [['--jq', '[.items[].n]', '--lines'], '[9007199254740993,1.0]\n'],
-  [['--jq', '-.items[1].s.b'], '-1\n'],
+  [['--jq', '.items[-1].s.b'], '1\n'],
   [['--jq', 'empty'], ''],
   [['--jmespath', 'items[0].s', '--escape-non-ascii'], '"a\\n\\"\\u00e9"\n'],
   [['--jmespath', 'items[*].n', '--raw'], '9007199254740993\n1.0\n'],
@@ -34,6 +34,14 @@ test.concurrent.for([
 ])('refuses %j with status %i', async ([args, status, cause], { expect }) => {
   const stderr = expect.stringContaining(cause);
   expect(await run(['query', ...args], BODY)).toEqual({ status, stdout: '', stderr });
+});
+
+test.concurrent.for([
+  [['--jq', '-.items[1].s.b'], '-1\n'],
+  [['--jmespath', 'items[0].n + `1`'], '9007199254740992\n'],
+])('warns that %j computes in floating point', async ([args, stdout], { expect }) => {
+  const stderr = expect.stringContaining('<stdin>: warning: Computed numbers use floating point');
+  expect(await run(['query', ...args], BODY)).toEqual({ status: 0, stdout, stderr });
 });
 
 test('reads a large file, and the same from a pipe', async () => {
