@@ -31,6 +31,7 @@ async function ask(
   );
   await page.click('[aria-label="Close the query bar"]');
   await page.waitForFunction(`!(${showsResult}) && ${hasEnded}`);
+  await visit.settle();
 }
 
 export const jsonPath = fittedFiguresOf('jsonpath', 'JSONPath', (trial) => {

@@ -7,7 +7,7 @@ import type { Result } from '../race';
 import { FIRST_KEY } from '../records';
 import { formatSize, printLine, printRatio, printResult } from '../report';
 import { writeRecords } from './file';
-import { Visit } from './visit';
+import { Visit, type Purpose } from './visit';
 
 /** One thing that a visit times or weighs, under this label. */
 export interface Measure {
@@ -32,7 +32,7 @@ const BIG_FILE = 5_000_000_000;
 const GROWTH = 12;
 const NO_SELECTION = '() => {}';
 
-/** The visits to one file. The first is a warm-up, which is weighed and not timed. */
+/** The visits to one file. */
 class Visits {
   readonly #all: Visit[] = [];
 
@@ -48,16 +48,16 @@ class Visits {
     return new Visits(tool, trial, path);
   }
 
-  async add(browser: Browser): Promise<void> {
-    const { isLines, stage } = this.trial;
-    const options = { isLines, isWarmUp: this.#all.length === 0, timeout: stage.timeout };
+  async add(browser: Browser, purpose: Purpose): Promise<void> {
+    const options = { purpose, timeout: this.trial.stage.timeout };
     const visit = await Visit.open(browser, this.path, options);
     await this.tool.use(visit).finally(() => visit.page.close());
     this.#all.push(visit);
   }
 
   resultOf({ label }: Measure): Result {
-    const times = this.#all.flatMap((it) => (it.isWarmUp ? [] : (it.times.get(label) ?? [])));
+    const timed = this.#all.filter(({ purpose }) => purpose === 'time' || purpose === 'both');
+    const times = timed.flatMap((visit) => visit.times.get(label) ?? []);
     return { label, times, failure: times.length > 0 ? undefined : 'not for these records' };
   }
 
@@ -82,7 +82,7 @@ async function againstParse(tool: Tool, trial: Trial): Promise<void> {
   const parses = new Map([...selections].map((selection) => [selection, [] as number[]]));
   const key = isLines ? undefined : `'${FIRST_KEY}'`;
 
-  await visits.add(browser);
+  await visits.add(browser, 'weight');
   const bare = await browser.newPage();
   await bare.goto(blank);
   await bare.addScriptTag({ content: await bundleForPage('tools') });
@@ -96,7 +96,7 @@ async function againstParse(tool: Tool, trial: Trial): Promise<void> {
       // Otherwise the garbage of one would be collected on the time of the next.
       await session.send('HeapProfiler.collectGarbage');
     }
-    if (round > 0) await visits.add(browser);
+    if (round > 0) await visits.add(browser, 'time');
   }
 
   let latest: string | undefined;
@@ -115,7 +115,9 @@ async function againstLarge(tool: Tool, trial: Trial, size: number): Promise<voi
   const large = await Visits.to(LARGE, tool, trial);
   const larger = await Visits.to(size, tool, trial);
   const browser = await trial.stage.launch();
-  for (const visits of [large, larger, large, larger]) await visits.add(browser);
+  await large.add(browser, 'warm-up');
+  await large.add(browser, 'time');
+  await larger.add(browser, 'both');
   const target = { atMost: (GROWTH * size) / HUGE };
   for (const measure of tool.measures) {
     larger.print(measure);

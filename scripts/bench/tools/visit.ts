@@ -3,9 +3,12 @@ import type { Browser, ElementHandle, Page } from 'puppeteer-core';
 import { bundleForPage } from '../bundle';
 import { idleMemoryOf, memoryOf } from '../memory';
 
-/** Lets the tab finish storing the file's index and loading its commands. */
+/** Lets the tab finish storing the file's index, loading its commands or leaving a result. */
 const SETTLE_MS = 700;
-const SAMPLE_MS = 100;
+
+/** Sampling memory takes time, so a visit that is both weighed and timed does it less often. */
+export type Purpose = 'warm-up' | 'time' | 'weight' | 'both';
+const SAMPLE_MS: Partial<Record<Purpose, number>> = { weight: 100, both: 500 };
 
 /** One use of a tool, in a new workbench tab that has a file open. */
 export class Visit {
@@ -13,17 +16,15 @@ export class Visit {
   /** The most that the browser's processes grew by, in bytes. */
   readonly memory = new Map<string, number>();
 
-  /** Sampling memory takes time, so only the warm-up does it. */
   private constructor(
     readonly page: Page,
-    readonly isLines: boolean,
-    readonly isWarmUp: boolean,
+    readonly purpose: Purpose,
   ) {}
 
   static async open(
     browser: Browser,
     path: string,
-    { isLines, isWarmUp, timeout }: { isLines: boolean; isWarmUp: boolean; timeout: number },
+    { purpose, timeout }: { purpose: Purpose; timeout: number },
   ): Promise<Visit> {
     const extension = browser.targets().find((each) => each.url().startsWith('chrome-extension:'))!;
     const page = await browser.newPage();
@@ -34,8 +35,13 @@ export class Visit {
     await input.uploadFile(path);
     await page.waitForSelector('[role=tree][aria-busy=false] [role=treeitem]');
     await page.evaluate(await bundleForPage('tools'));
-    await delay(SETTLE_MS);
-    return new Visit(page, isLines, isWarmUp);
+    const visit = new Visit(page, purpose);
+    await visit.settle();
+    return visit;
+  }
+
+  settle(): Promise<void> {
+    return delay(SETTLE_MS);
   }
 
   /** Leaves a command ready in the palette, for Enter to run. */
@@ -71,12 +77,13 @@ export class Visit {
 
   /** Notes the peak of memory during some work, above what was held before it. */
   async weigh(label: string, work: () => Promise<unknown>): Promise<void> {
-    if (!this.isWarmUp) return void (await work());
+    const interval = SAMPLE_MS[this.purpose];
+    if (interval === undefined) return void (await work());
     const browser = this.page.browser();
     const before = await idleMemoryOf(browser);
     let peak = before;
     const sample = (): void => void (peak = Math.max(peak, memoryOf(browser)));
-    const sampling = setInterval(sample, SAMPLE_MS);
+    const sampling = setInterval(sample, interval);
     await work().finally(() => clearInterval(sampling));
     sample();
     this.memory.set(label, peak - before);
