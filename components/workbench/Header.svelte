@@ -63,7 +63,9 @@
 <style>
   header {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
+    justify-content: end;
     gap: 2px;
     padding-block: 6px;
     padding-inline: 14px 8px;
@@ -71,7 +73,10 @@
     container-type: inline-size;
   }
 
+  /* The name gives way before the buttons wrap. */
   h1 {
+    flex: 1 1 3em;
+    max-inline-size: max-content;
     margin: 0;
     margin-inline: 6px 10px;
     overflow: hidden;
