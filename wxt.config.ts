@@ -79,7 +79,7 @@ export default defineConfig({
     // Not use_dynamic_url: Chrome resolves the imports of such a module to URLs that it then denies.
     web_accessible_resources: [
       {
-        resources: ['overlay.js', 'overlay/*', 'dialog.js', 'chunks/*', 'messages/*'],
+        resources: ['overlay.js', 'overlay/*', 'dialog.js', 'chunks/*', 'messages/*', 'image.html'],
         matches: PAGES,
       },
     ],

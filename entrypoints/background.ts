@@ -1,6 +1,7 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { browser } from '@/lib/browser/api';
 import { injectClassicBuildOnRequest } from '@/lib/browser/classic-build';
+import { showImagesOnRequest } from '@/lib/browser/image-page';
 import { handle } from '@/lib/browser/runtime-messages';
 import { defineJsonOnRequest } from '@/lib/capture/console';
 import { followHtmlSites } from '@/lib/capture/html-sites';
@@ -25,6 +26,7 @@ export default defineBackground(() => {
   injectClassicBuildOnRequest();
   runContextMenu();
   openWorkbenchOnRequest();
+  showImagesOnRequest();
   editTabRequestsOnRequest();
   handle('open-options', () => browser.runtime.openOptionsPage());
   defineJsonOnRequest();

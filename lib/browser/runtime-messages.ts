@@ -39,6 +39,11 @@ interface RuntimeMessages {
   'open-workbench'(fields: { handover: Delivery }): void;
   'edit-own-request'(fields: { exchange?: Exchange; response?: SentRequest['response'] }): void;
   'claim-handover'(fields: { ticket: string }): Delivery | undefined;
+  /** Gives the address of the extension's page that will show the image. */
+  'hold-image'(fields: { address: string }): string;
+  'claim-image'(): string | undefined;
+  /** False if that page is already showing it. */
+  'open-image-window'(fields: { pageUrl: string }): boolean;
   // To the offscreen document.
   'save-file'(fields: { contents: Blob; name: string }): void;
   'copy-text'(fields: { text: Blob }): void;

@@ -1,14 +1,12 @@
 import type { SentRequest } from '../http/exchange';
 import { browser } from './api';
 import { handle, send, type Delivery, type Handover } from './runtime-messages';
+import { Tickets } from './tickets';
 
 const PAGE = '/workbench.html';
 const TICKET_PREFIX = '#handover=';
-/** A document whose tab was closed before it loaded is let go after this long. */
-const UNCLAIMED_MS = 60_000;
 
-/** In the service worker: the documents whose tabs are still loading, by ticket. */
-const waiting = new Map<string, Delivery>();
+const tickets = new Tickets<Delivery>();
 
 /**
  * Opens a workbench tab on a document, from a content script, an extension page or the service
@@ -39,9 +37,7 @@ export function openWorkbenchOnRequest(): void {
   handle('open-workbench', ({ handover }, { tab }) => openWorkbenchTab(handover, tab));
   handle('claim-handover', ({ ticket }, { url }) => {
     if (!url?.startsWith(browser.runtime.getURL(PAGE))) return undefined;
-    const handover = waiting.get(ticket);
-    waiting.delete(ticket);
-    return handover;
+    return tickets.claim(ticket);
   });
 }
 
@@ -59,10 +55,7 @@ export async function openWorkbenchTab(
   handover: Delivery,
   opener?: chrome.tabs.Tab,
 ): Promise<void> {
-  const ticket = crypto.randomUUID();
-  waiting.set(ticket, handover);
-  setTimeout(() => waiting.delete(ticket), UNCLAIMED_MS);
-  const url = browser.runtime.getURL(PAGE) + TICKET_PREFIX + ticket;
+  const url = browser.runtime.getURL(PAGE) + TICKET_PREFIX + tickets.issue(handover);
   const beside = opener &&
     opener.index >= 0 && { windowId: opener.windowId, index: opener.index + 1 };
   // An app's or a popup's window takes no more tabs.

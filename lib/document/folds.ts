@@ -37,6 +37,21 @@ export function setFolded(folds: Folds, containers: readonly Container[], folded
   return withExceptions(folds, [...byRow.values()]);
 }
 
+/** The same for many containers of one depth. Those that end up as the default has them need no exception. */
+export function setAllFolded(
+  folds: Folds,
+  rows: readonly number[],
+  depth: number,
+  folded: boolean,
+): Folds {
+  const containers = rows.map((row) => ({ firstRow: row, lastRow: row }));
+  const changed = setFolded(folds, containers, folded);
+  const hasOneDefault = folds.exceptions.every((exception) => exception.depth === undefined);
+  if (!hasOneDefault || depth >= folds.depth !== folded) return changed;
+  const needless = new Set(rows);
+  return { ...changed, exceptions: changed.exceptions.filter(({ row }) => !needless.has(row)) };
+}
+
 /** Folds or unfolds a container together with everything inside it. */
 export function setSubtreeFolded(folds: Folds, container: Container, folded: boolean): Folds {
   const { firstRow, lastRow } = container;

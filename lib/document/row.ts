@@ -54,6 +54,23 @@ export interface Row {
   /** Another member of the same object has the same key. */
   duplicate: boolean;
   folded: boolean;
+  /** What a folded row holds. Only the engine adds it, and `parentKey`. */
+  summary?: Summary;
+  /** On a string that may be a relative link, the key of the container that it is in. */
+  parentKey?: string;
+}
+
+/** The beginning of a value: enough of it to fill one line. */
+export interface Summary {
+  kind: ValueKind;
+  /** A member's key, spelled as `text` is. */
+  key?: string;
+  /** A scalar as it is spelled. A string that is too long for a line has no closing quote. */
+  text?: string;
+  /** A container's first members, and later ones that identify it. */
+  members?: Summary[];
+  /** Some of the text or of the members is left out. */
+  cut?: boolean;
 }
 
 /** One line of the source text, or one piece of a long line. */

@@ -10,11 +10,12 @@ export function readToken(
   read: (start: number, end: number) => Uint8Array,
   start: number,
   end: number,
+  limit = TOKEN_LIMIT,
 ): Token {
-  const cut = end - start > TOKEN_LIMIT;
+  const cut = end - start > limit;
   if (!cut) return { text: decodeUtf8(read(start, end)), start, end, cut };
-  const bytes = read(start, start + TOKEN_LIMIT + 1);
-  const text = decodeUtf8(bytes.subarray(0, characterStart(bytes, TOKEN_LIMIT)));
+  const bytes = read(start, start + limit + 1);
+  const text = decodeUtf8(bytes.subarray(0, characterStart(bytes, limit)));
   return { text: withoutUnfinishedEscape(text), start, end, cut };
 }
 

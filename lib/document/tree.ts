@@ -173,8 +173,13 @@ export class Tree {
       folded: false,
     };
     const keyStart = block.keyStart[at]!;
-    if (keyStart >= 0) row.key = this.#token(block, keyStart, block.keyEnd[at]!);
+    if (keyStart >= 0) row.key = this.token(block, keyStart, block.keyEnd[at]!);
     return row;
+  }
+
+  /** A key or scalar of a block's row, cut after `limit` bytes. */
+  token(block: Block, start: number, end: number, limit?: number): Token {
+    return readToken((from, to) => this.#read(block, from, to), start, end, limit);
   }
 
   #valueToken(block: Block, at: number): Token {
@@ -182,13 +187,9 @@ export class Tree {
     const end = block.valueEnd[at]!;
     const first = block.firstByte[at]!;
     const kind = kindOfByte(first);
-    if (kind !== 'object' && kind !== 'array') return this.#token(block, start, end);
+    if (kind !== 'object' && kind !== 'array') return this.token(block, start, end);
     const empty = kind === 'object' ? '{}' : '[]';
     return { text: end - start > 1 ? empty : String.fromCharCode(first), start, end, cut: false };
-  }
-
-  #token(block: Block, start: number, end: number): Token {
-    return readToken((from, to) => this.#read(block, from, to), start, end);
   }
 
   #read({ bytes, offset }: Block, start: number, end: number): Uint8Array {

@@ -1,5 +1,7 @@
+import { findAlike } from '../document/alike';
 import { fingerprintOf } from '../document/fingerprint';
 import { Outline } from '../document/outline';
+import { addDetails } from '../document/row-details';
 import { FilteredOutline } from '../document/search/filter';
 import { hasRecords, linksOf } from '../document/overview';
 import { sketchOf } from '../document/sketch';
@@ -23,6 +25,7 @@ export interface AnsweredDocument {
 export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answers {
   const outline = new FilteredOutline(tree, new Outline(tree));
   const lines = new TextLines(tree.source);
+  const plain = rowAnswers(tree, outline, changed);
   let counting: Promise<void> | undefined;
 
   function keepCountingLines(): void {
@@ -34,7 +37,12 @@ export function answersFor({ tree, isValid, changed }: AnsweredDocument): Answer
   }
 
   return {
-    ...rowAnswers(tree, outline, changed),
+    ...plain,
+    async rows(params) {
+      const { total, items } = await plain.rows(params);
+      return { total, items: addDetails(tree, items) };
+    },
+    alike: ({ row }) => inTurns(findAlike(tree, row)),
     async sketch(projection) {
       const bands = await inTurns(sketchOf(outline, projection));
       if (tree.source.size < COLLECTED_FROM_BYTES) return bands;

@@ -1,4 +1,5 @@
 import type { Fault } from './channel';
+import type { Alike } from '../document/alike';
 import type { FormatRange } from '../document/format-range';
 import type { FoundLandmark, Landmark } from '../document/landmarks';
 import type { OutputOptions } from '../document/output-options';
@@ -47,6 +48,8 @@ export interface Requests {
   /** Rows by their paths, for `findLandmarks` in another version of the document. */
   landmarks(params: { rows: readonly number[] }): Landmark[];
   findLandmarks(params: { landmarks: readonly Landmark[] }): FoundLandmark[];
+  /** The containers at the same path as this one, in every item. */
+  alike(params: { row: number }): Alike;
   /** A sample of the visible rows, for the minimap. */
   sketch(params: Projection): Band[];
   /** Whether a whole document has a list of records, for a table. */

@@ -37,6 +37,7 @@ test.each([
     'JavaScript reads 9007199254740992',
     '',
     'JWT',
+    '4 lines',
     'Markdown',
   ]);
   expect(await viewer.rows()).toContain('"big": 9007199254740993,');

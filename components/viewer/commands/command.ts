@@ -1,3 +1,4 @@
+import type { Row } from '@/lib/document/row';
 import type { View, ViewerSession } from '../session.svelte';
 
 /** Something the user can ask for. The toolbar, the menus and the keyboard all read this table. */
@@ -11,6 +12,8 @@ export interface Command {
   menu?: 'depth' | 'copy' | 'save' | 'view' | 'more' | 'tools';
   /** It acts on the active row, and so is in the row's menu too. */
   onRow?: boolean;
+  /** The rows whose menu has it, if not all. Its keys may come before the row is known. */
+  suits?: (row: Row, viewer: ViewerSession) => boolean;
   /** The only views that offer it. By default a command on a row has the tree, and others all. */
   views?: View[];
   /** For a command that switches something on and off. */

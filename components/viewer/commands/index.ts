@@ -16,6 +16,7 @@ import { pageCommands } from './pages';
 import { queryCommands } from './query';
 import { readingCommands } from './reading';
 import { resendCommands } from './resend';
+import { rowCommands } from './rows';
 import { searchCommands } from './search';
 import { toolCommands } from './tools';
 import { valueCommands } from './values';
@@ -26,6 +27,7 @@ export const COMMANDS: readonly Command[] = [
   ...viewCommands,
   ...queryCommands,
   ...foldingCommands,
+  ...rowCommands,
   ...searchCommands,
   ...valueCommands,
   ...joinCommands,
@@ -72,7 +74,11 @@ export function menuItems(viewer: ViewerSession, menu: Command['menu']): MenuIte
 
 /** What can be done with the active row. */
 export function rowItems(viewer: ViewerSession): MenuItem[] {
-  const items = COMMANDS.filter(({ onRow }) => onRow).map(({ id }) => bindCommand(viewer, id));
+  const row = viewer.tree.list.at(viewer.tree.active.index);
+  const commands = COMMANDS.filter(
+    ({ onRow, suits }) => onRow && (!suits || (row && suits(row, viewer))),
+  );
+  const items = commands.map(({ id }) => bindCommand(viewer, id));
   return items.filter(({ disabled }) => !disabled);
 }
 

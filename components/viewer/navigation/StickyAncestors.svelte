@@ -3,6 +3,7 @@
   import { onMount, untrack } from 'svelte';
   import { t } from '@/lib/i18n/messages';
   import { indentSteps } from '../tree/indentation';
+  import { indexOf, isPadded } from '../tree/item-index';
   import { readableString, spellOut } from '@/lib/viewer/readable';
   import { decodeString } from '@/lib/document/path';
   import type { Token } from '@/lib/document/row';
@@ -41,8 +42,8 @@
         onclick={() => viewer.tree.revealRow(row.id)}
         onmousedown={(event) => event.preventDefault()}
       >{#if row.key}<span class="key">"<bdi>{keyText(row.key)}</bdi>"</span>:&#32;{/if
-        }{row.value.text}{#if !row.key && row.siblings !== 1 && (row.depth > 0 || viewer.status.records > 1)
-        }<span class="position">[{row.position}]</span>{/if}</button>
+        }{#if indexOf(row) !== undefined}<span class="index" class:padded={isPadded(row)} data-index={row.position}></span>{/if
+        }{row.value.text}</button>
     {/each}
   </div>
 {/if}
@@ -77,11 +78,5 @@
 
   button:hover {
     background: var(--hover);
-  }
-
-  .position {
-    margin-inline-start: 10px;
-    color: var(--muted);
-    font: var(--size-small) / 1 var(--font-text);
   }
 </style>

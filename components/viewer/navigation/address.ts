@@ -1,7 +1,7 @@
 import type { Path } from '@/lib/document/path';
 import type { ViewerSession } from '../session.svelte';
 import { Bookmarks } from './bookmarks';
-import { readFragment } from '@/lib/viewer/fragment';
+import { linkTo, readFragment } from '@/lib/viewer/fragment';
 import { showRow } from './go-to';
 import { explainStop } from './path-text';
 
@@ -30,7 +30,8 @@ export class Address {
     this.#bookmarks = new Bookmarks(viewer);
     const { signal } = this.#listening;
     const { tree, text } = viewer;
-    addEventListener('hashchange', () => this.#arrive(), { signal });
+    // Unlike `hashchange`, it also comes between two entries with the same fragment.
+    addEventListener('popstate', () => this.#arrive(), { signal });
     addEventListener('beforeunload', () => this.#leave(), { signal });
     for (const sign of ['pageshow', 'keydown', 'pointerdown', 'wheel']) {
       addEventListener(sign, () => (this.#isLeaving = false), { signal, capture: true });
@@ -45,6 +46,13 @@ export class Address {
       () => this.#noteStep(),
     );
     for (const { list } of [tree, text]) list.changes.add(() => this.#storeSoon());
+  }
+
+  /** Makes a history entry for a node that is about to be shown, so that Back returns to here. */
+  async addEntry(path: Path): Promise<void> {
+    await this.#bookmarks.prepare();
+    this.#store();
+    history.pushState(null, '', linkTo(location.href, path));
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import type { Row, TextRow, Token } from '@/lib/document/row';
 import { patternOf } from '@/lib/document/search/query';
 import { drawnRows, rangeIn } from '../output/drawn-rows';
 import type { ViewerSession } from '../session.svelte';
+import { OpenedStrings } from '../tree/opened-strings.svelte';
 import { hasMatch } from './matches';
 import { paintMatches, rangeOfBytes, scrollToMatch } from './painting';
 import { SearchState } from './search-state.svelte';
@@ -16,7 +17,7 @@ export function highlightMatches(viewer: ViewerSession, root: Element): (() => v
     ? undefined
     : new RegExp(patternOf(query), query.caseSensitive ? 'gu' : 'giu');
   const { list } = viewer.view === 'tree' ? viewer.tree : viewer.text;
-  void [list.viewport?.from, list.viewport?.to, list.page];
+  void [list.viewport?.from, list.viewport?.to, list.page, viewer.part(OpenedStrings).state];
   const scroller = root.querySelector('.view .scroller');
   if (!scroller || !list.viewport) return undefined;
   /** The current match, where it lies inside a long token. */

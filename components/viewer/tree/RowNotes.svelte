@@ -3,16 +3,40 @@
   import type { Row } from '@/lib/document/row';
   import { t } from '@/lib/i18n/messages';
   import type { ViewerSession } from '../session.svelte';
+  import { openValue } from '../values/open-value';
   import PreviewChip from '../values/PreviewChip.svelte';
-  import type { Preview } from '../values/previews/preview';
+  import { showImage } from '../values/show-image';
+  import WarningMark from '../values/WarningMark.svelte';
+  import type { RowAids } from './row-aids';
+  import { countOf, summaryHidesCount } from './summary-room.svelte';
 
-  const { viewer, row, preview }: { viewer: ViewerSession; row: Row; preview?: Preview } = $props();
+  interface Props {
+    viewer: ViewerSession;
+    row: Row;
+    aids: RowAids | undefined;
+    hasSummary: boolean;
+  }
+
+  const { viewer, row, aids, hasSummary }: Props = $props();
+  const { preview, image, lines } = $derived(aids ?? {});
+
+  function toggleLines(): void {
+    viewer.tree.select(row);
+    viewer.tree.fold();
+  }
 </script>
 
 <!-- prettier-ignore -->
-<span class="notes">{#if row.folded}<span class="count"
-  >{t(row.kind === 'object' ? 'viewer.keys' : 'viewer.items', { count: row.children })}</span
-  >{/if}{#if preview}<PreviewChip {viewer} {row} {preview} />{/if}</span>
+{#if preview?.warns}<WarningMark {preview} onclick={() => openValue(viewer, row)} />{:else
+  }<span class="notes">{#if row.folded}<span class="count"
+    hidden={hasSummary && summaryHidesCount(viewer, row)}>{countOf(row)}</span>{/if
+  }{#if lines && !lines.isOpen}<PreviewChip
+    preview={{ label: row.value.cut ? t('rows.toggleLines') : t('rows.lines', { count: lines.count }), decodes: true }}
+    onclick={toggleLines} />{/if
+  }{#if image}<PreviewChip
+    preview={{ label: t('rows.image'), detail: t('rows.showImage'), decodes: true }}
+    onclick={() => showImage(viewer, image).catch((error) => viewer.report(error))} />{/if
+  }{#if preview}<PreviewChip {preview} onclick={() => openValue(viewer, row)} />{/if}</span>{/if}
 
 <style>
   .notes {

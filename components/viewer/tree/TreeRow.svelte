@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Row, Token } from '@/lib/document/row';
   import { formatCount, t } from '@/lib/i18n/messages';
-  import { preferences } from '@/components/ui/preferences.svelte';
   import SchemaMark from '../schema/SchemaMark.svelte';
+  import { indexOf, isPadded } from './item-index';
   import TokenText from './TokenText.svelte';
   import { openValue } from '../values/open-value';
   import type { ViewerSession } from '../session.svelte';
@@ -26,18 +26,18 @@
   const opens = $derived(row.part === 'open');
   const folded = $derived(opens && row.folded);
   const comma = $derived(row.comma && (folded || !opens) ? ',' : '');
+  const index = $derived(indexOf(row));
+  const aids = $derived(frame.parts?.aidsOf(viewer, row));
+  const summary = $derived(folded ? frame.parts?.summaryFor(viewer, row, steps) : undefined);
   const plainKey = $derived(row.key && isPlainString(row.key));
   const plainValue = $derived(
     row.kind === 'string'
-      ? isPlainString(row.value) && !START_OF_LINK.test(row.value.text)
+      ? isPlainString(row.value) && !START_OF_LINK.test(row.value.text) && !aids?.link
       : !row.value.cut,
   );
-  const preview = $derived(frame.parts?.shownPreview(row, preferences.current.previews));
   const isDuplicate = $derived(row.duplicate && row.key !== undefined);
   const isBad = $derived(row.kind === 'string' && viewer.layers.isBadRecord(row.value.start));
-  const hasMore = $derived(
-    Boolean(folded || preview || isDuplicate || isBad || viewer.schemaMarks),
-  );
+  const hasMore = $derived(Boolean(folded || aids || isDuplicate || isBad || viewer.schemaMarks));
 
   /** A key or string that is shown just as it is spelled. */
   function isPlainString({ text, cut }: Token): boolean {
@@ -66,25 +66,30 @@
   aria-level={row.depth + 1}
   aria-posinset={row.position + 1}
   aria-setsize={row.siblings}
-  aria-expanded={opens ? !folded : undefined}
+  aria-expanded={opens ? !folded : aids?.lines?.isOpen}
   aria-selected={row.id === viewer.tree.active.id}
   data-line={row.id + 1}
   data-level={steps < row.depth ? formatCount(row.depth + 1) : undefined}
   data-steps={steps}
   style:--steps={steps > SHARED_STEPS ? steps : undefined}
   {onclick}
->{#if opens}<span class="toggle" aria-hidden="true"></span>{/if
+>{#if opens || aids?.lines}<span class="toggle" aria-hidden="true"></span>{/if
+  }{#if index !== undefined}<span class="index" class:padded={isPadded(row)} data-index={index}></span>{/if
   }{#if plainKey}<span class="key">{row.key!.text}</span>:&#32;{:else if row.key
   }<TokenText token={row.key} kind="key" {viewer} />:&#32;{/if
-  }{#if plainValue}<span class={row.kind}>{row.value.text}</span>{:else
-  }<TokenText token={row.value} kind={row.kind} {viewer} />{/if
-  }{folded ? '' : comma}{#if hasMore}{#if folded
-  }<span class="ellipsis" aria-hidden="true">…</span>{isObject ? '}' : ']'}{comma}{/if
+  }{#if plainValue}<span class={row.kind}>{row.value.text}</span>{:else if frame.parts && aids?.lines?.isOpen
+  }<frame.parts.StringLines token={row.value} {viewer} />{:else
+  }<TokenText token={row.value} kind={row.kind} {viewer} link={aids?.link} />{/if
+  }{folded ? '' : comma}{#if hasMore}<span class:unwrapped={folded}>{#if folded
+  }<span class="ellipsis" class:summary aria-hidden={!summary}><span hidden={summary !== undefined}>…</span
+    >{#if frame.parts && summary}<frame.parts.RowSummary line={summary} />{/if}</span
+  >{isObject ? '}' : ']'}{comma}{/if
   }{#if isDuplicate}<span class="duplicate" title={t('viewer.duplicateHint')}
     >{t('viewer.duplicate')}</span
   >{/if}{#if isBad}<span class="bad">{t('reading.badRecord')}</span>{/if
   }{#if viewer.schemaMarks}<SchemaMark {viewer} {row} />{/if
-  }{#if frame.parts && (folded || preview)}<frame.parts.RowNotes {viewer} {row} {preview} />{/if}{/if}</div>
+  }{#if frame.parts && (folded || aids)}<frame.parts.RowNotes {viewer} {row} {aids}
+    hasSummary={summary !== undefined} />{/if}</span>{/if}</div>
 
 <style>
   .row {
@@ -196,6 +201,26 @@
     padding-inline: 4px;
     border-radius: 4px;
     background: var(--hover);
+  }
+
+  .summary {
+    margin: 0;
+    padding: 0;
+    background: none;
+    color: var(--muted);
+  }
+
+  .summary:hover {
+    background: var(--hover);
+    color: var(--muted);
+  }
+
+  /* It takes the same room whatever it holds, so a summary that comes late moves no row. */
+  .unwrapped {
+    display: inline-block;
+    inline-size: 4ch;
+    text-indent: 0;
+    white-space: pre;
   }
 
   .bad,

@@ -66,7 +66,10 @@
       <TreeRow {viewer} row={item} id="{prefix}-{item.id}" steps={indentSteps(item.depth, width)} />
     {/snippet}
   </VirtualList>
-  {#if frame.parts}<frame.parts.StickyAncestors {viewer} {width} {onwheel} />{/if}
+  {#if frame.parts}
+    <frame.parts.StickyAncestors {viewer} {width} {onwheel} />
+    <frame.parts.TreeAids {viewer} />
+  {/if}
 </div>
 
 <style>
@@ -100,6 +103,19 @@
     overflow: clip;
     text-overflow: ellipsis;
     white-space: pre;
+  }
+
+  .tree :global(.index::before) {
+    content: attr(data-index) / '';
+    margin-inline-end: 1ch;
+    color: var(--muted);
+    font-size: 0.82em;
+    line-height: 1;
+  }
+
+  /* In a list of more than ten, the first items line up with those after them. */
+  .tree :global(.index.padded::before) {
+    margin-inline-start: 1ch;
   }
 
   /* The active row shows the focus, in place of a ring around the whole tree. */

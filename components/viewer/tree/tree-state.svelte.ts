@@ -41,6 +41,8 @@ export class TreeState {
   complete = $state(false);
   /** A query is running, whose result will take the place of these rows. */
   awaitsResult = $state(false);
+  /** What folding does to a scalar, such as a string with lines. It tells whether it did anything. */
+  foldScalar: ((row: Row, folded?: boolean) => Promise<boolean>) | undefined;
 
   readonly #shown: ShownDocument;
   readonly #pace = new RefreshPace(() => this.#refresh());
@@ -202,6 +204,7 @@ export class TreeState {
   /** Unfolds the active row, or else goes to its first child. */
   stepIn(): void {
     this.#withActiveRow(async (row) => {
+      if (row.part === 'leaf') await this.foldScalar?.(row, false);
       if (row.part !== 'open') return;
       if (row.folded) await this.#refold(setFolded(this.#folds, [row], false));
       await this.#moveTo(this.active.index + (row.folded ? 0 : 1));
@@ -211,6 +214,7 @@ export class TreeState {
   /** Folds the active row, or else goes to the row that opens what it is in. */
   stepOut(): void {
     this.#withActiveRow(async (row) => {
+      if (row.part === 'leaf' && (await this.foldScalar?.(row, true))) return;
       let target = row.part === 'close' ? row.firstRow : row.parent;
       if (row.part === 'open' && !row.folded) {
         await this.#refold(setFolded(this.#folds, [row], true));
@@ -223,7 +227,7 @@ export class TreeState {
   /** Folds or unfolds the active row; without `folded`, to the opposite of what it is. */
   fold({ subtree = false, folded }: { subtree?: boolean; folded?: boolean } = {}): void {
     this.#withActiveRow(async (row) => {
-      if (row.part === 'leaf') return;
+      if (row.part === 'leaf') return void (await this.foldScalar?.(row, folded));
       const wanted = folded ?? !row.folded;
       const folds = this.#folds;
       await this.#refold(
@@ -234,9 +238,12 @@ export class TreeState {
   }
 
   unfoldSiblings(): void {
-    this.#withActiveRow(async (row) => {
-      await this.#refold(await unfoldSiblings(this.#folds, row, (id) => this.#trailOf(id)));
-    });
+    this.changeFolds((folds, row) => unfoldSiblings(folds, row, (id) => this.#trailOf(id)));
+  }
+
+  /** Takes the folds that `change` makes from the present ones and the active row. */
+  changeFolds(change: (folds: Folds, row: Row) => Promise<Folds>): void {
+    this.#withActiveRow(async (row) => this.#refold(await change(this.#folds, row)));
   }
 
   foldToDepth(depth: number): void {

@@ -3,7 +3,8 @@
   import { t } from '@/lib/i18n/messages';
   import { drawImage } from './draw-image';
 
-  const { file }: { file: DecodedFile } = $props();
+  const { file, failure = t('values.imageFailed') }: { file: DecodedFile; failure?: string } =
+    $props();
   let caption = $state('');
   let drawn = $state(false);
 
@@ -13,7 +14,7 @@
         drawn = true;
         caption = t('values.imageSize', size);
       },
-      () => (caption = t('values.imageFailed')),
+      () => (caption = failure),
     );
   }
 </script>

@@ -1,24 +1,20 @@
 <!-- The label is drawn by CSS: a screen reader says it, but it is never selected or copied. -->
 <script lang="ts">
-  import type { Row } from '@/lib/document/row';
-  import type { ViewerSession } from '../session.svelte';
-  import { openValue } from './open-value';
   import type { Preview } from './previews/preview';
 
-  const { viewer, row, preview }: { viewer: ViewerSession; row: Row; preview: Preview } = $props();
+  const { preview, onclick }: { preview: Preview; onclick: () => void } = $props();
 </script>
 
-<!-- The keyboard's way in is the "open-value" command. -->
+<!-- The keyboard's way in is a command. -->
 <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
 <span
   class="preview"
   class:opens={preview.decodes}
-  class:warns={preview.warns}
   class:swatch={preview.swatch}
   style:--swatch={preview.swatch}
   data-label={preview.label}
   title={preview.detail}
-  onclick={() => openValue(viewer, row)}
+  {onclick}
 ></span>
 
 <style>
@@ -40,16 +36,10 @@
     color: var(--accent);
   }
 
-  .opens,
-  .warns {
+  .opens {
     padding-inline: 6px;
     outline: 1px solid transparent;
     background: var(--hover);
-  }
-
-  .warns {
-    background: var(--warning-surface);
-    color: var(--warning);
   }
 
   .swatch {

@@ -35,7 +35,7 @@ const UNWRAP: Record<Wrapping, (text: string) => string | undefined | Promise<st
 };
 
 /** The bytes decide the type. What a data URL claims counts only where they say nothing. */
-async function describeFile(
+export async function describeFile(
   bytes: Uint8Array<ArrayBuffer>,
   claimed?: string,
 ): Promise<DecodedFile> {

@@ -24,6 +24,7 @@ import reading from './reading.json';
 import recent from './recent.json';
 import requests from './requests.json';
 import response from './response.json';
+import rows from './rows.json';
 import search from './search.json';
 import storage from './storage.json';
 import structure from './structure.json';
@@ -62,6 +63,7 @@ const FEATURES = [
   recent,
   requests,
   response,
+  rows,
   search,
   storage,
   structure,
