@@ -109,7 +109,9 @@ export class ListViewport {
     let position = 0;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       position = this.#window.positionOf(place, clientHeight);
-      this.#draw(position - above, position + clientHeight + below, reuses);
+      const bottom = position + clientHeight + below;
+      // Rows that turn out to lie further down stay, as removing them takes longer than keeping them.
+      this.#draw(position - above, bottom, reuses, round > 0 ? this.to - this.from : 0);
       if (!this.#measure()) break;
     }
     // Setting it needlessly would interrupt a smooth scroll.
@@ -124,14 +126,14 @@ export class ListViewport {
     if (moved <= -1) this.#overscan = { above: OVERSCAN.ahead, below: OVERSCAN.behind };
   }
 
-  #draw(top: number, bottom: number, reuses: boolean): void {
+  #draw(top: number, bottom: number, reuses: boolean, leastRows: number): void {
     const loaded = this.#loaded();
     const { height } = this.#window;
     const from = Math.max(loaded.from, this.#window.indexAt(Math.max(top, 0)));
     const end = this.#window.indexAt(Math.min(bottom, height)) + 1;
     // Rows that wrap push others off screen, whose elements the next jump will need.
     const screenful = reuses ? Math.ceil((bottom - top) / this.lineHeight) + 1 : 0;
-    const to = Math.min(loaded.to, Math.max(end, from + screenful));
+    const to = Math.min(loaded.to, Math.max(end, from + screenful, from + leastRows));
     if (reuses && (from >= this.to || to <= this.from)) this.keyShift += from - this.from;
     this.from = from;
     this.to = Math.max(from, to);

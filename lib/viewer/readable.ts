@@ -22,7 +22,8 @@ const INTACT = [
 ];
 
 const ANY_INVISIBLE = new RegExp(INVISIBLE, 'u');
-const SEQUENCES = new RegExp(`${INTACT.join('|')}|(${INVISIBLE})`, 'gu');
+/** Made on first use: its Unicode classes take over a millisecond to read. */
+let sequences: RegExp | undefined;
 
 const SHORT_ESCAPES: Record<string, string> = {
   '"': '\\"',
@@ -41,9 +42,10 @@ export function hasInvisible(text: string): boolean {
 /** Splits a text around its invisible characters. */
 export function splitInvisible(text: string): Piece[] {
   if (!hasInvisible(text)) return [{ text }];
+  sequences ??= new RegExp(`${INTACT.join('|')}|(${INVISIBLE})`, 'gu');
   const pieces: Piece[] = [];
   let done = 0;
-  for (const { 1: character, index } of text.matchAll(SEQUENCES)) {
+  for (const { 1: character, index } of text.matchAll(sequences)) {
     if (character === undefined) continue;
     if (index > done) pieces.push({ text: text.slice(done, index) });
     pieces.push({ text: character, escape: escapeUnits(character) });
