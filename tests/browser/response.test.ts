@@ -74,7 +74,6 @@ test('shows a match deep in a long string in the tree, the dialog and Raw', asyn
   await viewer.click('Close');
 
   await viewer.click('Raw');
-  await viewer.press('F3');
   await expect.poll(() => matchesInSight(viewer)).toContain('NEEDLE');
 });
 

@@ -3,9 +3,10 @@ import { tokenEnd } from '@/lib/document/tokenizer';
 import type { SearchReport } from '@/lib/engine/jobs/search';
 import { t } from '@/lib/i18n/messages';
 import { JobRun } from '@/components/ui/job-run.svelte';
-import type { ViewerSession } from '../session.svelte';
+import type { View, ViewerSession } from '../session.svelte';
 
 const FILTER_LIMIT = 1000;
+const VIEWS_WITH_MATCHES = ['tree', 'raw', 'source'];
 /** In bytes. A longer token may not fit the screen, so its match is looked for inside it. */
 const LONG_TOKEN = 512;
 
@@ -24,6 +25,8 @@ export class SearchState {
   #offsets = $state.raw<number[]>([]);
   #revealed: SearchQuery | undefined;
   readonly #placing = new JobRun();
+  /** The views that have been at the current match. Another goes there when it opens. */
+  #shownIn: View[] = [];
   #steps = 0;
   #wantsScroll = false;
 
@@ -32,6 +35,10 @@ export class SearchState {
     viewer.changes.watch(
       () => (viewer.status.complete ? viewer.document.body : viewer.document),
       () => this.query.text && void this.#start(),
+    );
+    viewer.changes.watch(
+      () => viewer.view,
+      (view) => VIEWS_WITH_MATCHES.includes(view) && !this.#shownIn.includes(view) && this.#show(),
     );
   }
 
@@ -73,13 +80,9 @@ export class SearchState {
     this.current = (this.current + by + reachable) % reachable;
     const viewer = this.#viewer;
     const isTyping = this.input?.matches(':focus');
-    if (!['tree', 'raw', 'source'].includes(viewer.view)) {
-      viewer.show(viewer.hasTree ? 'tree' : 'raw', { takesFocus: !isTyping });
-    }
-    const token = this.#offsets[this.current]!;
-    this.#forgetPlace();
-    viewer.revealByte(token);
-    this.#place(token).catch((error: unknown) => viewer.report(error));
+    this.#shownIn = [];
+    if (VIEWS_WITH_MATCHES.includes(viewer.view)) this.#show();
+    else viewer.show(viewer.hasTree ? 'tree' : 'raw', { takesFocus: !isTyping });
   }
 
   /** True once for each placed match, as the reader may scroll away from it afterwards. */
@@ -87,6 +90,16 @@ export class SearchState {
     const wanted = this.#wantsScroll;
     this.#wantsScroll = false;
     return wanted;
+  }
+
+  #show(): void {
+    const viewer = this.#viewer;
+    const token = this.#offsets[this.current];
+    if (token === undefined) return;
+    this.#shownIn.push(viewer.view);
+    this.#forgetPlace();
+    viewer.revealByte(token);
+    this.#place(token).catch((error: unknown) => viewer.report(error));
   }
 
   /** Goes on from the start of a long token to the match inside it. */
