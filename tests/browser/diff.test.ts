@@ -53,6 +53,10 @@ test('compares a chosen node of a page with pasted text, and exports the patch',
     '[\n  {"op":"move","path":"/2","from":"/0"},\n' +
       '  {"op":"replace","path":"/2/n","value":9007199254740993}\n]\n',
   );
+
+  await tab.click('Next change');
+  await tab.press('?');
+  await expect.poll(() => tab.texts('dialog dt')).toEqual(['Previous change', 'Next change']);
 });
 
 test('compares files in other formats, unfolds, and refuses one past the limit', async () => {

@@ -150,6 +150,12 @@
     }
   }
 
+  @container (max-width: 380px) {
+    .answered .facts :global(button) {
+      display: none;
+    }
+  }
+
   /* It names the format even while there is nothing to choose. */
   .line .facts :global(button:disabled) {
     opacity: 1;

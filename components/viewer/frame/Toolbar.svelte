@@ -45,6 +45,8 @@
   ]);
 
   function hasTab(tool: View): boolean {
+    // Where room is short, there is one tab for all tools.
+    if (narrow && VIEWS.some(({ id, isTool }) => isTool && id === viewer.view)) return false;
     return tool === 'table' && viewer.hasTree && overview.hasRecords;
   }
 

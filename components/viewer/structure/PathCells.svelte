@@ -5,6 +5,9 @@
   import CellText from '../table/CellText.svelte';
   import { lengthsOf } from './wording';
 
+  /** In characters: about what a line holds at 400 px. */
+  const LONG_STEP = 32;
+
   const { row, size }: { row: PathRow; size: number } = $props();
   const { path, stepLength, pointer, presence, bytes } = $derived(row);
   const lengths = $derived(lengthsOf(row));
@@ -15,10 +18,18 @@
   function stepsOf(text: string): string[] {
     return text.split(/(?=[.[])/);
   }
+
+  /** A key that is too long for a whole line breaks between its words. */
+  function wordsOf(step: string): string[] {
+    return step.length > LONG_STEP ? step.split(/(?<=[_/-])|(?<=[a-z])(?=[A-Z])/) : [step];
+  }
 </script>
 
 <!-- prettier-ignore -->
-<div role="gridcell" data-column="path">{#each stepsOf(path.slice(0, -stepLength)) as step, at (at)}<CellText text={step} /><wbr />{/each}<span class="step"><CellText text={path.slice(-stepLength)} /></span></div>
+{#snippet breakable(parts: string[])}{#each parts as text, at (at)}<CellText {text} /><wbr />{/each}{/snippet}
+
+<!-- prettier-ignore -->
+<div role="gridcell" data-column="path">{@render breakable(stepsOf(path.slice(0, -stepLength)).flatMap(wordsOf))}<span class="step">{@render breakable(wordsOf(path.slice(-stepLength)))}</span></div>
 <div role="gridcell" data-column="pointer" class="line" title={pointer}>
   <CellText text={pointer} />
 </div>

@@ -145,7 +145,7 @@
 
   .row {
     display: grid;
-    grid-template-columns: minmax(0, 9fr) minmax(0, 3fr) 168px 64px 80px minmax(0, 4fr);
+    grid-template-columns: minmax(0, 12fr) minmax(0, 3fr) 112px 64px 80px minmax(0, 4fr);
     gap: 0 14px;
     padding-block: 3px;
     padding-inline: 14px 18px;

@@ -60,6 +60,7 @@
     const isFirst = gaugeWidth === 0;
     frameWidth = frame.clientWidth;
     gaugeWidth = gauge.offsetWidth;
+    columns.room = room;
     flushSync();
     if (isFirst) revealColumn();
     else followScroll();

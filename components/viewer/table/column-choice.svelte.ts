@@ -6,12 +6,19 @@ import { ColumnLayout } from './column-layout';
 /** A table's columns, and which of them are shown. A column is named by its place in `headings`. */
 export class ColumnChoice {
   facts = $state.raw() as ColumnFacts;
+  /** How many characters of a row are in sight. */
+  room = $state(Infinity);
   readonly headings = $derived(this.facts.headings);
   readonly hidden = new SvelteSet<number>();
   readonly shown = $derived([...this.headings.keys()].filter((at) => !this.hidden.has(at)));
   readonly numeric = $derived(this.shown.filter((at) => this.headings[at]!.hasNumbers));
   /** Of the columns that are shown. */
-  readonly layout = $derived(new ColumnLayout(this.shown.map((at) => this.headings[at]!)));
+  readonly layout = $derived(
+    new ColumnLayout(
+      this.shown.map((at) => this.headings[at]!),
+      this.room,
+    ),
+  );
 
   constructor(facts: ColumnFacts, hidden?: ReadonlySet<number>) {
     this.facts = facts;

@@ -12,9 +12,11 @@ const SORT_MARK = 2;
 export class ColumnLayout {
   readonly #edges = [0];
 
-  constructor(headings: readonly Heading[]) {
+  /** No column takes over half of `room`, so that a narrow window shows more than one. */
+  constructor(headings: readonly Heading[], room = Infinity) {
+    const widest = Math.min(WIDEST, Math.floor(room / 2) - PADDING);
     for (const { label, length } of headings) {
-      const content = clamp(Math.max(label.length + SORT_MARK, length), NARROWEST, WIDEST);
+      const content = clamp(Math.max(label.length + SORT_MARK, length), NARROWEST, widest);
       this.#edges.push(this.width + content + PADDING);
     }
   }
