@@ -42,12 +42,14 @@ export function serveEngine(): IdleTimer {
     if (!supply || closing) return;
     port.onDisconnect.addListener(idle.hold());
     relay(port, supply.take(), feeders);
+    setTimeout(() => supply.keepSpare(), SPARE_DELAY_MS);
+    // It starts while the job does, and if that needs none, it is left for the next.
     if (port.name === JOB_PORT) feeders.keepSpare();
   });
   return idle;
 }
 
-/** Once used, it keeps one worker started, so that the next port does not wait for one. */
+/** Can keep one worker started, so that the next port does not wait for one. */
 class WorkerSupply {
   readonly #start: () => Promise<Worker>;
   #spare: Promise<Worker> | undefined;
@@ -68,7 +70,6 @@ class WorkerSupply {
   take(): Promise<Worker> {
     const worker = this.#spare ?? this.#start();
     this.#spare = undefined;
-    setTimeout(() => this.keepSpare(), SPARE_DELAY_MS);
     return worker;
   }
 }

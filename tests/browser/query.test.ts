@@ -135,3 +135,17 @@ test('runs a query on a small document as it is typed, and on a chosen node', as
   await viewer.press('Escape', 'ArrowDown', 'o');
   await expect.poll(viewer.active).toBe('"id": 2,');
 });
+
+test('finds every match in order in a body that is larger than what is read ahead', async () => {
+  const items = Array.from({ length: 20_000 }, (_, id) => ({ text: 'é'.repeat(id % 601), id }));
+  const query = encodeURIComponent('$.items[*].id');
+  const url = harness.server.serve(JSON.stringify({ items })).url;
+  const viewer = new ViewerPage(await harness.open(`${url}#jsonpath=${query}`));
+  await expect.poll(viewer.status).toContain('20,000 matches');
+  await viewer.ready();
+  const ids = items.map(({ id }) => id);
+  await viewer.waitFor('.scroller');
+  await (await viewer.page.$('>>> .scroller'))!.focus();
+  await viewer.press('Home', 'Control+c');
+  await expect.poll(async () => JSON.parse((await harness.clipboard.read()) || '0')).toEqual(ids);
+});
