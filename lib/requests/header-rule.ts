@@ -31,7 +31,11 @@ export interface RuleScope {
   mark: string;
 }
 
-/** Sets every header of one request, whether or not fetch would allow it. */
+/**
+ * Sets every header of one request, whether or not fetch would allow it. The session rule matches
+ * no other request, as it names this tab, this extension and the random fragment. It is removed
+ * when the response begins.
+ */
 export function headerRule(outgoing: Outgoing, { id, tabId, extensionId, mark }: RuleScope): Rule {
   return {
     id,

@@ -31,7 +31,10 @@ function expectedOf(example: Example, hex: string): string {
   return isFloat && !json.includes('.') ? `${json}.0` : json;
 }
 
-/** Yusuke Kawasaki's msgpack-test-suite: every encoding of a value must give that value. */
+/**
+ * Yusuke Kawasaki's msgpack-test-suite: every encoding of a value must give that value. Where the
+ * suite lists a float as an encoding of `1`, the expected JSON is `1.0`.
+ */
 export const msgpackTestSuite: Suite = {
   folder: 'msgpack',
   *cases(folder): Generator<Case> {

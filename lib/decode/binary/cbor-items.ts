@@ -89,6 +89,7 @@ function readSimple(input: Input, info: number): Item {
   if (info === 26 || info === 27) return input.float(info === 26 ? 4 : 8);
   if (info === INDEFINITE) return { kind: 'break' };
   const value = readArgument(input, info);
+  // RFC 8949 also forbids 24 to 31 here, but RFC 7049 allowed them, and its test vectors have one.
   if (info === 24 && value < 24) throw input.unexpected();
   return { kind: 'form', json: `{"$simple":${value}}` };
 }

@@ -20,7 +20,17 @@ interface Open {
   inKey: boolean;
 }
 
-/** Writes items as JSON while they are read: no recursion, and no values are built. */
+/**
+ * Writes items as JSON while they are read: no recursion, and no values are built.
+ *
+ * The usual libraries build JavaScript values, which cannot be exact. cbor-x and @msgpack/msgpack
+ * both read `1.0` as `1` and drop duplicate keys. The first also refuses indefinite-length strings
+ * and deep nesting; the second reorders keys, cuts timestamps to milliseconds, and refuses a `nil`
+ * or `__proto__` key. The tests use both as independent encoders.
+ *
+ * The JSON does not show the width of a number, the chunks of a string, a NaN's payload or a leading
+ * self-described tag. A 16- or 32-bit float is spelled as the double that it equals.
+ */
 export class Walk {
   readonly output = new JsonWriter();
   readonly findings: Finding[] = [];

@@ -10,7 +10,11 @@ const NEAR = 1000;
 /** The cursor only walks forwards, so a backward slice is found in runs of this many items. */
 const BACKWARD_RUN = 4096;
 
-/** The matches of a query, in the order of RFC 9535. */
+/**
+ * The matches of a query, in the order of RFC 9535: members in source order, and a node before its
+ * descendants. This reads through the cursor because libraries such as json-p3 query JavaScript
+ * objects, which round numbers, drop duplicate keys and must fit in memory.
+ */
 export function select(cursor: Cursor, query: Query): Nodes {
   const filters = new Filters(cursor, compileQuery);
 
