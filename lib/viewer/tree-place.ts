@@ -20,15 +20,22 @@ export interface TreePlace {
   offset: number;
 }
 
+/** The place is noted as the reader scrolls, and there may be thousands of folds, which seldom change. */
+const foldsByPath = new WeakMap<
+  JsonDocument,
+  { folds: Folds; exceptions: TreePlace['exceptions'] }
+>();
+
 export async function placeOf(document: JsonDocument, position: TreePosition): Promise<TreePlace> {
   const { folds, offset } = position;
-  const rows = [position.active, position.top, ...folds.exceptions.map(({ row }) => row)];
+  const last = foldsByPath.get(document);
+  const known = last?.folds === folds ? last.exceptions : undefined;
+  const foldedRows = known ? [] : folds.exceptions.map(({ row }) => row);
+  const rows = [position.active, position.top, ...foldedRows];
   const [active, top, ...others] = await document.request('landmarks', { rows });
-  const exceptions = folds.exceptions.map(({ folded, depth }, step) => ({
-    at: others[step]!,
-    folded,
-    depth,
-  }));
+  const exceptions =
+    known ?? folds.exceptions.map(({ folded, depth }, at) => ({ at: others[at]!, folded, depth }));
+  foldsByPath.set(document, { folds, exceptions });
   return { depth: folds.depth, exceptions, active: active!, top: top!, offset };
 }
 

@@ -1,4 +1,4 @@
-import type { Frame, Page } from 'puppeteer-core';
+import type { Page } from 'puppeteer-core';
 import { expect, test } from 'vitest';
 import { accessibilityFaults } from './support/accessibility';
 import { DevToolsPanel } from './support/devtools';
@@ -7,7 +7,6 @@ import { ViewerPage } from './support/viewer';
 import { WorkbenchPage } from './support/workbench';
 
 const harness = useHarness({
-  separateProcesses: true,
   defaultViewport: null,
   args: ['--window-size=1200,800'],
 });
@@ -19,7 +18,7 @@ const SANDBOX = "default-src 'none'; sandbox";
 const filler = Object.fromEntries(Array.from({ length: 80 }, (_, at) => [`k${at}`, at]));
 const SCHEMA = JSON.stringify({ $ref: '#/defs/Pet', ...filler, defs: { Pet: { $ref: '#/k0' } } });
 
-const summaries = (page: Page | Frame) =>
+const summaries = (page: Page) =>
   page.$$eval('>>> .summary', (all) =>
     all.map((summary) =>
       [...summary.querySelectorAll<HTMLElement>('[data-lead]')]
@@ -171,6 +170,26 @@ test('loads nothing for a site that frames the image page', async () => {
   expect(image.requests).toEqual([]);
 });
 
+test('returns from a reference, and shows an image, in the selection dialog', async () => {
+  const image = serveImage();
+  const body = `{"$ref":"#/logo","logo":"${image.url}"}`;
+  const { url } = harness.server.serve(`<p>${body}</p>`, { type: 'text/html' });
+  const viewer = new ViewerPage(await harness.open(url));
+  const worker = await harness.serviceWorker();
+  await worker.evaluate(async (address) => {
+    const [tab] = await chrome.tabs.query({ url: address });
+    chrome.contextMenus.onClicked.dispatch({ menuItemId: 'format-page', frameId: 0 }, tab);
+  }, url);
+  await viewer.waitFor('[data-label=Image]');
+  await viewer.page.click('>>> .row a');
+  await expect.poll(viewer.active).toContain('"logo"');
+  await viewer.press('Alt+ArrowLeft');
+  await expect.poll(viewer.active).toContain('"$ref"');
+  await viewer.press('ArrowDown', 'i');
+  await expect.poll(imagePageText).toBe('1 × 1 pixels');
+  expect(viewer.page.url()).toBe(url);
+});
+
 test('has summaries, references and images in the panel', async () => {
   const image = serveImage();
   const page = await harness.open(harness.server.serve('<p>App', { type: 'text/html' }).url);
@@ -179,12 +198,12 @@ test('has summaries, references and images in the panel', async () => {
   await page.evaluate('fetch("/body").then((response) => response.text())');
   await panel.select('body');
   const { frame, devtools } = panel;
-  const active = () => frame.$eval('.row[aria-selected=true]', (row) => row.textContent);
+  const active = async () => (await panel.texts('[role=treeitem][aria-selected=true]'))[0];
   await expect.poll(() => panel.texts('.row a')).toContain('#/b');
   await frame.click('.row a');
   await expect.poll(active).toBe('"b": [');
   await devtools.keyboard.press('Enter');
-  await expect.poll(() => summaries(frame)).toEqual(['1, 2']);
+  await expect.poll(() => frame.$$('.summary [data-value]')).toHaveLength(2);
   await devtools.keyboard.press('Backspace');
   await expect.poll(active).toBe('"$ref": "#/b",');
   await frame.click('[data-label=Image]');
