@@ -3,7 +3,7 @@ import type { Summary, ValueKind } from '../document/row';
 import { identifyingRank } from '../document/summary';
 import { readableString, spellOut } from './readable';
 
-/** A stretch of a summary's line: punctuation and a key, then a scalar, which the last one lacks. */
+/** A stretch of a summary's line: plain text, then an identifying value, which the last one lacks. */
 export interface Stretch {
   lead: string;
   value?: string;
@@ -14,6 +14,8 @@ export interface Stretch {
 const STRING_COLUMNS = { least: 8, usual: 18, identifying: 40 };
 /** A member that needs more than this does not keep those after it off the line. */
 const OVERSIZED = 48;
+/** So many identifying values are tinted. Each stretch of a line adds to the cost of scrolling. */
+const MOST_STANDING_OUT = 2;
 const SEPARATOR = ', ';
 const MORE = '…';
 const FOLDED_COLUMNS = '{…}'.length;
@@ -176,11 +178,12 @@ function writeMembers(line: Stretch[], summary: Summary, members: Chosen[]): voi
       writeMembers(line, value.summary, value.choose(columns));
       write(kind === 'object' ? '}' : ']');
     } else {
-      Object.assign(line.at(-1)!, {
-        kind,
-        value: kind === 'string' ? quote(value, columns) : text,
-      });
-      line.push({ lead: '' });
+      const scalar = kind === 'string' ? quote(value, columns) : text;
+      const standsOut = line.length <= MOST_STANDING_OUT && identifyingRank(value.summary) >= 0;
+      if (standsOut) {
+        Object.assign(line.at(-1)!, { kind, value: scalar });
+        line.push({ lead: '' });
+      } else write(scalar);
     }
   }
   write((omits ? SEPARATOR + MORE : '') + padding);

@@ -203,7 +203,7 @@ test('has summaries, references and images in the panel', async () => {
   await frame.click('.row a');
   await expect.poll(active).toBe('"b": [');
   await devtools.keyboard.press('Enter');
-  await expect.poll(() => frame.$$('.summary [data-value]')).toHaveLength(2);
+  await expect.poll(() => frame.$$('.summary [data-lead="1, 2"]')).toHaveLength(1);
   await devtools.keyboard.press('Backspace');
   await expect.poll(active).toBe('"$ref": "#/b",');
   await frame.click('[data-label=Image]');

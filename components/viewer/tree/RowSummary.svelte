@@ -16,7 +16,7 @@
 
   [data-value]::after {
     content: attr(data-value);
-    color: color-mix(in oklab, var(--tint, var(--json-keyword)) 55%, var(--muted));
+    color: color-mix(in oklab, var(--tint) 75%, var(--muted));
   }
 
   [data-kind='string'] {
