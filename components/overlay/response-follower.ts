@@ -97,7 +97,9 @@ export class ResponseFollower {
     if (fidelity.kind === 'refetched') this.#show(fidelity.original);
     else if (original && isWorthShowing(fidelity, original)) return this.#show(original);
     // HTML may be formatted long after the service worker has forgotten it. That offer names its method.
-    const repeatable = known ? known.exchange.method === 'GET' : fidelity.kind === 'parsed';
+    const isGet = known ? known.exchange.method === 'GET' : fidelity.kind === 'parsed';
+    // A sandboxed page may not read its own address.
+    const repeatable = isGet && window.origin !== 'null';
     const again = (): void => void this.#requestAgain(known).catch(this.#report);
     this.#notify([
       ...this.#notices,

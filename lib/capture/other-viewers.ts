@@ -20,7 +20,8 @@ export function recoverSource(page: HostPage): HTMLElement | undefined {
   const rewrite = removals.find(({ target }) => target === source);
   if (rewrite) source.replaceChildren(...rewrite.removedNodes);
 
-  if (source.hasChildNodes() || document.readyState === 'loading') return source;
+  const hasText = [...source.childNodes].some((node) => node instanceof Text && node.length > 0);
+  if (hasText || document.readyState === 'loading') return source;
   const sentSize = navigationTiming()?.decodedBodySize ?? 0;
   return sentSize > (removals.length > 0 ? 0 : MARK_BYTES) ? undefined : source;
 }

@@ -185,6 +185,13 @@ describe('beside another viewer', () => {
     expect(await page.$('h1:not([inert])')).toBeNull();
   });
 
+  test('never calls a body empty when the other has wiped its text', async () => {
+    await install(`document.querySelector('pre').firstChild.data = ''`, 'document_end');
+    const page = await open();
+    await withPopup(harness, (popup) => expectRole(popup, 'status', 'Another extension'));
+    expect(await page.$('json-loupe')).toBeNull();
+  });
+
   test('steps aside, and says why, when the other insists', async () => {
     const insist = `new MutationObserver(() => document.querySelector('json-loupe') && (${REPLACE}))
       .observe(document, { childList: true, subtree: true })`;

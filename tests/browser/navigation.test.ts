@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { accessibilityFaults } from './support/accessibility';
 import { useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
@@ -175,9 +175,8 @@ test('numbers lines, keeps strings to one line, and passes axe-core', async () =
 
 test('opens at the starting depth', async () => {
   const page = await harness.open(harness.extensionUrl('workbench.html'));
-  await page.evaluate(
-    `chrome.runtime.sendMessage({ type: 'store-preferences', change: { startDepth: 1 } })`,
-  );
+  onTestFinished(() => harness.clearStorage());
+  await page.evaluate('chrome.storage.local.set({ settings: { version: 1, startDepth: 1 } })');
   const viewer = await ViewerPage.open(harness, '{"a":{"b":1}}');
   expect(await viewer.rows()).toEqual(['{', '"a": {…}1 key', '}']);
 });

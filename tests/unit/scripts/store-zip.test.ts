@@ -9,7 +9,7 @@ const manifest = () => JSON.parse(text('manifest.json'));
 
 test('holds only what runs, its translations and its licences', () => {
   const expected = [
-    /^((assets|chunks)\/)?[\w.-]+\.(js|wasm)$/,
+    /^((assets|chunks|overlay)\/)?[\w.-]+\.(js|wasm)$/,
     /^[a-z]+\.html$/,
     /^(manifest|header-rules|messages\/[\w-]+|_locales\/\w+\/messages)\.json$/,
     /^icon\/(\d+\.png|icon\.svg)$/,

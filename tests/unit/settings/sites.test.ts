@@ -2,11 +2,12 @@ import { expect, test } from 'vitest';
 import {
   defaultSettings,
   isFormatted,
+  withHtmlSite,
   withoutEntry,
   withPattern,
   withSite,
 } from '@/lib/settings/format';
-import { readPattern } from '@/lib/settings/sites';
+import { matchPatternsOf, readPattern } from '@/lib/settings/sites';
 
 test.each([
   [' HTTPS://Example.com:443/a?b#c ', 'example.com'],
@@ -37,4 +38,22 @@ test('excepts one site from a wildcard, and forgets that with the wildcard', () 
   expect(isFormatted(excepted, 'https://v2.api.a.test/')).toBe(false);
   expect(withSite(excepted, 'api.a.test', false)).toEqual(covered);
   expect(withoutEntry(excepted, '*.a.test')).toEqual(defaultSettings());
+});
+
+test.each([
+  ['a.test', ['http://a.test:80/*', 'https://a.test:443/*']],
+  ['[::1]:8080', ['http://[::1]:8080/*', 'https://[::1]:8080/*']],
+  ['file://', ['file:///*']],
+  ['*.a.test', []],
+  ['a.test/path', []],
+])('matches the pages of %s and of no other port or host', (site, patterns) => {
+  expect(matchPatternsOf(site)).toEqual(patterns);
+});
+
+test('remembers the latest 500 sites that send JSON as HTML, each once', () => {
+  const sites = Array.from({ length: 501 }, (_, index) => `${index}.test`);
+  const remember = (settings, site) => withHtmlSite(settings, site, true);
+  const settings = [...sites, '500.test'].reduce(remember, defaultSettings());
+  expect(settings.htmlSites).toEqual(sites.slice(1));
+  expect(withHtmlSite(settings, '1.test', false).htmlSites).toEqual(sites.slice(2));
 });
