@@ -12,12 +12,13 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
  */
 export async function copyText(text: string): Promise<void> {
   if (location.protocol === 'chrome-extension:') return copyHere(text);
+  // Before waiting for the engine, during which a press that is meant for something else may come.
+  requireUser('copy');
   try {
     await send('start-engine');
     await send('copy-text', { text: new Blob([text]) });
   } catch {
     // The extension is out of reach, as after an update.
-    requireUser('copy-text');
     await copyHere(text);
   }
 }

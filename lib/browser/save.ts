@@ -12,13 +12,14 @@ const URL_LIFETIME_MS = 60_000;
  */
 export async function saveFile(contents: Blob, name: string): Promise<void> {
   if (location.protocol === 'chrome-extension:') return download(contents, name);
+  // Before waiting for the engine, during which a press that is meant for something else may come.
+  requireUser('save');
   try {
     await send('start-engine');
     await send('save-file', { contents, name });
   } catch (error) {
     // The extension is out of reach, as after an update. Only a page with an origin may manage alone.
     if (origin === 'null' && location.protocol !== 'file:') throw error;
-    requireUser('save-file');
     download(contents, name);
   }
 }
