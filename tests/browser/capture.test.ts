@@ -122,7 +122,7 @@ describe('formats', () => {
 
   test('an empty body as such', async () => {
     const page = await harness.open(server.serve('').url);
-    await expect.poll(() => page.$('json-loupe >>> ::-p-text(empty)')).not.toBeNull();
+    await expect.poll(() => page.$('json-loupe >>> ::-p-text(has no body)')).not.toBeNull();
   });
 });
 
