@@ -67,7 +67,8 @@
     box-sizing: border-box;
   }
 
-  .theme :global(::selection) {
+  /* Highlights are inherited. A rule for every element would give each a style more to compute. */
+  .theme::selection {
     background: var(--text-selection);
   }
 

@@ -103,11 +103,11 @@
     min-block-size: 0;
   }
 
-  .view :global(::highlight(json-loupe-selection)) {
+  .view::highlight(json-loupe-selection) {
     background-color: var(--text-selection);
   }
 
-  .view.selecting :global(.scroller ::selection) {
+  .view.selecting :global(.scroller::selection) {
     background: transparent;
   }
 </style>

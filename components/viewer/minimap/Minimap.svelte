@@ -83,7 +83,7 @@
     inset-block: 0;
     inset-inline-end: 0;
     inline-size: 64px;
-    overflow: clip;
+    contain: strict;
     border-inline-start: 1px solid var(--border);
   }
 

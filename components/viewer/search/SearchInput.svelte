@@ -66,7 +66,7 @@
     color: var(--muted);
   }
 
-  :global(::highlight(json-loupe-match)) {
+  :global(.viewer::highlight(json-loupe-match)) {
     background-color: #ffd84d;
     color: #1a1a1a;
   }

@@ -76,6 +76,8 @@
   .tree {
     position: relative;
     block-size: 100%;
+    /* A change inside lays out nothing outside. */
+    contain: size layout;
   }
 
   .tree.numbered :global([data-line]) {
