@@ -28,7 +28,8 @@ export function shieldStyles(root: ShadowRoot, dialog: HTMLDialogElement): void 
 
 /**
  * Keeps the dialog's events from the page. A key is stopped at the window, ahead of the document's
- * capturing listeners, and a copy that cannot leave the shadow root is sent in its place.
+ * capturing listeners, and a copy that cannot leave the shadow root is sent in its place. Only a
+ * capturing listener that the page put on the window before the dialog opened still hears it.
  */
 export function shieldEvents(root: ShadowRoot, signal: AbortSignal): void {
   function relay(event: KeyboardEvent): void {

@@ -59,9 +59,9 @@ test('has a manifest within the store’s rules, in every language', () => {
   }
 });
 
-test('asks for exactly the permissions that the privacy page explains', () => {
-  const page = readFileSync(new URL('../../../docs/privacy.md', import.meta.url), 'utf8');
-  const table = page.split(/^## /m).find((section) => section.startsWith('Permissions'));
+test('asks for exactly the permissions that the privacy policy explains', () => {
+  const page = readFileSync(new URL('../../../docs/settings.md', import.meta.url), 'utf8');
+  const table = page.split(/^#+ /m).find((section) => section.startsWith('Permissions'));
   const explained = [...table.matchAll(/^\| (`.+?`) +\| \w.{20,}\|$/gm)].flatMap(([, names]) =>
     names.replaceAll('`', '').split(', '),
   );
