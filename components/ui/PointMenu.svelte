@@ -1,6 +1,6 @@
 <!-- A menu that opens at a point, as a context menu does. -->
 <script lang="ts" module>
-  export const MENU_KEYS = ['Shift+F10', 'ContextMenu'];
+  export const MENU_KEYS = ['ContextMenu', 'Shift+F10'];
 </script>
 
 <script lang="ts">

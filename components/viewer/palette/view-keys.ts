@@ -1,7 +1,8 @@
 import { t, type MessageId } from '@/lib/i18n/messages';
 import { DIFF_KEYS } from '@/components/diff/diff-keys';
 import type { KeyGroup } from '@/components/ui/KeySheet.svelte';
-import { ROW_MENU_KEYS, TREE_KEYS } from '../tree/tree-keys';
+import { MENU_KEYS } from '@/components/ui/PointMenu.svelte';
+import { TREE_KEYS } from '../tree/tree-keys';
 
 type Entry = KeyGroup['entries'][number];
 
@@ -25,7 +26,7 @@ const LIST = [
 export const VIEW_KEYS: Record<string, Entry[]> = {
   tree: [
     ...TREE_KEYS.map(([keys, , label]) => entry(label, ...keys)),
-    entry('commands.key.menu', ...ROW_MENU_KEYS),
+    entry('commands.key.menu', ...MENU_KEYS),
   ],
   raw: LIST,
   source: LIST,
@@ -40,7 +41,7 @@ export const VIEW_KEYS: Record<string, Entry[]> = {
     entry('output.selectAll', 'Mod+A'),
     entry('viewer.copy', 'Mod+C'),
     entry('keys.activateCell', 'Enter', ' '),
-    entry('commands.key.menu', ...ROW_MENU_KEYS),
+    entry('commands.key.menu', ...MENU_KEYS),
   ],
   structure: [...LIST, entry('keys.showInTree', 'Enter', ' ')],
   schema: [entry('schema.validate', 'Mod+Enter')],

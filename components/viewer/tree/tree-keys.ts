@@ -26,8 +26,6 @@ export const TREE_KEYS: [keys: string[], run: (tree: TreeState) => void, label: 
   [['*'], (tree) => tree.unfoldSiblings(), 'commands.key.siblings'],
 ];
 
-export const ROW_MENU_KEYS = ['ContextMenu', 'Shift+F10'];
-
 export function runTreeKey(tree: TreeState, event: KeyboardEvent): void {
   const [, run] = TREE_KEYS.find(([keys]) => keys.some((key) => matchesShortcut(event, key))) ?? [];
   if (!run) return;
