@@ -9,10 +9,11 @@
   import Menu from '../ui/Menu.svelte';
   import { exportActions } from './actions';
   import Bar from './Bar.svelte';
+  import BarField from './BarField.svelte';
   import type { ListState } from './list-state.svelte';
 
   const { list }: { list: ListState } = $props();
-  let searchBox: HTMLInputElement;
+  let searchBox: BarField;
 
   const progress = $derived.by(() => {
     const count = list.matches.length;
@@ -23,7 +24,6 @@
   });
 
   export function focusSearch(): void {
-    searchBox.focus();
     searchBox.select();
   }
 
@@ -33,20 +33,17 @@
 </script>
 
 <Bar>
-  <input
-    type="text"
-    spellcheck="false"
+  <BarField
     aria-label={t('network.filter')}
     placeholder={t('network.filterPlaceholder')}
     title={t('network.filterHelp')}
     value={list.filter}
     oninput={(event) => list.filterBy(event.currentTarget.value)}
   />
-  <input
+  <BarField
     bind:this={searchBox}
     type="search"
     maxlength={MAX_SEARCH_LENGTH}
-    spellcheck="false"
     aria-label={t('network.search')}
     placeholder={t('network.search')}
     oninput={(event) => list.searchFor(event.currentTarget.value)}
@@ -76,23 +73,6 @@
 </Bar>
 
 <style>
-  input {
-    flex: 1 1 80px;
-    min-inline-size: 0;
-    block-size: var(--control);
-    padding-inline: 8px;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--background);
-    color: inherit;
-    font: inherit;
-    text-overflow: ellipsis;
-  }
-
-  input::placeholder {
-    color: var(--muted);
-  }
-
   .matches {
     display: flex;
     align-items: center;

@@ -8,6 +8,7 @@
   import Button from '@/components/ui/Button.svelte';
   import Theme from '@/components/ui/Theme.svelte';
   import Bar from '../Bar.svelte';
+  import BarField from '../BarField.svelte';
   import BodyView from '@/components/viewer/BodyView.svelte';
   import Note from '../Note.svelte';
   import { onNavigation } from './inspected-page';
@@ -39,11 +40,9 @@
 <Theme {scheme}>
   <div class="storage">
     <Bar>
-      <input
-        type="text"
+      <BarField
         aria-label={t('storage.filter')}
         placeholder={t('storage.filter')}
-        spellcheck="false"
         oninput={(event) => storage.setFilter(event.currentTarget.value)}
       />
       <Button
@@ -86,22 +85,6 @@
     flex-direction: column;
     block-size: 100%;
     container-type: inline-size;
-  }
-
-  input {
-    flex: 1;
-    min-inline-size: 0;
-    block-size: var(--control);
-    padding-inline: 8px;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--background);
-    color: inherit;
-    font: inherit;
-
-    &::placeholder {
-      color: var(--muted);
-    }
   }
 
   .panes {
