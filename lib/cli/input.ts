@@ -1,7 +1,6 @@
 import { createReadStream, fstatSync, statSync } from 'node:fs';
 import { joined } from '../decode/encoding';
-import { Indexer } from '../document/indexer';
-import { spacingFor } from '../document/sparse-index';
+import { checkerOf, type Indexer } from '../document/indexer';
 import { causeOf, InputError } from './errors';
 import { indexerModule } from './indexer-module';
 
@@ -63,11 +62,7 @@ export async function readWhole(input: Input, limit: number): Promise<Uint8Array
 
 /** An indexer that is only asked for its verdict, so its index is as sparse as can be. */
 export function newChecker(lines: boolean): Indexer {
-  return new Indexer(indexerModule(), {
-    lines,
-    byteOrderMark: true,
-    spacing: spacingFor(Infinity),
-  });
+  return checkerOf(indexerModule(), lines);
 }
 
 /** Reads as far as the first problem, in flat memory. */

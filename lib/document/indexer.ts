@@ -1,5 +1,5 @@
 import { MAX_DEPTH, PROBLEM_CODES, type Problem } from './problem';
-import { CHECKPOINT_SPACING, SparseIndex } from './sparse-index';
+import { CHECKPOINT_SPACING, spacingFor, SparseIndex } from './sparse-index';
 import { TOKEN_LIMIT } from './row';
 
 /** The exports of wasm/index.ts. */
@@ -156,4 +156,9 @@ export class Indexer {
     this.index.spans.set(span, 'lastRow', lastRow);
     this.index.spans.set(span, 'children', children);
   }
+}
+
+/** An indexer that only validates, and so keeps as small an index as there can be. */
+export function checkerOf(module: WebAssembly.Module, lines = true): Indexer {
+  return new Indexer(module, { lines, byteOrderMark: true, spacing: spacingFor(Infinity) });
 }

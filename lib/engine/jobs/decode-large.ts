@@ -12,8 +12,7 @@ import {
   transcode,
   type StreamPlan,
 } from '../../decode/stream';
-import { Indexer } from '../../document/indexer';
-import { spacingFor } from '../../document/sparse-index';
+import { checkerOf, type Indexer } from '../../document/indexer';
 import { BlobStream } from '../blob-stream';
 import { roomIn, writeToSpool } from '../spool';
 import type { DecodeParams, DecodeResult } from './decode-result';
@@ -69,9 +68,9 @@ class LargeInput {
     const { format = 'json', encoding = 'utf-8' } = given;
     const isBinary = namedFormat(given)?.kind === 'binary';
     if (!this.#gzip || isBinary || format !== 'json' || encoding !== 'utf-8') return undefined;
-    const checker = newChecker(indexer);
+    const checker = checkerOf(indexer);
     checker.write(head);
-    return checker.problem ? undefined : this.#unpackJson(newChecker(indexer));
+    return checker.problem ? undefined : this.#unpackJson(checkerOf(indexer));
   }
 
   async #unpackJson(checker: Indexer): Promise<DecodeResult | undefined> {
@@ -137,10 +136,6 @@ class LargeInput {
       if (share - reported >= 0.01) this.#report((reported = share));
     }
   }
-}
-
-function newChecker(indexer: WebAssembly.Module): Indexer {
-  return new Indexer(indexer, { lines: true, byteOrderMark: true, spacing: spacingFor(Infinity) });
 }
 
 async function* checked(chunks: Chunks, checker: Indexer): AsyncGenerator<Uint8Array> {
