@@ -80,7 +80,7 @@ function converts(plan: StreamPlan, head: Uint8Array): boolean {
 }
 
 /** A character that the head's end cuts off says nothing about the encoding. */
-export function encodingOfHead(head: Uint8Array, given: Hints & Choices): Encoding {
+function encodingOfHead(head: Uint8Array, given: Hints & Choices): Encoding {
   const encoding = detectEncoding(head, given);
   if (encoding.source !== 'guess') return encoding;
   return detectEncoding(head.subarray(0, wholeLength(head)), given);

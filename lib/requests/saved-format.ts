@@ -4,7 +4,7 @@ import { AUTH_KINDS, BODY_KINDS, tidied, type EditedRequest, type Variable } fro
 
 z.config({ jitless: true });
 
-export const SAVED_VERSION = 1;
+const SAVED_VERSION = 1;
 
 interface Common {
   id: string;

@@ -10,7 +10,7 @@ const RIGHT_TO_LEFT =
 const QUOTE = /((?<=(?<!\\)(?:\\\\)*)")/;
 const DELIMITER = /([,:;=|'<>()[\]{}\t]\s*)/;
 
-export function hasRightToLeft(text: string): boolean {
+function hasRightToLeft(text: string): boolean {
   return RIGHT_TO_LEFT.test(text);
 }
 
