@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { Engine } from './support/engine';
 import { ownHarness, useHarness } from './support/harness';
-import { inOverlay } from './support/overlay';
 import { expectFormatted, expectRole } from './support/takeover';
 import { ViewerPage } from './support/viewer';
 
@@ -70,8 +69,6 @@ test('comes back whole from the page cache, time after time, and holds no worker
   const viewer = await ViewerPage.open(harness, BODY);
   const { page } = viewer;
   const elsewhere = server.serve('<p>elsewhere', { type: 'text/html' }).url;
-  // Chrome drops a page whose reading place is stored just as it is left, so none is stored here.
-  await inOverlay(viewer, 'history.replaceState = () => {}');
   const refusals = [];
   const session = await page.createCDPSession();
   await session.send('Page.enable');
