@@ -37,8 +37,8 @@ test.each([
     'JavaScript reads 9007199254740992',
     '',
     'JWT',
-    '4 lines',
     'Markdown',
+    '4 lines',
   ]);
   expect(await viewer.rows()).toContain('"big": 9007199254740993,');
   expect(await accessibilityFaults(viewer)).toEqual([]);

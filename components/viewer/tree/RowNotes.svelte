@@ -26,17 +26,18 @@
   }
 </script>
 
+<!-- The lines come last: where a narrow row cuts them off, its arrow still opens them. -->
 <!-- prettier-ignore -->
 {#if preview?.warns}<WarningMark {preview} onclick={() => openValue(viewer, row)} />{:else
   }<span class="notes">{#if row.folded}<span class="count"
     hidden={hasSummary && summaryHidesCount(viewer, row)}>{countOf(row)}</span>{/if
-  }{#if lines && !lines.isOpen}<PreviewChip
-    preview={{ label: row.value.cut ? t('rows.toggleLines') : t('rows.lines', { count: lines.count }), decodes: true }}
-    onclick={toggleLines} />{/if
   }{#if image}<PreviewChip
     preview={{ label: t('rows.image'), detail: t('rows.showImage'), decodes: true }}
     onclick={() => showImage(viewer, image).catch((error) => viewer.report(error))} />{/if
-  }{#if preview}<PreviewChip {preview} onclick={() => openValue(viewer, row)} />{/if}</span>{/if}
+  }{#if preview}<PreviewChip {preview} onclick={() => openValue(viewer, row)} />{/if
+  }{#if lines && !lines.isOpen}<PreviewChip
+    preview={{ label: row.value.cut ? t('rows.toggleLines') : t('rows.lines', { count: lines.count }), decodes: true }}
+    onclick={toggleLines} />{/if}</span>{/if}
 
 <style>
   .notes {
