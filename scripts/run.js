@@ -129,6 +129,7 @@ const TASKS = {
   test: [...browserAndBuild, refreshCli, vitest('vitest.config.ts')],
   'test:package': [...browserAndBuild, refreshCli, vitest('tests/package/vitest.config.ts')],
   bench: [...browserAndBuild, () => runScript('scripts/bench/main.ts', args)],
+  screenshots: [...browserAndBuild, () => runScript('scripts/screenshots/main.ts', args)],
   fuzz: [install, refreshWasm, () => runScript('scripts/fuzz/main.ts', args)],
   conformance: [install, refreshWasm, () => runScript('scripts/conformance.ts', args)],
 };

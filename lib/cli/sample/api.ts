@@ -90,7 +90,7 @@ const ENDPOINTS: Endpoint[] = [
   {
     path: '/invalid',
     about: 'Invalid JSON',
-    body: () => '{\n  "target": "Orion Nebula",\n  "filters": ["g", "r",],\n  "open": true\n}\n',
+    body: () => '{\n  "target": "Orion Nebula"\n  "filters": ["g", "r"},\n  "open": true\n}\n',
   },
   { ...problem('/dome', 503, 'The dome is closed for high wind'), about: 'An error status' },
   {
