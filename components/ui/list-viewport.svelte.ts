@@ -26,6 +26,8 @@ export class ListViewport {
   to = $state(0);
   /** A row's key is its index less this, so changing it hands the elements to other rows. */
   keyShift = $state(0);
+  /** A drag has just replaced every row. What rows can do without waits until it slows down. */
+  isLeaping = $state(false);
   progress = $state.raw({ fraction: 0, share: 1 });
 
   readonly lineHeight: number;
@@ -106,12 +108,15 @@ export class ListViewport {
     const { above, below } = jump ? { above: 0, below: 0 } : this.#overscan;
     // The browser's selection would stay in an element, and so pass to another row.
     const reuses = jump?.reusesRows === true && getSelection()?.type !== 'Range';
+    const { keyShift } = this;
     let position = 0;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       position = this.#window.positionOf(place, clientHeight);
       const bottom = position + clientHeight + below;
       // Rows that turn out to lie further down stay, as removing them takes longer than keeping them.
       this.#draw(position - above, bottom, reuses, round > 0 ? this.to - this.from : 0);
+      this.isLeaping = this.keyShift !== keyShift;
+      flushSync();
       if (!this.#measure()) break;
     }
     // Setting it needlessly would interrupt a smooth scroll.
@@ -140,7 +145,6 @@ export class ListViewport {
     const start = to > from ? this.#window.extentOf(from).start : 0;
     this.#canvas.style.blockSize = `${height}px`;
     this.#canvas.style.paddingBlockStart = `${start}px`;
-    flushSync();
   }
 
   #measure(): boolean {

@@ -59,3 +59,20 @@ test('shows a long string while it is still arriving', async () => {
   await viewer.press('End', 'ArrowUp');
   await expect.poll(viewer.active).toBe('"next": 1');
 });
+
+test('paints a reloaded page first at the place where it was left', async () => {
+  const viewer = await ViewerPage.open(harness, BODY);
+  await viewer.press('End');
+  const stored = () => viewer.page.evaluate(() => history.state?.jsonLoupe.tree.active.closes);
+  await expect.poll(stored).toBe(true);
+  await viewer.page.evaluateOnNewDocument(() => {
+    requestAnimationFrame(function look() {
+      const rows = document.querySelector('json-loupe')?.shadowRoot.querySelectorAll('.row');
+      if (rows?.length) window.firstPainted = [...rows].map((row) => row.textContent);
+      else requestAnimationFrame(look);
+    });
+  });
+  await viewer.page.reload();
+  await expect.poll(() => viewer.page.evaluate(() => window.firstPainted)).toBeDefined();
+  expect(await viewer.page.evaluate(() => window.firstPainted)).toContain('"needle": 1');
+});

@@ -18,7 +18,9 @@
 
   /** Up to here a rule sets the indentation: Chrome shares no style between rows that set their own. */
   const SHARED_STEPS = 9;
-  const PRINTABLE_ASCII_WITHOUT_ESCAPES = /^[ -[\]-~]*$/;
+  /** Visible characters that run left to right, but no backslash: Latin, Greek, Cyrillic and CJK. */
+  const PLAIN_TEXT =
+    /^[ -[\]-~\u00a1-\u00ac\u00ae-\u02ff\u0370-\u0482\u3001-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff9f]*$/;
   const START_OF_LINK = /^"(https?:|\/)/i;
 
   const { viewer, row, id, steps }: Props = $props();
@@ -27,8 +29,9 @@
   const folded = $derived(opens && row.folded);
   const comma = $derived(row.comma && (folded || !opens) ? ',' : '');
   const index = $derived(indexOf(row));
-  const aids = $derived(frame.parts?.aidsOf(viewer, row));
-  const summary = $derived(folded ? frame.parts?.summaryFor(viewer, row, steps) : undefined);
+  const parts = $derived(viewer.tree.list.viewport?.isLeaping ? undefined : frame.parts);
+  const aids = $derived(parts?.aidsOf(viewer, row));
+  const summary = $derived(folded ? parts?.summaryFor(viewer, row, steps) : undefined);
   const plainKey = $derived(row.key && isPlainString(row.key));
   const plainValue = $derived(
     row.kind === 'string'
@@ -41,7 +44,7 @@
 
   /** A key or string that is shown just as it is spelled. */
   function isPlainString({ text, cut }: Token): boolean {
-    return !cut && PRINTABLE_ASCII_WITHOUT_ESCAPES.test(text);
+    return !cut && PLAIN_TEXT.test(text);
   }
 
   function onclick(event: MouseEvent): void {
