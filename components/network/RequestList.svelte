@@ -3,13 +3,17 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { COLUMNS, sizeOf } from '@/lib/network/columns';
   import { formatSize, t } from '@/lib/i18n/messages';
+  import PointMenu, { MENU_KEYS } from '../ui/PointMenu.svelte';
+  import { matchesShortcut } from '../ui/shortcuts';
   import VirtualList from '../ui/VirtualList.svelte';
+  import { requestActions } from './actions';
   import type { ListState } from './list-state.svelte';
   import Note from './Note.svelte';
   import RequestRow from './RequestRow.svelte';
 
   const { list, emptyText }: { list: ListState; emptyText: string } = $props();
   const prefix = $props.id();
+  let menu: PointMenu;
 
   const selectedIsDrawn = $derived.by(() => {
     const { from = 0, to = 0 } = list.rows.viewport ?? {};
@@ -24,7 +28,24 @@
     }),
   );
 
+  function oncontextmenu(event: MouseEvent): void {
+    const row = (event.target as Element).closest<HTMLElement>('[role=option]');
+    if (!row || event.shiftKey) return;
+    row.click();
+    menu.openAtPointer(event);
+  }
+
+  function openMenuByKey(event: KeyboardEvent): void {
+    const box = event.currentTarget as Element;
+    const row = box.querySelector('[aria-selected=true]');
+    if (!row) return;
+    event.preventDefault();
+    const { left, bottom } = row.getBoundingClientRect();
+    menu.openAt(left, bottom);
+  }
+
   function onkeydown(event: KeyboardEvent): void {
+    if (MENU_KEYS.some((key) => matchesShortcut(event, key))) return openMenuByKey(event);
     const at = list.selectedIndex;
     const page = Math.max(1, list.rows.screenRows - 1);
     const index = {
@@ -66,11 +87,17 @@
       aria-label={t('network.requests')}
       aria-activedescendant={selectedIsDrawn ? `${prefix}-${list.selectedId}` : undefined}
       {onkeydown}
+      {oncontextmenu}
     >
       {#snippet row(request, index)}
         <RequestRow {list} {request} {index} id="{prefix}-{request.id}" />
       {/snippet}
     </VirtualList>
+    <PointMenu
+      bind:this={menu}
+      label={t('network.actions')}
+      items={() => (list.selected ? requestActions(list, list.selected) : [])}
+    />
     {#if list.shown.length === 0 && !list.search.busy}
       <Note text={list.all.length === 0 ? emptyText : t('network.noneMatch')} />
     {/if}

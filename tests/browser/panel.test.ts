@@ -194,6 +194,22 @@ test('names GraphQL operations, flags errors, and shows the payload and headers'
   await panel.click('Response');
 });
 
+test('opens the actions of a request by a right-click or by Shift+F10', async () => {
+  await post('/user', '{"a":1}');
+  await expect.poll(panel.names).toEqual(['user']);
+  await panel.frame.click('[role=option]', { button: 'right' });
+  await expect.poll(() => panel.texts('[role=menu]:popover-open [role=menuitem]')).not.toEqual([]);
+  await panel.press('ArrowDown', 'Enter');
+  await expect.poll(() => harness.clipboard.read()).toMatch(/^http:.*\/user$/);
+
+  await panel.frame.focus('[role=listbox]');
+  await panel.devtools.keyboard.down('Shift');
+  await panel.press('F10');
+  await panel.devtools.keyboard.up('Shift');
+  await panel.click('Copy as cURL');
+  await expect.poll(() => harness.clipboard.read()).toMatch(/^curl /);
+});
+
 test('copies a request as cURL and as fetch, and saves its body', async () => {
   await post('/user', '{"a":1}');
   await panel.select('user');
