@@ -111,7 +111,8 @@ export class PopupState {
     const hasAccess = await hasAccessTo(url);
     // Without access, Chrome would hold the question back until the user allows it.
     const content = hasAccess ? await contentOfTab(id) : undefined;
-    this.tab = { url, loading: status === 'loading', hasAccess, content };
+    const isOurs = url.startsWith(browser.runtime.getURL('/'));
+    this.tab = { url, loading: status === 'loading', isOurs, hasAccess, content };
   }
 
   async #attempt(action: () => Promise<void>): Promise<void> {

@@ -9,6 +9,8 @@ export interface TabFacts {
   /** Empty where Chrome hides it from extensions. */
   url: string;
   loading: boolean;
+  /** The tab shows a page of this extension, such as the workbench. */
+  isOurs?: boolean;
   /** Whether the user lets the extension into local files, or into this site without a click. */
   hasAccess: boolean;
   /** Absent when no script of ours answers in the tab. */
@@ -22,6 +24,7 @@ export type TabStatus =
   | 'otherViewer'
   | 'offHere'
   | 'offEverywhere'
+  | 'ownPage'
   | 'browserPage'
   | 'dataAddress'
   | 'noFileAccess'
@@ -33,6 +36,7 @@ export type TabStatus =
 export function statusOf(tab: TabFacts, settings: Settings): TabStatus {
   const site = siteOf(tab.url);
   if (!settings.enabled) return 'offEverywhere';
+  if (tab.isOurs) return 'ownPage';
   if (isJsonDataAddress(tab.url)) return tab.content === 'json' ? 'formatted' : 'dataAddress';
   if (!site || WEB_STORE.test(tab.url)) return 'browserPage';
   if (!tab.hasAccess) return site === LOCAL_FILES ? 'noFileAccess' : 'noSiteAccess';

@@ -5,6 +5,7 @@ import { defaultSettings } from '@/lib/settings/format';
 test.each([
   ['noFileAccess', { url: 'file:///a.json', hasAccess: false }],
   ['browserPage', { url: 'https://chromewebstore.google.com/detail/x' }],
+  ['ownPage', { url: 'chrome-extension://abc/workbench.html', isOurs: true }],
   ['noSiteAccess', { hasAccess: false, loading: true }],
   ['dataAddress', { url: 'data:application/problem+json;base64,e30=' }],
   ['browserPage', { url: 'data:text/html,{}' }],
