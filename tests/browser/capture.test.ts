@@ -231,7 +231,7 @@ describe('while the body arrives', () => {
     const route = server.stream({ headers: { 'content-length': 2 ** 31 + 1 } });
     const page = await harness.beginOpening(route.url);
     await route.write('[1,');
-    await expectRole(page, 'alert', 'larger than 2 GiB');
+    await expectRole(page, 'alert', 'larger than 2.1 GB');
     await expect.poll(() => route.requests[0].socket.destroyed).toBe(true);
   });
 });
