@@ -10,10 +10,12 @@ export const APP_PAGE = `<!doctype html>
   body { max-width: 40em; margin: 2em auto; padding: 0 1em; }
   h2 { margin: 1.4em 0 0.4em; font-size: 1em; }
   button { padding: 0.2em 0.8em; font: inherit; }
-  output { display: block; min-height: 1.5em; margin-top: 0.4em; white-space: pre-wrap; opacity: 0.8; }
+  output, pre { white-space: pre-wrap; overflow-wrap: anywhere; }
+  output { display: block; height: 3em; overflow-y: auto; margin-top: 0.4em; opacity: 0.8; }
+  #answer { height: 9em; }
 </style>
 <h1>Night Sky console</h1>
-<p>Open DevTools (F12, or ⌥⌘I on a Mac), choose its <b>JSON</b> panel, and press the buttons.
+<p>Open DevTools (F12, or ⌥⌘I on a Mac), choose its <b>JSON</b> tab (it may be under »), and press the buttons.
 The data is made up, and comes from the <a href="/">sample API</a> on this machine.</p>
 
 <h2>fetch</h2>
@@ -34,6 +36,10 @@ The data is made up, and comes from the <a href="/">sample API</a> on this machi
 <button id="track">Track a target</button>
 <button id="park">Park the telescope</button>
 <output id="position"></output>
+
+<h2>JSON in text</h2>
+<p>Select this line, right-click it, and choose <b>Format selection</b>.</p>
+<pre>21:04:10 INFO booked {"observatory":9007199254740993,"target":"Orion Nebula"} in 3 ms</pre>
 
 <script type="module">
   const element = (id) => document.getElementById(id);
