@@ -11,11 +11,10 @@ export class ViewerPage {
     this.page = page;
   }
 
-  /** Serves a body, and waits until its tree is complete and its toolbar is there. */
+  /** Serves a body, and waits until its viewer is ready. */
   static async open(harness: Harness, body: Body, options?: RouteOptions): Promise<ViewerPage> {
     const viewer = new ViewerPage(await harness.open(harness.server.serve(body, options).url));
     await viewer.ready();
-    await viewer.waitFor('.toolbar');
     return viewer;
   }
 
@@ -25,8 +24,10 @@ export class ViewerPage {
     await expect.poll(found, { message: selector, ...(timeout && { timeout }) }).toBe(true);
   }
 
-  ready(timeout?: number): Promise<void> {
-    return this.waitFor('[role=tree][aria-busy=false] [role=treeitem]', timeout);
+  /** The tree is complete, and the toolbar and commands, which load after it, are there. */
+  async ready(timeout?: number): Promise<void> {
+    await this.waitFor('[role=tree][aria-busy=false] [role=treeitem]', timeout);
+    await this.waitFor('.viewer .toolbar');
   }
 
   texts(selector: string): Promise<string[]> {
