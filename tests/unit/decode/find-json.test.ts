@@ -32,6 +32,7 @@ test('finds any object or array in prose, as it was spelled', () => {
       const json = JSON.stringify(value, null, indent);
       expect(found(`[WARN] got ${json}, sorry`)).toEqual(['valid', json]);
     }),
+    { seed: 1 },
   );
 });
 
@@ -51,7 +52,7 @@ test('agrees with JSON.parse on what is valid', () => {
       const { valid, end } = scanValue(text, 0);
       expect(valid && end === text.length).toBe(parses(text));
     }),
-    { numRuns: 20_000 },
+    { seed: 1, numRuns: 20_000 },
   );
 });
 

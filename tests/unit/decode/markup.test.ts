@@ -36,6 +36,7 @@ test('changes nothing but white space, however broken the markup', () => {
       const source = parts.join('');
       expect(indentMarkup(source, format).replace(/\s/g, '')).toBe(source.replace(/\s/g, ''));
     }),
+    { seed: 1 },
   );
 });
 

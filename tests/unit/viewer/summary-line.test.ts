@@ -69,7 +69,7 @@ test('never passes its room, and says so when it leaves anything out', () => {
     expect(columnsOf(line)).toBeLessThanOrEqual(room);
     if (line !== '' && !line.includes('…')) expect(line).toBe(lineOf(text, 10_000));
   });
-  fc.assert(property, { numRuns: 200 });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 test('reads three blocks at most of a container of any size', () => {
