@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import puppeteer, { type Browser, type LaunchOptions } from 'puppeteer-core';
 import { UsageError } from './errors';
+import { copyExtension } from './extension-copy';
 import { findBrowser } from './find-browser';
 import { closeWelcome, opensWelcome } from './welcome-tab';
 
@@ -20,7 +21,7 @@ const QUIET_ARGUMENTS = [
 ];
 
 export interface BrowserOptions extends LaunchOptions {
-  /** The folder of an unpacked extension. Defaults to this project's build. */
+  /** The folder of an unpacked extension. Defaults to a copy of this project's build. */
   extension?: string;
   /** Leaves open the first-run page, which is otherwise closed before the launch resolves. */
   keepWelcome?: boolean;
@@ -29,6 +30,8 @@ export interface BrowserOptions extends LaunchOptions {
 export interface LaunchedBrowser {
   browser: Browser;
   extensionId: string;
+  /** The folder that was loaded, on which the id depends. */
+  extensionFolder: string;
 }
 
 /** Chrome refuses to start as root with its sandbox on. Everyone else keeps it. */
@@ -52,9 +55,12 @@ export async function launchBrowser(options: BrowserOptions = {}): Promise<Launc
     args: [...QUIET_ARGUMENTS, ...sandboxArguments(), ...args],
   });
   try {
-    const extensionId = await browser.installExtension(extension);
+    const copy = options.extension ? undefined : copyExtension(extension);
+    if (copy) browser.process()?.once('exit', copy.remove);
+    const extensionFolder = copy?.folder ?? extension;
+    const extensionId = await browser.installExtension(extensionFolder);
     if (!keepWelcome && opensWelcome(extension)) await closeWelcome(browser, extensionId);
-    return { browser, extensionId };
+    return { browser, extensionId, extensionFolder };
   } catch (error) {
     await browser.close();
     throw error;

@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import { existsSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import { BUILT_EXTENSION, launchBrowser } from '@/lib/cli/launch-browser';
 import { useHarness } from './support/harness';
 
 const harness = useHarness();
@@ -7,6 +9,15 @@ const html = { type: 'text/html' };
 test('the build installs, and its service worker runs', async () => {
   const worker = await harness.serviceWorker();
   expect(await worker.evaluate('chrome.runtime.getManifest().name')).toBe('JSON Loupe');
+});
+
+test('each browser loads a copy of the build, which goes when it closes', async () => {
+  const { browser, extensionFolder } = await launchBrowser();
+  onTestFinished(() => (browser.connected ? browser.close() : undefined));
+  expect([BUILT_EXTENSION, harness.extensionFolder]).not.toContain(extensionFolder);
+  expect(existsSync(extensionFolder)).toBe(true);
+  await browser.close();
+  expect(existsSync(extensionFolder)).toBe(false);
 });
 
 test('a launch leaves no first-run tab open', async () => {

@@ -1,5 +1,4 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { BUILT_EXTENSION } from '@/lib/cli/launch-browser';
 import { Harness } from './support/harness';
 import { contentTypeOf, expectFormatted } from './support/takeover';
 
@@ -174,7 +173,7 @@ beforeAll(async () => {
   }
   await withWorker('open');
   await (await withWorker('closed')).close();
-  await harness.browser.installExtension(BUILT_EXTENSION);
+  await harness.browser.installExtension(harness.extensionFolder);
   await harness.serviceWorker();
 });
 afterAll(() => harness.close());

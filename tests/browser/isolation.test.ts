@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { BUILT_EXTENSION } from '@/lib/cli/launch-browser';
 import { Engine } from './support/engine';
 import { Harness, ownHarness, useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
@@ -68,7 +67,10 @@ test('gives incognito an engine of its own, which ends with its last window', as
   const harness = await ownHarness({ separateProcesses: true });
   const engine = new Engine(harness);
   const session = await harness.browser.target().createCDPSession();
-  await session.send('Extensions.loadUnpacked', { path: BUILT_EXTENSION, enableInIncognito: true });
+  await session.send('Extensions.loadUnpacked', {
+    path: harness.extensionFolder,
+    enableInIncognito: true,
+  });
   await ViewerPage.open(harness, '["regular"]');
   const [regular] = await engine.documents();
 

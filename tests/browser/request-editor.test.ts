@@ -7,7 +7,6 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { serveOnLoopback } from '@/lib/cli/loopback';
-import { BUILT_EXTENSION } from '@/lib/cli/launch-browser';
 import { Harness, useHarness } from './support/harness';
 import { ViewerPage } from './support/viewer';
 
@@ -285,7 +284,10 @@ test('sends in incognito, and stores nothing there', async () => {
   const own = await new Harness().start();
   onTestFinished(() => own.close());
   const session = await own.browser.target().createCDPSession();
-  await session.send('Extensions.loadUnpacked', { path: BUILT_EXTENSION, enableInIncognito: true });
+  await session.send('Extensions.loadUnpacked', {
+    path: own.extensionFolder,
+    enableInIncognito: true,
+  });
   const options = await own.open(own.extensionUrl('options.html'));
   const url = own.extensionUrl('workbench.html#requests');
   await options.evaluate((url) => chrome.windows.create({ url, incognito: true }), url);

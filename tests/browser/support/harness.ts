@@ -22,6 +22,7 @@ interface HarnessOptions extends BrowserOptions {
 export class Harness {
   browser!: Browser;
   extensionId!: string;
+  extensionFolder!: string;
   clipboard!: Clipboard;
   readonly server = new TestServer();
   readonly downloads = new Downloads();
@@ -43,6 +44,7 @@ export class Harness {
     });
     this.browser = launched.browser;
     this.extensionId = launched.extensionId;
+    this.extensionFolder = launched.extensionFolder;
     this.clipboard = new Clipboard(this.browser);
     await this.server.start();
     await this.downloads.start(this.browser);

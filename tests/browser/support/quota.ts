@@ -1,14 +1,13 @@
-import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { copyExtension } from '@/lib/cli/extension-copy';
 import { BUILT_EXTENSION } from '@/lib/cli/launch-browser';
 
 /** A copy of the build that is subject to a quota, which is how a test stands in for a full disk. */
 export async function extensionWithQuota(): Promise<string> {
-  const folder = await mkdtemp(join(tmpdir(), 'json-loupe-quota-'));
-  onTestFinished(() => rm(folder, { recursive: true, force: true }));
-  await cp(BUILT_EXTENSION, folder, { recursive: true });
+  const { folder, remove } = copyExtension(BUILT_EXTENSION);
+  onTestFinished(remove);
   const path = join(folder, 'manifest.json');
   const manifest = JSON.parse(await readFile(path, 'utf8'));
   manifest.permissions = manifest.permissions.filter((name) => name !== 'unlimitedStorage');
