@@ -111,8 +111,11 @@ async function feed(
   facts: Promise<unknown>,
   signal: AbortSignal,
 ): Promise<void> {
-  const readHead = (): void =>
-    client.readHead(body.head, body.ending === 'complete' && body.head.length === body.size);
+  function readHead(): void {
+    const isWhole = body.ending === 'complete' && body.head.length === body.size;
+    // A stored place is found only in the whole body, and the top must not flash before it.
+    if (isWhole || history.state === null) client.readHead(body.head, isWhole);
+  }
   for await (const chunk of body.follow()) {
     if (signal.aborted) return;
     client.append(chunk);
