@@ -1,4 +1,5 @@
 import { COLLECTED_FROM_BYTES, collectGarbageSoon } from '../browser/garbage';
+import { pause } from '../engine/pacing';
 import type { Body } from './body';
 import type { TextToBytes } from './encoder';
 
@@ -72,7 +73,7 @@ export async function readBody(
     const last = !loading && queued === 0;
     body.append(encoder.encode(text, last));
     if (last) body.end(await howLoadEnded());
-    else if (!loading || queued >= CHUNK_LENGTH) await nextTask();
+    else if (!loading || queued >= CHUNK_LENGTH) await pause();
     else await moreText();
   }
   observer.disconnect();
@@ -81,18 +82,6 @@ export async function readBody(
 
 export function navigationTiming(): PerformanceNavigationTiming | undefined {
   return performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
-}
-
-/** Unlike a timer, this is not slowed in a background tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
 }
 
 /** A load that the user stops becomes `complete` without ever firing DOMContentLoaded. */
