@@ -43,6 +43,11 @@ export function recordsOf(text: string, name: string): string[] {
   throw new UsageError(`${name} is neither JSON nor JSON Lines.`);
 }
 
+/** Records as JSON Lines. */
+export function linesOf(records: string[]): string {
+  return records.map((record) => `${record.replace(/\n\s*/g, '')}\n`).join('');
+}
+
 /** The one key of every benchmark document, which any viewer shows among its first rows. */
 export const FIRST_KEY = 'benchmark_records';
 

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Browser } from 'puppeteer-core';
 import { LARGE, MEDIUM, SMALL, type Figure, type Trial } from '../figure';
 import { race, type Contender } from '../race';
-import { FIRST_KEY, recordsOf } from '../records';
+import { FIRST_KEY, linesOf, recordsOf } from '../records';
 import { formatSize, printRatio, printResult } from '../report';
 import type { Arrival } from '../stage';
 
@@ -52,8 +52,7 @@ async function variants({ stage, documentOf }: Trial, url: string): Promise<[Con
     `chrome.storage.local.set(${JSON.stringify({ settings: CHANGED_SETTINGS })})`,
   );
   const records = recordsOf(documentOf(SMALL).toString(), FIRST_KEY);
-  const lines = records.map((record) => `${record.replace(/\n\s*/g, '')}\n`).join('');
-  const linesUrl = await stage.serve(lines, 'application/x-ndjson');
+  const linesUrl = await stage.serve(linesOf(records), 'application/x-ndjson');
   const elsewhere = await stage.serve('<p>Another page', 'text/html');
   const load = (browser: Browser, address = url, arrival?: Arrival): Promise<number> =>
     stage.timeLoad(browser, address, 'answers-key', arrival);

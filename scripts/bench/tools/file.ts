@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { FIRST_KEY, recordsOf } from '../records';
+import { FIRST_KEY, linesOf, recordsOf } from '../records';
 
 /** Repeats the records of `document` up to `size`, in its one array or as JSON Lines. */
 export async function writeRecords(
@@ -9,8 +9,7 @@ export async function writeRecords(
   isLines: boolean,
 ): Promise<void> {
   const records = recordsOf(document.toString(), path);
-  const lines = records.map((record) => `${record.replace(/\n\s*/g, '')}\n`);
-  const stretch = Buffer.from(isLines ? lines.join('') : `,${records.join()}`);
+  const stretch = Buffer.from(isLines ? linesOf(records) : `,${records.join()}`);
   const file = await open(path, 'w');
   try {
     await file.writeFile(isLines ? stretch : `{"${FIRST_KEY}":[${records.join()}`);
