@@ -86,7 +86,8 @@ test('treats a subdomain and another port as other sites', async () => {
 });
 
 test('keeps every byte when switched while a large body arrives', async () => {
-  const half = '"日本語 😀",'.repeat(100_000);
+  // Under 1 MiB: Chrome may hold back the rest of a larger burst until the next byte comes.
+  const half = '"日本語 😀",'.repeat(50_000);
   const route = server.stream();
   const page = await harness.beginOpening(route.url);
   await route.write(`[${half}`);
