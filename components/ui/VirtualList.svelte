@@ -22,15 +22,13 @@
   /** One line tall, so that a change of font size is seen as a resize. */
   let gauge: HTMLElement;
 
-  const drawn = $derived.by(() => {
-    const { from = 0, to = 0, keyShift = 0 } = list.viewport ?? {};
-    const indexes = Array.from({ length: to - from }, (_, step) => from + step);
-    return indexes.flatMap((index) => {
-      const item = list.at(index);
-      return item === undefined
-        ? []
-        : [{ index, item, key: reusesRows ? index - keyShift : index }];
-    });
+  const shift = $derived((reusesRows && list.viewport?.keyShift) || 0);
+  /** Numbers, so that a row that stays on screen is not looked at again. */
+  const keys = $derived.by(() => {
+    const { from = 0, to = 0 } = list.viewport ?? {};
+    const first = Math.max(from, list.loaded.from);
+    const length = Math.min(to, list.loaded.to) - first;
+    return Array.from({ length }, (_, step) => first + step - shift);
   });
 
   function fit(): void {
@@ -64,8 +62,9 @@
     {...attributes}
   >
     <div bind:this={canvas} role="none">
-      {#each drawn as { item, index, key } (key)}
-        {@render row(item, index)}
+      {#each keys as key (key)}
+        {@const item = list.at(key + shift)!}
+        {@render row(item, key + shift)}
       {/each}
     </div>
   </div>

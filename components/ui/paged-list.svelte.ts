@@ -1,7 +1,7 @@
 import type { Page } from '@/lib/engine/protocol';
 import { TaskQueue } from '@/lib/viewer/task-queue';
 import type { Jump, ListViewport, Loaded } from './list-viewport.svelte';
-import { LIST_PADDING, type Place } from '@/lib/viewer/list-window';
+import { clamp, LIST_PADDING, type Place } from '@/lib/viewer/list-window';
 import { Listeners } from '@/lib/viewer/listeners';
 
 export type FetchPage<Item> = (from: number, count: number) => Promise<Page<Item>>;
@@ -118,7 +118,10 @@ export class PagedList<Item> {
       const place = this.viewport?.placeAtFraction(fraction);
       if (!place) return;
       if (!this.#surrounds(place.index, 0)) {
-        this.page = await this.#fetchAround(place.index, this.#fetch, 0);
+        // The row is at the top of the screen, unless the list ends less than a screenful after it.
+        const count = this.#reach(1);
+        const from = clamp(place.index, 0, this.page.total - count);
+        this.page = { from, ...(await this.#fetch(from, count)) };
       }
       this.#jump(place, { reusesRows: true });
       await new Promise(requestAnimationFrame);

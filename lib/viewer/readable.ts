@@ -21,6 +21,11 @@ const INTACT = [
   String.raw`(?<=[${JOINING_SCRIPT}])[\u200C\u200D](?=[${JOINING_SCRIPT}])`,
 ];
 
+/** Printable, with no backslash. */
+const SIMPLE_ASCII = /^[ -[\]-~]*$/;
+/** The blocks that Unicode sets aside for such scripts. */
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const ANY_INVISIBLE = new RegExp(INVISIBLE, 'u');
 /** Made on first use: its Unicode classes take over a millisecond to read. */
 let sequences: RegExp | undefined;
@@ -67,7 +72,21 @@ export function spellOut(pieces: Piece[]): string {
 
 /** A decoded string as it is shown between quotes: with only the escapes that JSON cannot do without. */
 export function readableString(decoded: string): Piece[] {
-  return splitInvisible(decoded.replace(/["\\\b\f\n\r\t]/g, (found) => SHORT_ESCAPES[found] ?? ''));
+  return splitInvisible(escapeShort(decoded));
+}
+
+/**
+ * A whole string token as `readableString` shows it, with its quotes. Absent if it cannot be bare
+ * text: it has an invisible character, or one that runs right to left and would reorder its row.
+ */
+export function plainSpelling(token: string): string | undefined {
+  if (SIMPLE_ASCII.test(token)) return token;
+  const text = escapeShort(JSON.parse(token) as string);
+  return RIGHT_TO_LEFT.test(text) || hasInvisible(text) ? undefined : `"${text}"`;
+}
+
+function escapeShort(decoded: string): string {
+  return decoded.replace(/["\\\b\f\n\r\t]/g, (found) => SHORT_ESCAPES[found] ?? '');
 }
 
 function escapeUnits(character: string): string {

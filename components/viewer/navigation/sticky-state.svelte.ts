@@ -22,7 +22,8 @@ export class StickyState {
 
   /** The rows in hand give a true stack at once. Containers further out may follow. */
   update(): void {
-    this.rows = this.#stack();
+    // A leap lands among other containers, and would draw the stack twice in its frame.
+    if (!this.#viewer.tree.list.viewport?.isLeaping) this.#restack();
     this.#tasks.runLatest('update', async () => {
       const { tree } = this.#viewer;
       const { document } = tree;
@@ -37,8 +38,14 @@ export class StickyState {
         const rows = await document.request('ancestors', { row: top.id, limit: FETCHED_ANCESTORS });
         this.#known = { document, subject, rows };
       }
-      this.rows = this.#stack();
+      this.#restack();
     });
+  }
+
+  #restack(): void {
+    const rows = this.#stack();
+    const isSame = rows.length === this.rows.length && rows.every((it, at) => it === this.rows[at]);
+    if (!isSame) this.rows = rows;
   }
 
   #stack(): Row[] {

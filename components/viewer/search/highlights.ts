@@ -17,7 +17,8 @@ export function highlightMatches(viewer: ViewerSession, root: Element): (() => v
     ? undefined
     : new RegExp(patternOf(query), query.caseSensitive ? 'gu' : 'giu');
   const { list } = viewer.view === 'tree' ? viewer.tree : viewer.text;
-  void [list.viewport?.from, list.viewport?.to, list.page, viewer.part(OpenedStrings).state];
+  const { from, to, isLeaping } = list.viewport ?? {};
+  void [from, to, isLeaping, list.page, viewer.part(OpenedStrings).state];
   const scroller = root.querySelector('.view .scroller');
   if (!scroller || !list.viewport) return undefined;
   /** The current match, where it lies inside a long token. */

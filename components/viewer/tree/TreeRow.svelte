@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Row, Token } from '@/lib/document/row';
-  import { formatCount, t } from '@/lib/i18n/messages';
+  import type { Row } from '@/lib/document/row';
+  import { t } from '@/lib/i18n/messages';
   import SchemaMark from '../schema/SchemaMark.svelte';
-  import { indexOf, isPadded } from './item-index';
+  import { lookOf, type RowLook } from './row-look';
   import TokenText from './TokenText.svelte';
   import { openValue } from '../values/open-value';
   import type { ViewerSession } from '../session.svelte';
@@ -18,36 +18,12 @@
 
   /** Up to here a rule sets the indentation: Chrome shares no style between rows that set their own. */
   const SHARED_STEPS = 9;
-  /** Visible characters that run left to right, but no backslash: Latin, Greek, Cyrillic and CJK. */
-  const PLAIN_TEXT =
-    /^[ -[\]-~\u00a1-\u00ac\u00ae-\u02ff\u0370-\u0482\u3001-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff9f]*$/;
-  const START_OF_LINK = /^"(https?:|\/)/i;
 
-  const { viewer, row, id, steps }: Props = $props();
-  const isObject = $derived(row.kind === 'object');
-  const opens = $derived(row.part === 'open');
-  const folded = $derived(opens && row.folded);
-  const comma = $derived(row.comma && (folded || !opens) ? ',' : '');
-  const index = $derived(indexOf(row));
-  const parts = $derived(viewer.tree.list.viewport?.isLeaping ? undefined : frame.parts);
-  const aids = $derived(parts?.aidsOf(viewer, row));
-  const summary = $derived(folded ? parts?.summaryFor(viewer, row, steps) : undefined);
-  const plainKey = $derived(row.key && isPlainString(row.key));
-  const plainValue = $derived(
-    row.kind === 'string'
-      ? isPlainString(row.value) && !START_OF_LINK.test(row.value.text) && !aids?.link
-      : !row.value.cut,
-  );
-  const isDuplicate = $derived(row.duplicate && row.key !== undefined);
-  const isBad = $derived(row.kind === 'string' && viewer.layers.isBadRecord(row.value.start));
-  const hasMore = $derived(Boolean(folded || aids || isDuplicate || isBad || viewer.schemaMarks));
-
-  /** A key or string that is shown just as it is spelled. */
-  function isPlainString({ text, cut }: Token): boolean {
-    return !cut && PLAIN_TEXT.test(text);
-  }
+  const { viewer, row: given, id, steps }: Props = $props();
+  const look = $derived(lookOf(viewer, given, steps));
 
   function onclick(event: MouseEvent): void {
+    const { row } = look;
     viewer.tree.select(row);
     const target = event.target as Element;
     if (target.closest('.cut'))
@@ -58,7 +34,7 @@
   }
 </script>
 
-<!-- Rows are made by the screenful, so the common ones take few blocks and no components. -->
+<!-- A drag gives every row other text in each frame, so most rows have the same four elements. -->
 <!-- The tree has the focus and hears the keys. White space between these tags would be shown. -->
 <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
 <!-- prettier-ignore -->
@@ -66,33 +42,39 @@
   {id}
   class="row"
   role="treeitem"
-  aria-level={row.depth + 1}
-  aria-posinset={row.position + 1}
-  aria-setsize={row.siblings}
-  aria-expanded={opens ? !folded : aids?.lines?.isOpen}
-  aria-selected={row.id === viewer.tree.active.id}
-  data-line={row.id + 1}
-  data-level={steps < row.depth ? formatCount(row.depth + 1) : undefined}
+  aria-level={look.row.depth + 1}
+  aria-posinset={look.row.position + 1}
+  aria-setsize={look.row.siblings}
+  aria-expanded={look.isExpanded}
+  aria-selected={look.row.id === viewer.tree.active.id}
+  data-line={look.row.id + 1}
+  data-level={look.level}
   data-steps={steps}
   style:--steps={steps > SHARED_STEPS ? steps : undefined}
   {onclick}
->{#if opens || aids?.lines}<span class="toggle" aria-hidden="true"></span>{/if
-  }{#if index !== undefined}<span class="index" class:padded={isPadded(row)} data-index={index}></span>{/if
-  }{#if plainKey}<span class="key">{row.key!.text}</span>:&#32;{:else if row.key
-  }<TokenText token={row.key} kind="key" {viewer} />:&#32;{/if
-  }{#if plainValue}<span class={row.kind}>{row.value.text}</span>{:else if frame.parts && aids?.lines?.isOpen
+><span class={look.isExpanded === undefined ? undefined : 'toggle'} aria-hidden="true"></span
+  ><span class={look.indexClass} data-index={look.index}></span
+  ><span class={look.key ? 'key' : undefined}>{look.key}</span>{look.key ? ': ' : ''
+  }<span class={look.value ? look.row.kind : undefined}>{look.value}</span
+  >{look.comma}{#if !look.value || look.hasNotes}{@render rest(look)}{/if}</div>
+
+<!-- prettier-ignore -->
+{#snippet rest({ row, key, value, aids, hasNotes, isFolded, summary, isDuplicate, isBad }: RowLook)
+  }{#if row.key && !key}<TokenText token={row.key} kind="key" {viewer} />:&#32;{/if
+  }{#if !value}{#if frame.parts && aids?.lines?.isOpen
   }<frame.parts.StringLines token={row.value} {viewer} />{:else
   }<TokenText token={row.value} kind={row.kind} {viewer} link={aids?.link} />{/if
-  }{folded ? '' : comma}{#if hasMore}<span class:unwrapped={folded}>{#if folded
+  }{row.comma && row.part !== 'open' ? ',' : ''}{/if
+  }{#if hasNotes}<span class:unwrapped={isFolded}>{#if isFolded
   }<span class="ellipsis" class:summary aria-hidden={!summary}><span hidden={summary !== undefined}>…</span
     >{#if frame.parts && summary}<frame.parts.RowSummary line={summary} />{/if}</span
-  >{isObject ? '}' : ']'}{comma}{/if
+  >{row.kind === 'object' ? '}' : ']'}{row.comma ? ',' : ''}{/if
   }{#if isDuplicate}<span class="duplicate" title={t('viewer.duplicateHint')}
     >{t('viewer.duplicate')}</span
   >{/if}{#if isBad}<span class="bad">{t('reading.badRecord')}</span>{/if
   }{#if viewer.schemaMarks}<SchemaMark {viewer} {row} />{/if
-  }{#if frame.parts && (folded || aids)}<frame.parts.RowNotes {viewer} {row} {aids}
-    hasSummary={summary !== undefined} />{/if}</span>{/if}</div>
+  }{#if frame.parts && (isFolded || aids)}<frame.parts.RowNotes {viewer} {row} {aids}
+    hasSummary={summary !== undefined} />{/if}</span>{/if}{/snippet}
 
 <style>
   .row {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readableString } from '@/lib/viewer/readable';
+import { plainSpelling, readableString } from '@/lib/viewer/readable';
 
 const marked = (text: string) => readableString(text).flatMap(({ escape }) => escape ?? []);
 
@@ -28,4 +28,18 @@ test.each([
 test('marks characters that hide or reorder text', () => {
   expect(marked('a\u200db\u00a0\u2066\0')).toEqual(['\\u200d', '\\u00a0', '\\u2066', '\\u0000']);
   expect(marked('😀\u{e0041}')).toEqual(['\\udb40\\udc41']);
+});
+
+test.each([
+  ['"plain"', '"plain"'],
+  [String.raw`"caf\u00e9 \/ \"a\"\n"`, String.raw`"café / \"a\"\n"`],
+  ['"日本語 😀"', '"日本語 😀"'],
+  ['"שלום"', undefined],
+  [String.raw`"\u0633"`, undefined],
+  ['"𞤀"', undefined],
+  ['"a\u200bb"', undefined],
+  [String.raw`"\ud800"`, undefined],
+  ['"\x7f"', undefined],
+])('spells %s as bare text only if nothing in it hides or turns', (token, spelling) => {
+  expect(plainSpelling(token)).toBe(spelling);
 });
