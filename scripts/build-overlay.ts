@@ -22,6 +22,8 @@ export async function buildOverlay(plugins: Plugin[]): Promise<BuiltFile[]> {
       ],
     },
     minifyInternalExports: false,
+    // One wider character would make V8 hold and hash the whole source at two bytes a character.
+    charset: 'ascii',
     chunkFileNames: ({ name }) => (name === 'overlay' ? 'overlay.js' : 'overlay/[name]-[hash].js'),
   });
   return chunks

@@ -4,6 +4,7 @@ import { isBinaryType, legacyCharsetOf, withoutCharset } from '@/lib/capture/con
 import type { Fidelity } from '@/lib/capture/fidelity';
 import { navigationTiming } from '@/lib/capture/reader';
 import { requestAgain } from '@/lib/capture/response';
+import { toUtf8 } from '@/lib/decode/encoding';
 import type { DocumentClient } from '@/lib/engine/client';
 import { documentOf, openDocument } from '@/lib/engine/connect';
 import type { ResponseFacts } from '@/lib/http/exchange';
@@ -77,7 +78,6 @@ export class ResponseFollower {
     await whenState(client, ({ complete }) => complete);
     const charset = legacyCharsetOf(contentType);
     if (client.state.problem || !charset) return;
-    const { toUtf8 } = await import('@/lib/decode/encoding');
     const original = capture.body.blob;
     const bytes = new Uint8Array(await original.arrayBuffer());
     if (signal.aborted) return;

@@ -1,9 +1,15 @@
+import { pause } from '@/lib/engine/pacing';
+
 class Frame {
   parts = $state.raw<typeof import('./parts')>();
   #loading: Promise<void> | undefined;
 
   load(): Promise<void> {
-    return (this.#loading ??= import('./parts').then((parts) => void (this.parts = parts)));
+    return (this.#loading ??= import('./parts').then(async (parts) => {
+      // Running the module and drawing the parts both take a while. The tree's keys may come between.
+      await pause();
+      this.parts = parts;
+    }));
   }
 }
 
