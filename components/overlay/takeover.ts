@@ -113,8 +113,7 @@ async function feed(
 ): Promise<void> {
   function readHead(): void {
     const isWhole = body.ending === 'complete' && body.head.length === body.size;
-    // A stored place is found only in the whole body, and the top must not flash before it.
-    if (isWhole || history.state === null) client.readHead(body.head, isWhole);
+    client.readHead(body.head, isWhole);
   }
   for await (const chunk of body.follow()) {
     if (signal.aborted) return;

@@ -49,7 +49,11 @@
 <Theme scheme={props.scheme} customizable>
   <div class="viewer" bind:this={root}>
     {#if parts}<parts.AboveView {viewer} />{:else}<div class="room above"></div>{/if}
-    <div class="view" class:selecting={viewer.selection.range}>
+    <div
+      class="view"
+      class:selecting={viewer.selection.range}
+      class:returning={viewer.isReturning && viewer.view === 'tree'}
+    >
       <WithMinimap {viewer}>
         {#if viewer.view === 'tree' && !isBlank}
           <TreeView {viewer} />
@@ -101,6 +105,10 @@
     position: relative;
     flex: 1;
     min-block-size: 0;
+  }
+
+  .returning {
+    opacity: 0;
   }
 
   .view::highlight(json-loupe-selection) {

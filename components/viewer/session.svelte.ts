@@ -67,6 +67,8 @@ export class ViewerSession {
   status: DocumentState;
   /** A view takes the focus when it appears. */
   wantsFocus = $state(false);
+  /** The tree is not painted yet, so that its top does not flash before a stored place. */
+  isReturning = $state(false);
   dialog = $state.raw<{ Content: Component<DialogProps>; props: object }>();
   /** Shown under the toolbar, as the query bar is. */
   bar = $state.raw<Component<{ viewer: ViewerSession }>>();

@@ -60,16 +60,21 @@ test('shows a long string while it is still arriving', async () => {
   await expect.poll(viewer.active).toBe('"next": 1');
 });
 
-test('paints a reloaded page first at the place where it was left', async () => {
-  const viewer = await ViewerPage.open(harness, BODY);
+test.each([
+  ['a small body', BODY, {}],
+  ['a body past the first scan', `{"items":[${Array(200).fill(record)}],"needle":1}`, {}],
+  ['a sandboxed page', BODY, { 'content-security-policy': 'sandbox allow-scripts' }],
+])('paints no other rows of %s before the place where it was left', async (_, body, headers) => {
+  const viewer = await ViewerPage.open(harness, body, { headers });
   await viewer.press('End');
   const stored = () => viewer.page.evaluate(() => history.state?.jsonLoupe.tree.active.closes);
   await expect.poll(stored).toBe(true);
   await viewer.page.evaluateOnNewDocument(() => {
     requestAnimationFrame(function look() {
-      const rows = document.querySelector('json-loupe')?.shadowRoot.querySelectorAll('.row');
-      if (rows?.length) window.firstPainted = [...rows].map((row) => row.textContent);
-      else requestAnimationFrame(look);
+      const root = document.querySelector('json-loupe')?.shadowRoot;
+      const rows = [...(root?.querySelectorAll('.row') ?? [])];
+      if (!rows[0]?.checkVisibility({ opacityProperty: true })) return requestAnimationFrame(look);
+      window.firstPainted = rows.map((row) => row.textContent);
     });
   });
   await viewer.page.reload();

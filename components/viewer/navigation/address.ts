@@ -9,6 +9,8 @@ import { explainStop } from './path-text';
 const STORE_MS = 120;
 /** How long to leave the indexer alone between two looks for a node that has not arrived. */
 const RETRY_MS = 100;
+/** A stored place is found only in the whole body. One that arrives for longer shows its top meanwhile. */
+const RETURN_MS = 250;
 
 /** Whether the page's address is that of the document, which the workbench's is not. */
 export function hasAddress({ ownsPage }: ViewerSession): boolean {
@@ -36,6 +38,10 @@ export class Address {
     for (const sign of ['pageshow', 'keydown', 'pointerdown', 'wheel']) {
       addEventListener(sign, () => (this.#isLeaving = false), { signal, capture: true });
     }
+    viewer.isReturning = this.#bookmarks.isExpected;
+    setTimeout(() => {
+      if (!viewer.layers.received.state.finished) viewer.isReturning = false;
+    }, RETURN_MS);
     this.#arrive(this.#bookmarks.recover());
     viewer.changes.watch(
       () => viewer.status.complete && viewer.view,
@@ -63,7 +69,7 @@ export class Address {
 
   get #isWorthStoring(): boolean {
     const { status, failed, tree, view } = this.#viewer;
-    if (this.#arrival || !status.complete || failed) return false;
+    if (this.#arrival || !status.complete || failed || tree.list.viewport?.isLeaping) return false;
     return view !== 'tree' || !tree.isUntouched || this.#bookmarks.exists;
   }
 
@@ -101,6 +107,7 @@ export class Address {
       .then(() => {
         if (arrival.signal.aborted) return;
         this.#arrival = undefined;
+        this.#viewer.isReturning = false;
         this.#noteStep();
       });
   }

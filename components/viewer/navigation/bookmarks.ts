@@ -29,6 +29,11 @@ export class Bookmarks {
     return history.state?.[KEY] !== undefined;
   }
 
+  /** The page has a place to return to, or may get one back from `recover`. */
+  get isExpected(): boolean {
+    return this.exists || (losesState() && isReturning());
+  }
+
   /** Gives a new page's history entry its state back. A first visit forgets any earlier one. */
   async recover(): Promise<void> {
     if (!losesState() || history.state !== null) return;
