@@ -3,7 +3,7 @@ import { BROKEN, FILLED, NEEDED, RING_SIZE, type FeedRequest } from './feed';
 
 /** Streaming over a gap of this many bytes costs about as much as jumping it. */
 const NEAR = 768 * 1024;
-/** So many reads in a row, each just after the last, are taken for a pass through the body. */
+/** So many reads in a row, each a little further on, are taken for a pass through the body. */
 const READS_IN_PASS = 4;
 /** How much of the ring keeps what has been read, for a reader that steps back. */
 const KEPT_BEHIND = RING_SIZE / 4;
@@ -22,7 +22,7 @@ export class ReadAhead implements ByteSource {
   /** The ring has, or will have, the bytes from `needed` on. The furthest read ended at `reached`. */
   #feed: { marks: FeedRequest['marks']; needed: number; reached: number } | undefined;
   /** The latest reads that the ring did not serve. */
-  #streak = { reads: 0, end: 0 };
+  #streak = { reads: 0, start: 0, end: 0 };
 
   /** `direct` reads the same body, and `request` reaches a `Feeder` on another thread. */
   constructor(body: Blob, direct: ByteSource, request: (request: FeedRequest) => void) {
@@ -51,8 +51,10 @@ export class ReadAhead implements ByteSource {
   }
 
   #beginsPass(start: number, end: number): boolean {
-    const gap = start - this.#streak.end;
-    this.#streak = { reads: gap >= 0 && gap <= NEAR ? this.#streak.reads + 1 : 1, end };
+    const last = this.#streak;
+    // Reads may overlap: a value that crosses two stretches is read once more, whole.
+    const movesOn = start > last.start && start <= last.end + NEAR;
+    this.#streak = { reads: movesOn ? last.reads + 1 : 1, start, end };
     return this.#streak.reads >= READS_IN_PASS;
   }
 
