@@ -42,9 +42,11 @@ export function serveEngine(): IdleTimer {
     if (!supply || closing) return;
     port.onDisconnect.addListener(idle.hold());
     relay(port, supply.take(), feeders);
-    setTimeout(() => supply.keepSpare(), SPARE_DELAY_MS);
+    if (supply === documents) return documents.keepSpareSoon();
     // It starts while the job does, and if that needs none, it is left for the next.
-    if (port.name === JOB_PORT) feeders.keepSpare();
+    feeders.keepSpare();
+    // A job may have both cores for as long as it runs.
+    port.onDisconnect.addListener(() => [supply, feeders].forEach((it) => it.keepSpareSoon()));
   });
   return idle;
 }
@@ -65,6 +67,10 @@ class WorkerSupply {
       if (this.#spare === spare) this.#spare = undefined;
     };
     spare.then((worker) => worker.addEventListener('error', discard), discard);
+  }
+
+  keepSpareSoon(): void {
+    setTimeout(() => this.keepSpare(), SPARE_DELAY_MS);
   }
 
   take(): Promise<Worker> {

@@ -8,7 +8,7 @@ export interface JobOptions<Name extends JobName> {
   onReport?: (report: JobReport<Name>) => void;
 }
 
-/** Runs a job of `table.ts` in a worker of its own. Works in content scripts and extension pages. */
+/** Runs a job of `registry.ts` in a worker of its own. Works in content scripts and extension pages. */
 export function runJob<Name extends JobName>(
   name: Name,
   params: JobParams<Name>,
