@@ -33,7 +33,12 @@ export function detectLayout(text: string, from: number, usualDelimiter: string)
   const candidates = DELIMITERS.map(layoutOf).filter(isConsistentlySpaced);
   const [best] = candidates
     .filter(({ width }) => width > 1)
-    .sort((one, other) => other.agreeing - one.agreeing || headerFit(other) - headerFit(one));
+    .sort(
+      (one, other) =>
+        other.agreeing - one.agreeing ||
+        headerFit(other) - headerFit(one) ||
+        cutQuotes(one) - cutQuotes(other),
+    );
   return best ?? candidates.find(hasWideFirstRow) ?? usual;
 }
 
@@ -98,6 +103,13 @@ function hasWideFirstRow({ sample: [first] }: Layout): boolean {
 
 function headerFit(layout: Layout): number {
   return layout.sample[0]?.cells.length === layout.width ? layout.width : 0;
+}
+
+/** Cells such as `2,"Bo`, where a separator with a space has cut into a quoted cell that had none. */
+function cutQuotes({ dialect: { delimiter }, sample }: Layout): number {
+  if (delimiter.length === 1) return 0;
+  const cells = sample.flatMap((row) => row.cells);
+  return cells.filter((cell) => cell.includes(`${delimiter[0]}"`)).length;
 }
 
 function filledIn({ cells }: Row): number {

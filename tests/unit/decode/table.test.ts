@@ -38,6 +38,12 @@ test.each(['Staff\n', 'Staff;\n', 'Staff;\n;\n'])(
   },
 );
 
+test('keeps a quoted cell whole where only the other separators have a space', async () => {
+  expect((await read('id, name, size\n1, Al, 2\n2,"Bo, Jr", 3\n')).json).toBe(
+    '[{"id":"1"," name":" Al"," size":" 2"},{"id":"2"," name":"Bo, Jr"," size":" 3"}]',
+  );
+});
+
 test('keeps line breaks and doubled quotes inside a cell', async () => {
   expect((await read('a,b\r\n"x\r\ny","say ""hi"""\r\n')).json).toBe(
     '[{"a":"x\\r\\ny","b":"say \\"hi\\""}]',
