@@ -1,6 +1,7 @@
 import { mkdtemp, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '@/lib/cli/launch-browser';
 import { useHarness } from './support/harness';
@@ -191,16 +192,28 @@ test('leaves the rows so far after Cancel, and reaches the end after Resume', as
   await expect.poll(listed(workbench)).toContain('huge.json');
 });
 
-test('opens a file whose index cannot be stored, and says that storage is full', async () => {
+async function workbenchWithQuota(quotaSize) {
   // IndexedDB remembers how much room it had, so the quota must shrink before its first use.
   const { browser, extensionId } = await launchBrowser({ extension: await extensionWithQuota() });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const origin = `chrome-extension://${extensionId}`;
   const session = await page.createCDPSession();
-  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 30_000 });
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize });
   await page.goto(`${origin}/workbench.html`);
-  const workbench = await WorkbenchPage.at(page);
+  return WorkbenchPage.at(page);
+}
+
+test('refuses a gzip that expands past the free storage, and keeps none of it', async () => {
+  const workbench = await workbenchWithQuota(5_000_000);
+  await workbench.pick('a.jsonl.gz', gzipSync(`{"text":"${'x'.repeat(988)}"}\n`.repeat(40_000)));
+  await expect.poll(workbench.alert).toMatch(/more than the [\d.]+ MB of storage/);
+  const used = async () => (await navigator.storage.estimate()).usageDetails.fileSystem ?? 0;
+  expect(await workbench.page.evaluate(used)).toBeLessThan(10_000);
+});
+
+test('opens a file whose index cannot be stored, and says that storage is full', async () => {
+  const workbench = await workbenchWithQuota(30_000);
   await upload(workbench, await write('big.json', listEndingIn('end', 10_000_000)));
   await expect.poll(workbench.status).toContain('Storage is full');
   await expectEnd(workbench, 'end');
