@@ -14,6 +14,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 export function collectGarbageSoon(): void {
   clearTimeout(timer);
   timer = setTimeout(() => {
+    timer = undefined;
     try {
       new ArrayBuffer(BALLAST_BYTES);
     } catch (error) {
@@ -21,4 +22,9 @@ export function collectGarbageSoon(): void {
       if (!(error instanceof RangeError)) throw error;
     }
   }, DELAY_MS);
+}
+
+/** For work that is just starting, which a collection would slow down. */
+export function postponeCollection(): void {
+  if (timer !== undefined) collectGarbageSoon();
 }

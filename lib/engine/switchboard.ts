@@ -1,5 +1,5 @@
 import { browser } from '../browser/api';
-import { collectGarbageSoon } from '../browser/garbage';
+import { collectGarbageSoon, postponeCollection } from '../browser/garbage';
 import { DOCUMENT_PORT, JOB_PORT, PORT_ACCEPTED } from './addresses';
 import type { FeedRequest } from './feed';
 import { IdleTimer } from './idle-timer';
@@ -41,6 +41,7 @@ export function serveEngine(): IdleTimer {
     // A port that is left unaccepted ends with this document, and its owner then starts the next.
     if (!supply || closing) return;
     port.onDisconnect.addListener(idle.hold());
+    postponeCollection();
     relay(port, supply.take(), feeders);
     if (supply === documents) return documents.keepSpareSoon();
     // It starts while the job does, and if that needs none, it is left for the next.
