@@ -21,8 +21,8 @@ export class ReadAhead implements ByteSource {
   readonly #ring = new Uint8Array(new SharedArrayBuffer(RING_SIZE));
   /** The ring has, or will have, the bytes from `needed` on. The furthest read ended at `reached`. */
   #feed: { marks: FeedRequest['marks']; needed: number; reached: number } | undefined;
-  /** The latest reads that the ring did not serve. */
-  #streak = { reads: 0, start: 0, end: 0 };
+  /** The latest reads that the ring did not serve, and the furthest that they reached. */
+  #streak = { reads: 0, end: 0 };
 
   /** `direct` reads the same body, and `request` reaches a `Feeder` on another thread. */
   constructor(body: Blob, direct: ByteSource, request: (request: FeedRequest) => void) {
@@ -51,10 +51,10 @@ export class ReadAhead implements ByteSource {
   }
 
   #beginsPass(start: number, end: number): boolean {
-    const last = this.#streak;
-    // Reads may overlap: a value that crosses two stretches is read once more, whole.
-    const movesOn = start > last.start && start <= last.end + NEAR;
-    this.#streak = { reads: movesOn ? last.reads + 1 : 1, start, end };
+    const streak = this.#streak;
+    // A step back does not end a pass: a value that crosses two stretches is read once more, whole.
+    if (Math.abs(start - streak.end) > NEAR) this.#streak = { reads: 1, end };
+    else if (end > streak.end) this.#streak = { reads: streak.reads + 1, end };
     return this.#streak.reads >= READS_IN_PASS;
   }
 

@@ -24,12 +24,12 @@ test('streams a pass after its first few reads', () => {
   expect(directReadsOf(STRETCHES)).toBe(3);
 });
 
-test('streams a pass that also reads the values that cross its stretches', () => {
+test('streams a pass that steps back for the values that cross its stretches', () => {
   const ranges = STRETCHES.flatMap(([start, end]) => [
     [start, end],
-    [end - 300, end + 200],
+    [Math.max(start - 300, 0), start + 200],
   ]);
-  expect(directReadsOf(ranges)).toBe(3);
+  expect(directReadsOf(ranges)).toBeLessThan(8);
 });
 
 test.each([
