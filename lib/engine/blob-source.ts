@@ -1,6 +1,12 @@
 import type { ByteSource } from '../document/source';
 import { lastAtMost } from '../document/number-table';
 
+/**
+ * Small chunks, as a stream sends them, are joined up to this size. A read makes a Blob for each
+ * chunk that it touches, and every one holds memory in two processes until it is collected.
+ */
+const JOINED_SIZE = 64 * 1024;
+
 /** Workers have it; the DOM's type library does not declare it. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
@@ -15,7 +21,9 @@ export class BlobSource implements ByteSource {
   readonly #reader = new FileReaderSync();
 
   append(blob: Blob): void {
-    this.#chunks.push({ start: this.size, blob });
+    const last = this.#chunks.at(-1);
+    if (last && last.blob.size + blob.size <= JOINED_SIZE) last.blob = new Blob([last.blob, blob]);
+    else this.#chunks.push({ start: this.size, blob });
     this.size += blob.size;
   }
 

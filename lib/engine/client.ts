@@ -46,7 +46,7 @@ export class DocumentClient implements JsonDocument {
   };
 
   readonly #connect: Connect;
-  readonly #chunks: Blob[] = [];
+  #chunks: Blob[] = [];
   readonly #listeners = new Set<(state: DocumentState) => void>();
   readonly #pending = new Map<number, PendingRequest>();
   #channel: Channel<ToEngine> | undefined;
@@ -65,7 +65,11 @@ export class DocumentClient implements JsonDocument {
   }
 
   get body(): Blob {
-    return (this.#body ??= new Blob(this.#chunks));
+    if (this.#body) return this.#body;
+    // Chrome keeps a handle for each part of a new Blob, so the next one is made from this one.
+    this.#body = new Blob(this.#chunks);
+    this.#chunks = [this.#body];
+    return this.#body;
   }
 
   /** Adds UTF-8 bytes. A chunk may end anywhere. */

@@ -3,6 +3,7 @@ import { MatchWriter } from '../../tools/jsonpath/matches';
 import { LimitReached, type Outcome } from '../../tools/query/answer';
 import type { LanguageId } from '../../tools/query/completion';
 import { runQuery, type Results } from '../../tools/query/run';
+import { pause } from '../pacing';
 import type { IndexedBody } from './indexed-body';
 import { openCursor } from './open-cursor';
 
@@ -66,10 +67,12 @@ class ReportedResults implements Results {
     this.#matches.add(node);
   }
 
-  text(json: string): void {
+  async text(json: string): Promise<void> {
     this.#add(new Blob([json]));
     // jq may take any time over its next batch, so this one does not wait for it.
     this.#reportNow();
+    // Chrome frees what a report used only between tasks, and jq may run for minutes.
+    await pause();
   }
 
   /** The cursor has come to an offset. */

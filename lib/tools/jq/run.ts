@@ -11,12 +11,12 @@ const BATCH_SIZE = 1024 * 1024;
 
 /**
  * Runs jq on a document, a batch of records at a time where that gives the same output. `write`
- * gets the outputs as JSON Lines.
+ * gets the outputs as JSON Lines, and is awaited.
  */
 export async function runJq(
   cursor: Cursor,
   query: string,
-  write: (lines: string) => void,
+  write: (lines: string) => unknown,
   firstBatchSize = FIRST_BATCH_SIZE,
 ): Promise<Outcome> {
   let count = 0;
@@ -33,7 +33,7 @@ export async function runJq(
     if (!('lines' in answer)) return answer;
     count += answer.count;
     duplicates += batch.duplicates;
-    if (answer.count > 0) write(answer.lines);
+    if (answer.count > 0) await write(answer.lines);
   }
   return { count, computed: mayCompute(query), duplicates };
 }

@@ -12,7 +12,7 @@ export interface Results {
   /** A match of JSONPath. */
   match(node: Node): void;
   /** Some of jq's outputs, each on a line that is ended; or the one value that JMESPath gives. */
-  text(json: string): void;
+  text(json: string): void | Promise<void>;
 }
 
 type Evaluator = (cursor: Cursor, query: string, results: Results) => Outcome | Promise<Outcome>;
@@ -39,7 +39,7 @@ const EVALUATORS: Record<LanguageId, Evaluator> = {
     const answer = runJmesPath(parseValue(cursor.textOf(root)), query);
     if (!('text' in answer)) return answer;
     const { text, ...summary } = answer;
-    results.text(text);
+    await results.text(text);
     return summary;
   },
 };
