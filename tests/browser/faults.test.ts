@@ -32,7 +32,15 @@ async function closeEngine() {
 }
 
 async function killWorkers() {
-  const workers = await engine.workers();
+  const background = await harness.serviceWorker();
+  let workers;
+  // Nothing can tell that a worker has ended until the engine waits for its lock.
+  async function areWatched() {
+    workers = await engine.workers();
+    const watched = await background.evaluate('navigator.locks.query()');
+    return watched.pending.length >= workers.length;
+  }
+  await expect.poll(areWatched).toBe(true);
   expect(workers).not.toEqual([]);
   // A worker may be gone before it has answered.
   await Promise.allSettled(workers.map((worker) => engine.evaluate(worker, 'close()')));
